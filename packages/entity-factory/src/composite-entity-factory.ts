@@ -1,0 +1,37 @@
+import { assertClass, assertEntityFactory } from './assertions.ts';
+import { unsupportedClass } from './build-errors.ts';
+import { blankCreation, type Creation, type EntityClass, type EntityFactory } from './entity-factory.ts';
+import { supportsClass } from './supports-class.ts';
+
+/** Combines factories. The first that supports a class builds it. */
+export class CompositeEntityFactory implements EntityFactory {
+  readonly #factories: readonly EntityFactory[];
+
+  constructor(...factories: EntityFactory[]) {
+    for (const factory of factories) assertEntityFactory(factory, 'Each argument of CompositeEntityFactory');
+    this.#factories = factories;
+  }
+
+  supports(entityClass: EntityClass): boolean {
+    return this.#factoryFor(entityClass) !== undefined;
+  }
+
+  create<T extends object>(entityClass: EntityClass<T>, creation: Creation = blankCreation): T {
+    assertClass(entityClass, 'CompositeEntityFactory.create()');
+    const factory = this.#factoryFor(entityClass);
+    if (factory) return factory.create(entityClass, creation);
+    throw unsupportedClass(entityClass, 'Register it with one of the combined factories.');
+  }
+
+  verify(entityClass: EntityClass): void {
+    this.#factoryFor(entityClass)?.verify?.(entityClass);
+  }
+
+  mapDelegates(replace: (delegate: EntityFactory) => EntityFactory): EntityFactory {
+    return new CompositeEntityFactory(...this.#factories.map((factory) => replace(factory)));
+  }
+
+  #factoryFor(entityClass: EntityClass): EntityFactory | undefined {
+    return this.#factories.find((factory) => supportsClass(factory, entityClass));
+  }
+}

@@ -1,0 +1,17 @@
+/** Says what kind of thing a value is without printing it, since it may be a secret. */
+export function describeValue(value: unknown): string {
+  if (value === null || value === undefined) return String(value);
+  if (typeof value === 'function') {
+    const kind = /^class\b/.test(Function.prototype.toString.call(value)) ? 'class' : 'function';
+    return value.name ? `the ${kind} ${value.name}` : `an anonymous ${kind}`;
+  }
+  if (typeof value !== 'object') return `a ${typeof value}`;
+  const className: unknown = Object.getPrototypeOf(value)?.constructor?.name;
+  return className && className !== 'Object' ? `an instance of ${className}` : 'a plain object';
+}
+
+/** The message of whatever was thrown. */
+export function messageOf(thrown: unknown): string {
+  if (thrown instanceof Error) return thrown.message;
+  return typeof thrown === 'string' ? thrown : describeValue(thrown);
+}

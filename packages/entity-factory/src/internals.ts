@@ -1,0 +1,6 @@
+// Shared between the mikro-inject packages. Not public API: any release may change it.
+export { assertClass, assertEntityFactory, hasCreateMethod } from './assertions.ts';
+export { buildFailed, checkedInstance, unsupportedClass } from './build-errors.ts';
+export { describeValue, messageOf } from './describe-value.ts';
+export { blankCreation } from './entity-factory.ts';
+export { supportsClass } from './supports-class.ts';

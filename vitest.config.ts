@@ -1,0 +1,35 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig, type Plugin } from 'vitest/config';
+
+const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+/** `6` or `7-oldest`: runs the packages' tests on the MikroORM in that folder of tooling/. */
+const release = process.env.TEST_MIKRO_ORM;
+
+/** Tests get MikroORM, Awilix and every package from one place, so a package lists only what its source needs. */
+const testDependencies: Plugin = {
+  name: 'test-dependencies',
+  enforce: 'pre',
+  resolveId(id, importer, options) {
+    if (release === '6' && id === '@mikro-orm/sqlite') return fromRoot('tooling/mikro-orm-6/sqlite.js');
+    if (release && id.startsWith('@mikro-orm/')) {
+      return this.resolve(id, fromRoot(`tooling/mikro-orm-${release}/package.json`), options);
+    }
+    if (id === '@mikro-inject/testing') return fromRoot('tooling/testing/src/index.ts');
+    if (/\/packages\/[^/]+\/test\//.test(importer ?? '') && /^(@mikro-|awilix$|reflect-metadata$)/.test(id)) {
+      return this.resolve(id, fromRoot('tooling/testing/package.json'), options);
+    }
+    return undefined;
+  },
+};
+
+export default defineConfig({
+  plugins: [testDependencies],
+  ssr: { resolve: { conditions: ['@mikro-inject/source', 'node'] } },
+  test: {
+    include: [release ? 'packages/*/test/**/*.test.ts' : '{packages,apps,tooling}/*/test/**/*.test.ts'],
+    globalSetup: 'tooling/testing/src/report-skipped.ts',
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+  },
+});
