@@ -7,4 +7,8 @@ export class BypassConstructorEntityFactory implements EntityFactory {
     assertClass(entityClass, 'BypassConstructorEntityFactory.create()');
     return Object.create(entityClass.prototype);
   }
+
+  runsConstructor(): boolean {
+    return false;
+  }
 }

@@ -27,6 +27,10 @@ export class CompositeEntityFactory implements EntityFactory {
     this.#factoryFor(entityClass)?.verify?.(entityClass);
   }
 
+  runsConstructor(entityClass: EntityClass): boolean {
+    return this.#factoryFor(entityClass)?.runsConstructor?.(entityClass) ?? true;
+  }
+
   mapDelegates(replace: (delegate: EntityFactory) => EntityFactory): EntityFactory {
     return new CompositeEntityFactory(...this.#factories.map((factory) => replace(factory)));
   }

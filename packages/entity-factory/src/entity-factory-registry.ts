@@ -79,6 +79,11 @@ export class EntityFactoryRegistry implements EntityFactory {
     if (!this.#factories.has(entityClass)) this.#fallbackFor(entityClass)?.verify?.(entityClass);
   }
 
+  runsConstructor(entityClass: EntityClass): boolean {
+    if (this.#factories.has(entityClass)) return true;
+    return this.#fallbackFor(entityClass)?.runsConstructor?.(entityClass) ?? true;
+  }
+
   mapDelegates(replace: (delegate: EntityFactory) => EntityFactory): EntityFactory {
     if (!this.#fallback) return this;
     const copy = new EntityFactoryRegistry(replace(this.#fallback));

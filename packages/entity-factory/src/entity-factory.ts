@@ -1,5 +1,5 @@
-/** Any concrete class, whatever its constructor takes. */
-export type EntityClass<T extends object = object> = new (...args: never[]) => T;
+/** Any class, whatever its constructor takes. A reference can be an instance of an abstract one. */
+export type EntityClass<T extends object = object> = abstract new (...args: never[]) => T;
 
 /** Why an instance is needed, and what is known about it. */
 export interface Creation {
@@ -28,6 +28,8 @@ export interface EntityFactory {
   supports?(entityClass: EntityClass): boolean;
   /** Called at start-up for each supported class. Throws if it could not be built; builds nothing. */
   verify?(entityClass: EntityClass): void;
+  /** Absent means true. When false, start-up does not study the constructor for column defaults. */
+  runsConstructor?(entityClass: EntityClass): boolean;
   /**
    * For a factory that hands work to others: returns a copy in which each of them went through
    * `replace`. It lets a request scope reach a container-backed factory inside this one.

@@ -3,4 +3,5 @@ export { assertClass, assertEntityFactory, hasCreateMethod } from './assertions.
 export { buildFailed, checkedInstance, unsupportedClass } from './build-errors.ts';
 export { describeValue, messageOf } from './describe-value.ts';
 export { blankCreation } from './entity-factory.ts';
+export { isStandIn, StandIns } from './stand-ins.ts';
 export { supportsClass } from './supports-class.ts';

@@ -7,7 +7,7 @@ export class SimpleEntityFactory implements EntityFactory {
   create<T extends object>(entityClass: EntityClass<T>, _creation?: Creation): T {
     assertClass(entityClass, 'SimpleEntityFactory.create()');
     try {
-      return new entityClass();
+      return Reflect.construct(entityClass, []);
     } catch (error) {
       throw buildFailed(entityClass, error);
     }

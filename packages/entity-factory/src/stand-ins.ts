@@ -1,0 +1,47 @@
+const maxUses = 10_000;
+const standIns = new WeakSet<object>();
+let lastPrimitive = 0;
+
+export function isStandIn(value: unknown): boolean {
+  return typeof value === 'function' && standIns.has(value);
+}
+
+/**
+ * Makes values that take the place of services while a constructor is run only to be looked at. They
+ * allow any read, call or conversion and do nothing, and whatever they give is another stand-in.
+ */
+export class StandIns {
+  /** The paths, such as `0.clock.now`, that the constructor read from or called. */
+  readonly #entered = new Set<string>();
+  #outcome: { value: unknown; entered: ReadonlySet<string> } | undefined;
+  #uses = 0;
+
+  /** Stand-ins for a rerun in which everything that this run did not look into is `value`. */
+  yielding(value: unknown): StandIns {
+    const rerun = new StandIns();
+    rerun.#outcome = { value, entered: this.#entered };
+    return rerun;
+  }
+
+  at(path: string): unknown {
+    // Ends a loop such as `while (names.isTaken(name))`, which a stand-in would never satisfy.
+    if (++this.#uses > maxUses) throw new RangeError('The constructor loops until a service answers.');
+    if (this.#outcome && !this.#outcome.entered.has(path)) return this.#outcome.value;
+    const enter = (step: string): unknown => {
+      this.#entered.add(path);
+      return this.at(path + step);
+    };
+    // A bound function can be called and constructed, and has no fixed `prototype` for `get` to honour.
+    const standIn = new Proxy(Object.bind(null), {
+      get: (_target, key) => {
+        if (key === Symbol.toPrimitive) return () => ++lastPrimitive;
+        if (key === Symbol.iterator) return () => [enter('[0]')].values();
+        return enter(`.${String(key)}`);
+      },
+      apply: () => enter('()'),
+      construct: () => Object(enter('()')),
+    });
+    standIns.add(standIn);
+    return standIn;
+  }
+}

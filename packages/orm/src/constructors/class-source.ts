@@ -1,0 +1,88 @@
+import type { EntityClass } from '@mikro-inject/entity-factory';
+
+// Running a constructor cannot show everything about it. These read its text for the rest.
+
+const literal = String.raw`'[^'\n]*'|"[^"\n]*"|\x60[^\x60$]*\x60|-?\d[\d.]*`;
+const comparedLiteral = new RegExp(String.raw`(?:[=!]==?|\bcase)\s*(${literal})|(${literal})\s*[=!]==?`, 'g');
+
+/** The class and the classes that it extends, nearest first. */
+export function lineage(entityClass: EntityClass): EntityClass[] {
+  const parent = Object.getPrototypeOf(entityClass);
+  return parent === Function.prototype ? [entityClass] : [entityClass, ...lineage(parent)];
+}
+
+function sourceOf(entityClass: EntityClass): string {
+  return Function.prototype.toString.call(entityClass);
+}
+
+function escaped(name: string): string {
+  return name.replace(/\W/g, '\\$&');
+}
+
+function parameterNames(entityClass: EntityClass): string[] {
+  return /\bconstructor\s*\(([^)]*)/.exec(sourceOf(entityClass))?.[1]?.match(/[\w$]+/g) ?? [];
+}
+
+export function takesParameters(entityClass: EntityClass): boolean {
+  return lineage(entityClass).some((ancestor) => parameterNames(ancestor).length > 0);
+}
+
+export function isEmptyClass(entityClass: EntityClass): boolean {
+  return /^class\s*{\s*}$/.test(sourceOf(entityClass));
+}
+
+export function hasPrivateMembers(entityClass: EntityClass): boolean {
+  return /\.#[\w$]/.test(sourceOf(entityClass));
+}
+
+export function containsFunction(entityClass: EntityClass, value: unknown): boolean {
+  return typeof value === 'function' && sourceOf(entityClass).includes(String(value));
+}
+
+/** The strings and numbers that the class compares something with. */
+export function comparedLiterals(entityClass: EntityClass): Set<string | number> {
+  const matches = lineage(entityClass).flatMap((ancestor) => [
+    ...sourceOf(ancestor).matchAll(comparedLiteral),
+  ]);
+  const texts = matches.map((match) => match[1] ?? match[2] ?? '');
+  return new Set(texts.map((text) => (/^[-\d]/.test(text) ? Number(text) : text.slice(1, -1))));
+}
+
+/** Whether the class has a statement like `this.sandbox = config.mode === Mode.Test`. */
+export function assignsComparison(entityClass: EntityClass, property: string): boolean {
+  const assignment = new RegExp(
+    String.raw`this\.${escaped(property)}\s*=(?!=)(.*?)(?=;|[,\n]\s*this\.|$)`,
+    'gs',
+  );
+  return lineage(entityClass).some((ancestor) => {
+    const inputs = ['this', ...parameterNames(ancestor)];
+    return [...constructorOf(ancestor).matchAll(assignment)].some(
+      ([, value = '']) =>
+        /[=!]=/.test(value) && value.match(/[\w$]+/g)?.some((word) => inputs.includes(word)),
+    );
+  });
+}
+
+/** Whether a field initialiser or the constructor sets the property to something that may be a constant. */
+export function initialises(entityClass: EntityClass, property: string): boolean {
+  const name = escaped(property);
+  const constant = String.raw`\s*(?:${literal}|!\d|true|false|null|[A-Z][\w$.]*\s*[;,}\n])`;
+  const field = new RegExp(String.raw`[{;}]\s*${name}\s*=${constant}|this,\s*["']${name}["'],${constant}`);
+  const statement = new RegExp(String.raw`this\.${name}\s*=${constant}`);
+  return lineage(entityClass).some(
+    (ancestor) => field.test(sourceOf(ancestor)) || statement.test(constructorOf(ancestor)),
+  );
+}
+
+function constructorOf(entityClass: EntityClass): string {
+  const source = sourceOf(entityClass);
+  const head = /\bconstructor\s*\(.*?\)\s*{/s.exec(source);
+  if (!head) return '';
+  const start = head.index + head[0].length;
+  let end = start;
+  for (let depth = 1; depth > 0 && end < source.length; end++) {
+    if (source[end] === '{') depth++;
+    if (source[end] === '}') depth--;
+  }
+  return source.slice(start, end);
+}

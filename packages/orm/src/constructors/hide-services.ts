@@ -1,0 +1,57 @@
+import type { EntityClass } from '@mikro-inject/entity-factory';
+import { type ConstructorSample, sampleConstructor } from './sample-constructor.ts';
+
+const hidden: PropertyDescriptor = { enumerable: false };
+const collections: readonly unknown[] = [Array.prototype, Map.prototype, Set.prototype, Object.prototype];
+
+/**
+ * Returns a function that makes the unmapped fields of a fresh instance non-enumerable, which keeps a
+ * service in a public field out of logs, spreads and JSON columns.
+ *
+ * A new entity shows the state that it would show without injection, such as `events = []`. A stored
+ * one would have none.
+ */
+export function serviceHider(
+  entityClass: EntityClass,
+  mapped: ReadonlySet<string>,
+): (entity: Record<string, unknown>, isNew: boolean) => void {
+  const ownState = new Map<string, (value: unknown) => boolean>();
+  let sample: ConstructorSample | undefined;
+
+  const isOwnState = (field: string, value: unknown): boolean => {
+    let matches = ownState.get(field);
+    if (!matches) {
+      try {
+        sample ??= sampleConstructor(entityClass);
+        const constant = sample.constant(field);
+        matches = isEmpty(sample.example(field))
+          ? isEmpty
+          : (other) => other === constant && isPrimitive(other);
+      } catch {
+        matches = () => false;
+      }
+      ownState.set(field, matches);
+    }
+    return matches(value);
+  };
+
+  return (entity, isNew) => {
+    for (const field of Object.keys(entity)) {
+      if (mapped.has(field)) continue;
+      const value = entity[field];
+      if (value === undefined || (isNew && isOwnState(field, value))) continue;
+      Object.defineProperty(entity, field, hidden);
+    }
+  };
+}
+
+function isPrimitive(value: unknown): boolean {
+  return Object(value) !== value;
+}
+
+function isEmpty(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null || !collections.includes(Object.getPrototypeOf(value))) {
+    return false;
+  }
+  return value instanceof Map || value instanceof Set ? value.size === 0 : Object.keys(value).length === 0;
+}

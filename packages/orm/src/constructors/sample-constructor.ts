@@ -1,0 +1,82 @@
+import type { EntityClass } from '@mikro-inject/entity-factory';
+import { isStandIn, StandIns } from '@mikro-inject/entity-factory/internals';
+import { assignsComparison, comparedLiterals, takesParameters } from './class-source.ts';
+
+const maxParameters = 16;
+const serviceAnswers = [undefined, true, -1, Number.MAX_SAFE_INTEGER];
+
+/** What a constructor writes regardless of its services. */
+export interface ConstructorSample {
+  /** False when `new Class()` works, so that MikroORM has seen all this for itself. */
+  readonly needsServices: boolean;
+  /** The value that the property always starts with, or `undefined` if there is none. */
+  constant(property: string): unknown;
+  /** One value of the property, if it always starts with a value of the same type. */
+  example(property: string): unknown;
+}
+
+/** Runs the constructor with stand-ins that answer differently each time. Throws if it never gets through. */
+export function sampleConstructor(entityClass: EntityClass): ConstructorSample {
+  const started = Date.now();
+  const { instances, needsServices } = constructRepeatedly(entityClass);
+  const finished = Date.now();
+  const valuesOf = (property: string): unknown[] => instances.map((instance) => read(instance, property));
+  return {
+    needsServices,
+    constant(property) {
+      const [first, ...others] = valuesOf(property);
+      const isNow = typeof first === 'number' && first >= started && first <= finished;
+      if (first === undefined || isNow || isStandIn(first) || others.some((value) => value !== first)) {
+        return undefined;
+      }
+      return needsServices && assignsComparison(entityClass, property) ? undefined : first;
+    },
+    example(property) {
+      const [first, ...others] = valuesOf(property);
+      return isStandIn(first) || others.some((value) => typeOf(value) !== typeOf(first)) ? undefined : first;
+    },
+  };
+}
+
+function constructRepeatedly(entityClass: EntityClass): { instances: object[]; needsServices: boolean } {
+  let failure: unknown;
+  const construct = (count: number, standIns: StandIns): object[] => {
+    try {
+      const services = Array.from({ length: count }, (_, index) => standIns.at(`${index}`));
+      return [Reflect.construct(entityClass, services)];
+    } catch (error) {
+      failure = error;
+      return [];
+    }
+  };
+
+  const unaided = construct(0, new StandIns());
+  if (unaided.length > 0 || !takesParameters(entityClass)) {
+    return { instances: [...unaided, ...construct(0, new StandIns())], needsServices: false };
+  }
+  const answers = [...serviceAnswers, ...comparedLiterals(entityClass)];
+  // The fewest that will do, so that later parameters, which carry data, keep their own defaults.
+  for (let count = 1; count <= maxParameters; count++) {
+    const standIns = new StandIns();
+    const instances = [...construct(count, standIns), ...construct(count, new StandIns())];
+    for (const answer of answers) instances.push(...construct(count, standIns.yielding(answer)));
+    if (instances.length === 1) {
+      for (const answer of answers) instances.push(...construct(count, standIns.yielding(answer)));
+    }
+    if (instances.length > 0) return { instances, needsServices: true };
+  }
+  throw failure;
+}
+
+function typeOf(value: unknown): string {
+  return isStandIn(value) ? 'stand-in' : Object.prototype.toString.call(value);
+}
+
+function read(instance: object, property: string): unknown {
+  try {
+    return Reflect.get(instance, property);
+  } catch {
+    // A getter that needs loaded data has no starting value.
+    return undefined;
+  }
+}

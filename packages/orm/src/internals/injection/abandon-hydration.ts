@@ -1,0 +1,69 @@
+import {
+  type EntityManager,
+  type EntityMetadata,
+  type EntityProperty,
+  helper,
+  Reference,
+  ReferenceKind,
+  Utils,
+} from '@mikro-orm/core';
+import { leaveInverseCollections } from './leave-inverse-collections.ts';
+import { hasOwnGetter, resetAccessor } from './reset-accessor.ts';
+
+/**
+ * Tidies up after building a related entity threw while `entity` was receiving `data`. A row that was
+ * being loaded goes back to being a reference, so that it is neither served nor flushed as it is.
+ */
+export function abandonHydration(em: EntityManager, entity: any, meta: EntityMetadata, data: any): void {
+  if (meta.virtual || meta.embeddable) return;
+  const wrapped: any = helper(entity);
+  wrapped.__processing = false;
+  if (!wrapped.__managed) {
+    leaveInverseCollections(entity, meta.relations);
+    return;
+  }
+
+  // `data` leaves out what the user had changed, which therefore stays.
+  const isKey = (name: string): boolean =>
+    meta.primaryKeys.includes(name) || !!(meta.root as any).targetKeys?.includes(name);
+  const given = meta.props.filter((prop) => !isKey(prop.name) && isGiven(prop, meta, data));
+  const isFresh = !wrapped.__originalEntityData;
+  const wasLoaded = !isFresh && wrapped.__initialized && ![...wrapped.__loadedProperties].every(isKey);
+
+  // A reference would flush every value that it holds. A loaded entity loses only its embedded values,
+  // which may be incomplete, and MikroORM reloads an entity that lacks a property.
+  for (const prop of given) {
+    if (!wasLoaded || prop.kind === ReferenceKind.EMBEDDED || prop.embedded) forget(entity, prop, meta);
+  }
+  const current: any = em.getComparator().prepareEntity(entity);
+  wrapped.__initialized = wasLoaded;
+  wrapped.__originalEntityData ??= current;
+  for (const { name } of given) wrapped.__originalEntityData[name] = current[name];
+  if (isFresh && !isReferredTo(em, entity)) em.getUnitOfWork(false).getIdentityMap().delete(entity);
+}
+
+function forget(entity: any, prop: EntityProperty, meta: EntityMetadata): void {
+  const wrapped: any = helper(entity);
+  const name = prop.embedded?.[0] ?? prop.name;
+  wrapped.__loadedProperties.delete(prop.name);
+  delete wrapped.__data[name];
+  if (Utils.isCollection(entity[name])) return;
+  if (Object.getOwnPropertyDescriptor(entity, name)?.writable) delete entity[name];
+  else if (hasOwnGetter(meta.prototype, name) && prop.setter) resetAccessor(entity, name, meta);
+}
+
+function isGiven(prop: EntityProperty | undefined, meta: EntityMetadata, data: object): boolean {
+  if (!prop) return false;
+  return prop.name in data || (!!prop.embedded && isGiven(meta.properties[prop.embedded[0]], meta, data));
+}
+
+function isReferredTo(em: EntityManager, entity: object): boolean {
+  const holds = (value: any): boolean =>
+    Utils.isCollection(value)
+      ? value.getItems(false).includes(entity)
+      : !!value && Reference.unwrapReference(value) === entity;
+  return [...em.getUnitOfWork(false).getIdentityMap()].some(
+    (other: any) =>
+      other !== entity && helper(other).__meta.relations.some((prop) => holds(other[prop.name])),
+  );
+}

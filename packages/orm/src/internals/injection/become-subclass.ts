@@ -1,0 +1,111 @@
+import { type Creation, type EntityClass, MikroInjectError } from '@mikro-inject/entity-factory';
+import { helper } from '@mikro-orm/core';
+import { containsFunction, hasPrivateMembers, lineage } from '../../constructors/class-source.ts';
+import { constructOnto } from '../../constructors/construct-onto.ts';
+import type { Binding } from './binding.ts';
+import { builtAs, callFactory, claim, failure } from './build-instance.ts';
+import type { ClassPlan } from './class-plan.ts';
+
+/**
+ * Turns a reference that was made as a base class into the subclass that its row names. It stays the
+ * same object, with the same mapped values, and gains what the subclass's constructor writes elsewhere.
+ */
+export function becomeSubclass(binding: Binding, plan: ClassPlan, entity: any, creation: Creation): void {
+  const wrapped: any = helper(entity);
+  const formerPrototype = Object.getPrototypeOf(entity);
+  const { ancestor, isConstructed } = startingPoint(entity, plan.entityClass);
+  const updateSnapshot = discriminatorFollower(binding, plan, entity);
+  const putBack = setMappedAside(entity, plan);
+
+  const adopt = (args: unknown[]): object => {
+    Object.setPrototypeOf(entity, plan.entityClass.prototype);
+    if (!isConstructed) borrowFields(entity, ancestor, args, plan);
+    return entity;
+  };
+  try {
+    const built = constructOnto(plan.entityClass, ancestor, adopt, () =>
+      callFactory(binding, plan, creation),
+    );
+    if (built !== entity) {
+      // The factory ran no constructor, so all that it gave is in public fields.
+      claim(built, plan, false);
+      copyFields(built, Object.setPrototypeOf(entity, plan.entityClass.prototype));
+    }
+    plan.resetDefaults(entity, {}, false);
+    plan.hideServices(entity, false);
+    wrapped[builtAs] = plan.entityClass;
+  } catch (error) {
+    Object.setPrototypeOf(entity, formerPrototype);
+    throw failure(binding, plan, error);
+  } finally {
+    putBack();
+  }
+  updateSnapshot();
+}
+
+/** An undeclared discriminator is read from the class, so changing that would look like an edit. */
+function discriminatorFollower({ em }: Binding, { meta }: ClassPlan, entity: object): () => void {
+  const name = meta.root.discriminatorColumn as string;
+  const snapshot: any = helper(entity).__originalEntityData;
+  const current = (): unknown => (em.getComparator().prepareEntity(entity) as any)[name];
+  const isUnchanged =
+    snapshot && meta.properties[name]?.userDefined === false && snapshot[name] === current();
+  return () => {
+    if (isUnchanged) snapshot[name] = current();
+  };
+}
+
+/** The class below which constructors still have to run on `entity`. */
+function startingPoint(
+  entity: any,
+  subclass: EntityClass,
+): { ancestor: EntityClass; isConstructed: boolean } {
+  const wrapped: any = helper(entity);
+  const constructedAs = wrapped[builtAs] ?? (wrapped.__meta.forceConstructor && wrapped.__meta.class);
+  const ancestors = lineage(subclass).slice(1);
+  const done = constructedAs ? lineage(constructedAs) : [];
+  const shared = ancestors.find((ancestor) => done.includes(ancestor));
+  return { ancestor: shared ?? ancestors.at(-1) ?? subclass, isConstructed: shared !== undefined };
+}
+
+/** The topmost constructor always makes its own object, so only what can be copied from that is had. */
+function borrowFields(entity: any, top: EntityClass, args: unknown[], plan: ClassPlan): void {
+  const donor = Reflect.construct(top, args, plan.entityClass);
+  const values = Object.values(donor);
+  if (hasPrivateMembers(top) || values.some((value) => containsFunction(top, value))) {
+    const base = plan.meta.root.className;
+    throw new MikroInjectError(
+      'BASE_CLASS_NOT_SUPPORTED',
+      `Cannot turn a reference to ${base} into a ${plan.meta.className}: the reference was made without a ` +
+        `constructor, and the #private members or arrow functions of ${top.name} cannot be added later. ` +
+        `Register a factory for ${base} as well, even if it is abstract.`,
+    );
+  }
+  copyFields(donor, entity);
+}
+
+function copyFields(from: object, to: object): void {
+  for (const key of Reflect.ownKeys(from)) {
+    if (!Object.hasOwn(to, key))
+      Object.defineProperty(to, key, Object.getOwnPropertyDescriptor(from, key) ?? {});
+  }
+}
+
+/** Removes the mapped values, so that a constructor cannot touch them, and returns the way back. */
+function setMappedAside(entity: any, plan: ClassPlan): () => void {
+  const wrapped: any = helper(entity);
+  const data = wrapped.__data;
+  const names = Object.keys(plan.meta.properties);
+  const saved: PropertyDescriptorMap = {};
+  for (const name of names) {
+    const descriptor = Object.getOwnPropertyDescriptor(entity, name);
+    if (descriptor) saved[name] = descriptor;
+    delete entity[name];
+  }
+  wrapped.__data = {};
+  return () => {
+    for (const name of names) delete entity[name];
+    Object.defineProperties(entity, saved);
+    wrapped.__data = data;
+  };
+}

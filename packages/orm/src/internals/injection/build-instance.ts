@@ -1,0 +1,61 @@
+import { type Creation, type EntityClass, MikroInjectError } from '@mikro-inject/entity-factory';
+import { buildFailed, checkedInstance } from '@mikro-inject/entity-factory/internals';
+import { helper } from '@mikro-orm/core';
+import type { Binding } from './binding.ts';
+import type { ClassPlan } from './class-plan.ts';
+import { makePropagationMutable, mutePropagation } from './mute-propagation.ts';
+
+/** On MikroORM's helper of an instance: the class that a factory built it as. */
+export const builtAs: unique symbol = Symbol.for('mikro-inject.builtAs');
+
+const decoratedWith = new WeakMap<EntityClass, unknown>();
+
+/** Gets a fresh instance from the factory and makes it ready for MikroORM's data. */
+export function buildInstance(binding: Binding, plan: ClassPlan, creation: Creation): any {
+  const isNew = creation.reason === 'create';
+  try {
+    const entity = callFactory(binding, plan, creation);
+    claim(entity, plan, isNew);
+    if (!isNew) plan.resetDefaults(entity, creation.data, creation.reason === 'reference');
+    plan.hideServices(entity, isNew);
+    return entity;
+  } catch (error) {
+    throw failure(binding, plan, error);
+  }
+}
+
+export function callFactory(binding: Binding, { entityClass, meta }: ClassPlan, creation: Creation): any {
+  if (
+    meta.bidirectionalRelations.length > 0 &&
+    decoratedWith.get(entityClass) !== entityClass.prototype.__meta
+  ) {
+    makePropagationMutable(meta);
+    decoratedWith.set(entityClass, entityClass.prototype.__meta);
+  }
+  const wasMuted = mutePropagation(creation.reason !== 'create');
+  try {
+    return checkedInstance(entityClass, binding.factory.create(entityClass, creation));
+  } finally {
+    mutePropagation(wasMuted);
+  }
+}
+
+export function failure(binding: Binding, plan: ClassPlan, error: unknown): MikroInjectError {
+  // The whole ORM shares this flag and MikroORM does not lower it after a throw. While it is up,
+  // a changed relation is taken for loaded data and never written.
+  binding.hydrator.running = false;
+  return buildFailed(plan.entityClass, error);
+}
+
+export function claim(entity: object, { entityClass }: ClassPlan, isNew: boolean): void {
+  if (!Object.isExtensible(entity)) throw new TypeError('MikroORM cannot fill a frozen or sealed instance');
+  const wrapped: any = helper(entity);
+  if (wrapped[builtAs] || wrapped.__managed || (wrapped.__em && !isNew)) {
+    throw new MikroInjectError(
+      'INSTANCE_IN_USE',
+      `Cannot build ${entityClass.name}: its factory returned an instance that is already in use. ` +
+        'Return a new instance from every call; an entity cannot be a singleton or come from a cache.',
+    );
+  }
+  wrapped[builtAs] = entityClass;
+}

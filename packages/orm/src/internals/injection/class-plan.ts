@@ -1,0 +1,39 @@
+import type { EntityClass } from '@mikro-inject/entity-factory';
+import type { EntityMetadata } from '@mikro-orm/core';
+import { isEmptyClass } from '../../constructors/class-source.ts';
+import { serviceHider } from '../../constructors/hide-services.ts';
+import { defaultsReset } from './reset-defaults.ts';
+
+/** Everything about building a class that does not depend on the factory or the row. */
+export interface ClassPlan {
+  readonly meta: EntityMetadata;
+  readonly entityClass: EntityClass;
+  readonly resetDefaults: (entity: any, data: any, isReference: boolean) => void;
+  readonly hideServices: (entity: any, isNew: boolean) => void;
+}
+
+const plans = new WeakMap<EntityMetadata, ClassPlan | null>();
+
+/** MikroORM invents classes for pivot tables and for unions of embeddables. No factory is asked for those. */
+export function userClassOf(meta: EntityMetadata): EntityClass | undefined {
+  const entityClass = meta.class as EntityClass | undefined;
+  if (!entityClass || meta.polymorphs || (meta.pivotTable && isEmptyClass(entityClass))) return undefined;
+  return entityClass;
+}
+
+export function planOf(meta: EntityMetadata): ClassPlan | null {
+  let plan = plans.get(meta);
+  if (plan === undefined) {
+    const entityClass = userClassOf(meta);
+    plan = !entityClass
+      ? null
+      : {
+          meta,
+          entityClass,
+          resetDefaults: defaultsReset(meta),
+          hideServices: serviceHider(entityClass, new Set(Object.keys(meta.properties))),
+        };
+    plans.set(meta, plan);
+  }
+  return plan;
+}

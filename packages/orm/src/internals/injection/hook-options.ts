@@ -1,0 +1,41 @@
+import type { EntityFactory } from '@mikro-inject/entity-factory';
+import * as core from '@mikro-orm/core';
+import { ormMajor } from '../require-internals.ts';
+import { install } from './install.ts';
+
+/**
+ * Adds the hooks that install injection. Any one of them is enough, so spreading the result and
+ * replacing `extensions` or `discovery` cannot switch it off. Each runs before the hook that it wraps,
+ * so the outermost of nested `withEntityFactory` calls wins.
+ */
+export function hookOptions<O extends object>(options: O, factory: EntityFactory): O {
+  const { extensions = [], discovery, metadataProvider } = options as any;
+  const hooked: any = {
+    ...options,
+    extensions: [{ register: (orm: core.MikroORM) => void install(orm.config, factory) }, ...extensions],
+    discovery: {
+      ...discovery,
+      // Metadata from the cache does not pass through the provider.
+      onMetadata(meta: core.EntityMetadata, platform: core.Platform) {
+        install(platform.getConfig(), factory).inferDefaults(meta);
+        return discovery?.onMetadata?.(meta, platform);
+      },
+      afterDiscovered(storage: core.MetadataStorage, platform: core.Platform) {
+        install(platform.getConfig(), factory);
+        return discovery?.afterDiscovered?.(storage, platform);
+      },
+    },
+  };
+  if (ormMajor === 6) {
+    // MikroORM 6 registers extensions too late, after discovery.
+    const Provider = metadataProvider ?? Reflect.get(core, 'ReflectMetadataProvider');
+    const installing = class extends Provider {
+      loadEntityMetadata(meta: core.EntityMetadata, name: string): unknown {
+        install(this.config, factory).inferDefaults(meta);
+        return super.loadEntityMetadata(meta, name);
+      }
+    };
+    hooked.metadataProvider = Object.defineProperty(installing, 'name', { value: Provider.name });
+  }
+  return hooked;
+}

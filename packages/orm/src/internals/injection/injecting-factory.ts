@@ -1,0 +1,103 @@
+import { type Creation, MikroInjectError } from '@mikro-inject/entity-factory';
+import { EntityFactory, EntityHelper, type EntityMetadata, helper } from '@mikro-orm/core';
+import { abandonHydration } from './abandon-hydration.ts';
+import { becomeSubclass } from './become-subclass.ts';
+import { type Binding, binding } from './binding.ts';
+import { buildInstance } from './build-instance.ts';
+
+// The overridden methods are private only to TypeScript.
+const MikroFactory: new (em: unknown) => any = EntityFactory as any;
+
+/** MikroORM's factory, taking its instances from ours. Never constructed: existing ones are re-parented. */
+export class InjectingFactory extends MikroFactory {
+  declare [binding]: Binding;
+
+  createEntity(data: any, meta: EntityMetadata, options: any): object {
+    const bound = this[binding];
+    const plan = bound.planFor(meta);
+    if (!plan) return super.createEntity(data, meta, options);
+
+    const entity = buildInstance(bound, plan, { reason: reasonFor(meta, options), data });
+    if (meta.virtual) return entity;
+
+    // From here on, what MikroORM does with an instance of its own making.
+    const wrapped: any = helper(entity);
+    const schema = bound.em.getDriver().getSchemaName(meta, options);
+    wrapped.__schema = schema;
+    if (options.newEntity || meta.forceConstructor) {
+      bound.pendingEntity = entity;
+      bound.pendingData = data;
+    } else {
+      wrapped.__managed = true;
+      wrapped.__processing = !meta.embeddable;
+      if (options.merge) this.registerKeys(entity, meta, data, options, schema);
+    }
+    if (options.initialized) EntityHelper.ensurePropagation(entity);
+    return entity;
+  }
+
+  /** Makes the entity findable before it is hydrated, since its relations may lead back to it. */
+  registerKeys(entity: object, meta: any, data: any, options: any, schema: string | undefined): void {
+    const { em } = this[binding];
+    const { convertCustomTypes } = options;
+    const unitOfWork: any = em.getUnitOfWork(false);
+    this[binding].hydrator.hydrateReference(
+      entity,
+      meta,
+      data,
+      this,
+      convertCustomTypes,
+      options.schema,
+      options.parentSchema,
+    );
+    unitOfWork.register(entity);
+    for (const key of meta.root.targetKeys ?? []) {
+      if (data[key] != null) unitOfWork.storeByKey(entity, key, data[key], schema, convertCustomTypes);
+    }
+  }
+
+  findEntity(data: any, meta: EntityMetadata, options: any): object | undefined {
+    const entity = super.findEntity(data, meta, options);
+    if (!entity) return entity;
+    const bound = this[binding];
+    const plan = bound.planFor(meta);
+    if (!plan) return entity;
+    if (!(entity instanceof plan.entityClass) && (options.refresh || !helper(entity).__initialized)) {
+      becomeSubclass(bound, plan, entity, { reason: reasonFor(meta, options), data });
+    }
+    if (options.refresh && (options.newEntity || meta.forceConstructor)) {
+      bound.pendingEntity = entity;
+      bound.pendingData = data;
+    }
+    return entity;
+  }
+
+  hydrate(entity: object, meta: EntityMetadata, data: any, options: any): void {
+    const bound = this[binding];
+    if (bound.pendingEntity === entity) {
+      // MikroORM has dropped the values named like constructor parameters, thinking that it passed them.
+      for (const name in bound.pendingData) if (!(name in data)) data[name] = bound.pendingData[name];
+      bound.pendingEntity = bound.pendingData = undefined;
+    }
+    try {
+      super.hydrate(entity, meta, data, options);
+    } catch (error) {
+      if (error instanceof MikroInjectError) abandonHydration(bound.em, entity, meta, data);
+      throw error;
+    }
+  }
+
+  mergeData(meta: EntityMetadata, entity: object, data: any, options: any): void {
+    try {
+      super.mergeData(meta, entity, data, options);
+    } catch (error) {
+      if (error instanceof MikroInjectError) helper(entity).__processing = false;
+      throw error;
+    }
+  }
+}
+
+function reasonFor(meta: EntityMetadata, options: any): Creation['reason'] {
+  if (options.newEntity) return 'create';
+  return options.initialized || meta.embeddable || meta.virtual ? 'load' : 'reference';
+}

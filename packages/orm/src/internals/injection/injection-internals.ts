@@ -1,0 +1,28 @@
+import {
+  Collection,
+  EntityFactory,
+  EntityHelper,
+  EntityManager,
+  MetadataStorage,
+  ObjectHydrator,
+  UnitOfWork,
+} from '@mikro-orm/core';
+
+/** The members that injection calls or overrides and that MikroORM does not promise to keep. */
+export function injectionInternals(): Record<string, boolean> {
+  const has = (owner: any, name: string, parameters: number): boolean => owner?.[name]?.length === parameters;
+  return {
+    'EntityFactory.createEntity': has(EntityFactory.prototype, 'createEntity', 3),
+    'EntityFactory.findEntity': has(EntityFactory.prototype, 'findEntity', 3),
+    'EntityFactory.hydrate': has(EntityFactory.prototype, 'hydrate', 4),
+    'EntityFactory.mergeData': has(EntityFactory.prototype, 'mergeData', 3),
+    'EntityHelper.ensurePropagation': has(EntityHelper, 'ensurePropagation', 1),
+    'EntityManager.getContext': has(EntityManager.prototype, 'getContext', 0),
+    'EntityManager.getEntityFactory': has(EntityManager.prototype, 'getEntityFactory', 0),
+    'EntityManager.getHydrator': has(EntityManager.prototype, 'getHydrator', 0),
+    'ObjectHydrator.hydrateReference': has(ObjectHydrator.prototype, 'hydrateReference', 4),
+    'UnitOfWork.register': has(UnitOfWork.prototype, 'register', 3),
+    'Collection.removeWithoutPropagation': has(Collection.prototype, 'removeWithoutPropagation', 1),
+    'MetadataStorage.decorate': has(MetadataStorage.prototype, 'decorate', 1),
+  };
+}

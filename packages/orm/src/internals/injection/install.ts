@@ -1,0 +1,64 @@
+import { type EntityFactory, MikroInjectError } from '@mikro-inject/entity-factory';
+import { supportsClass } from '@mikro-inject/entity-factory/internals';
+import type { Configuration, EntityManager, EntityMetadata } from '@mikro-orm/core';
+import { extendEntityManager } from '../extend-entity-manager.ts';
+import { ormMajor, requireInternals } from '../require-internals.ts';
+import { userClassOf } from './class-plan.ts';
+import { defaultsInference } from './infer-defaults.ts';
+import { injectingEntityManager } from './injecting-entity-manager.ts';
+import { injectionInternals } from './injection-internals.ts';
+import { contextualReferences } from './unmanaged-references.ts';
+
+export interface Installation {
+  inferDefaults(meta: EntityMetadata): void;
+}
+
+const installations = new WeakMap<Configuration, Installation>();
+
+/** Sets injection up for one ORM. Only the first call for a configuration counts. */
+export function install(config: Configuration, factory: EntityFactory): Installation {
+  const existing = installations.get(config);
+  if (existing) return existing;
+  requireInternals(injectionInternals());
+  if (config.get('entityFactory' as any) !== undefined) {
+    throw new MikroInjectError(
+      'MISPLACED_ENTITY_FACTORY',
+      'An entityFactory was added to the result of withEntityFactory(), where it would be ignored. ' +
+        'Write withEntityFactory({ ...options, entityFactory }) instead.',
+    );
+  }
+
+  const installation = { inferDefaults: defaultsInference(config, factory) };
+  installations.set(config, installation);
+  // The provider runs straight after MikroORM's own inference, also for entities discovered later.
+  const provider: any = config.getMetadataProvider();
+  const loadEntityMetadata = provider.loadEntityMetadata.bind(provider);
+  provider.loadEntityMetadata = (meta: EntityMetadata, ...rest: unknown[]) => {
+    installation.inferDefaults(meta);
+    return loadEntityMetadata(meta, ...rest);
+  };
+  extendEntityManager(config, (Base) =>
+    injectingEntityManager(Base, factory, (em) => followDiscovery(em, factory)),
+  );
+  return installation;
+}
+
+/** `decorate` ends each discovery: the one at start-up, and every `orm.discoverEntity`. */
+function followDiscovery(globalEm: EntityManager, factory: EntityFactory): void {
+  const storage: any = globalEm.getMetadata();
+  const decorate = storage.decorate.bind(storage);
+  const verified = new WeakSet<EntityMetadata>();
+  const useContextForReferences = contextualReferences(globalEm);
+
+  storage.decorate = (em: EntityManager) => {
+    const metas: EntityMetadata[] = ormMajor > 6 ? [...storage] : Object.values(storage.getAll());
+    for (const meta of metas) {
+      const entityClass = userClassOf(meta);
+      if (!entityClass || verified.has(meta)) continue;
+      if (supportsClass(factory, entityClass)) factory.verify?.(entityClass);
+      verified.add(meta);
+    }
+    decorate(em);
+    for (const meta of metas) if (meta.prototype && meta.class) useContextForReferences(meta);
+  };
+}

@@ -1,0 +1,30 @@
+import { type EntityMetadata, ReferenceKind } from '@mikro-orm/core';
+
+// In a class without declared fields, `this.author = currentUser` reaches a setter that MikroORM put on
+// the prototype and that changes the other side. For a stored row that default must leave no trace.
+
+let muted = false;
+const mutableSetters = new WeakSet<object>();
+
+/** Returns the previous state, for the caller to restore. */
+export function mutePropagation(mute: boolean): boolean {
+  const previous = muted;
+  muted = mute;
+  return previous;
+}
+
+/** Makes the class's relation setters obey `mutePropagation`. Each ORM that discovers it replaces them. */
+export function makePropagationMutable(meta: EntityMetadata): void {
+  for (const { name, kind, inversedBy, mappedBy } of meta.relations) {
+    const isToOne = kind === ReferenceKind.MANY_TO_ONE || kind === ReferenceKind.ONE_TO_ONE;
+    if (!isToOne || !(inversedBy || mappedBy)) continue;
+    const { get, set: propagate } = Object.getOwnPropertyDescriptor(meta.prototype, name) ?? {};
+    if (get || !propagate || mutableSetters.has(propagate)) continue;
+    function set(this: object, value: unknown): void {
+      if (!muted) propagate?.call(this, value);
+      else Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });
+    }
+    mutableSetters.add(set);
+    Object.defineProperty(meta.prototype, name, { set });
+  }
+}
