@@ -1,0 +1,40 @@
+import { rootFactoryOf } from '@mikro-inject/orm/internals';
+import type { EntityManager } from '@mikro-orm/core';
+import {
+  type AwilixContainer,
+  type BuildResolver,
+  createBuildResolver,
+  createDisposableResolver,
+  type DisposableResolver,
+  Lifetime,
+} from 'awilix';
+import { scopedFactory } from './scoped-factory.ts';
+
+/**
+ * Registers an entity manager for each scope, whose entities get their services from that scope.
+ *
+ * ```ts
+ * container.register({ em: asEntityManager(orm) });
+ * await container.createScope().resolve('em').find(User, {});
+ * ```
+ *
+ * If an entity depends on it, register it before start-up as `asEntityManager(() => orm)`.
+ */
+export function asEntityManager<EM extends EntityManager>(
+  orm: { readonly em: EM } | (() => { readonly em: EM }),
+): BuildResolver<EM> & DisposableResolver<EM> {
+  // Throws now, rather than in the first request, for an ORM without withEntityFactory.
+  if (typeof orm !== 'function') rootFactoryOf(orm?.em);
+  const resolver = {
+    lifetime: Lifetime.SCOPED,
+    resolve(scope: AwilixContainer): EM {
+      const { em } = typeof orm === 'function' ? orm() : orm;
+      return em.fork({
+        entityFactory: scopedFactory(em, scope),
+        useContext: true,
+        disableContextResolution: true,
+      });
+    },
+  };
+  return createDisposableResolver(createBuildResolver<EM, typeof resolver>(resolver));
+}
