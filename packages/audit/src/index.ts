@@ -1,1 +1,2 @@
-export {};
+export type { Actor, AuditFields, AuditOptions, Clock } from './audit-options.ts';
+export { auditing } from './auditing.ts';

@@ -1,0 +1,78 @@
+import { MikroInjectError } from '@mikro-inject/entity-factory';
+import { describeValue } from '@mikro-inject/entity-factory/internals';
+import { metadataOf, primaryKeyOf, referenceTo, targetsOf } from '@mikro-inject/orm/internals';
+import {
+  type EntityManager,
+  type EntityMetadata,
+  type EntityProperty,
+  Reference,
+  ReferenceKind,
+  Utils,
+  wrap,
+} from '@mikro-orm/core';
+import type { Actor } from './audit-options.ts';
+
+/** What `prop` takes to record the actor: a key for a column, an entity of `em` for a relation. */
+export function actorFor(
+  em: EntityManager,
+  meta: EntityMetadata,
+  prop: EntityProperty,
+  given: Actor,
+): unknown {
+  const where = `${meta.className}.${prop.name}`;
+  if (given === null || given === undefined) {
+    if (prop.nullable) return null;
+    throw new MikroInjectError(
+      'ACTOR_REQUIRED',
+      `${where} is required, but there is no actor. Have the actor option of auditing() return one, ` +
+        'such as a system user for jobs, or make the property nullable.',
+    );
+  }
+  const actor: unknown = typeof given === 'object' ? Reference.unwrapReference(given) : given;
+  const entity = Utils.isEntity<object>(actor) ? actor : undefined;
+  if (!(entity ? acceptsEntity(prop, entity) : acceptsKey(prop, actor))) {
+    throw new MikroInjectError(
+      'INVALID_ACTOR',
+      `${where} cannot hold the actor, which is ${describeValue(actor)}. ` +
+        'Have the actor option of auditing() return an entity that the property can refer to, or its key.',
+    );
+  }
+
+  const key = entity ? primaryKeyOf(entity) : actor;
+  const isColumn = prop.kind === ReferenceKind.SCALAR || prop.mapToPk;
+  if (entity && key === null && (isColumn || !isBeingInserted(em, entity))) {
+    throw new MikroInjectError(
+      'ACTOR_NOT_SAVED',
+      `${where} cannot refer to the actor, ${describeValue(entity)} that has no key yet. Flush the actor first.`,
+    );
+  }
+  if (isColumn) return prop.runtimeType === 'string' && typeof key !== 'object' ? String(key) : key;
+
+  // The actor often belongs to another entity manager, whose unsaved changes must not cascade into this one.
+  const related =
+    entity && (key === null || prop.targetKey)
+      ? entity
+      : referenceTo(em, entity ? metadataOf(entity) : (prop.targetMeta ?? meta), key, schemaOf(entity));
+  return prop.ref ? Reference.create(related) : related;
+}
+
+function acceptsEntity(prop: EntityProperty, entity: object): boolean {
+  const meta = metadataOf(entity);
+  if (prop.kind === ReferenceKind.SCALAR) return !meta.compositePK;
+  return targetsOf(prop).some((target) => target.root.class === meta.root.class);
+}
+
+function acceptsKey(prop: EntityProperty, key: unknown): boolean {
+  if (prop.polymorphic || prop.targetKey) return false;
+  if (typeof key === 'object') return Boolean(prop.customType ?? prop.targetMeta?.compositePK);
+  return typeof key === 'string' || typeof key === 'number' || typeof key === 'bigint';
+}
+
+function isBeingInserted(em: EntityManager, entity: object): boolean {
+  const changeSets = em.getUnitOfWork().getChangeSets();
+  return changeSets.some((changeSet) => changeSet.entity === entity);
+}
+
+function schemaOf(entity: object | undefined): string | undefined {
+  return entity && wrap(entity).getSchema();
+}

@@ -1,0 +1,52 @@
+import {
+  Collection,
+  EntityManager,
+  type EventSubscriber,
+  type MetadataStorage,
+  type MikroORM,
+  UnitOfWork,
+} from '@mikro-orm/core';
+import { extendEntityManager } from '../extend-entity-manager.ts';
+import { requireInternals } from '../require-internals.ts';
+import { type UpsertStamper, withStampedUpserts } from './stamped-upserts.ts';
+
+export interface Stamping {
+  /** Called once, during start-up, when the entities are known. */
+  verify(metadata: MetadataStorage): void;
+  readonly subscriber: EventSubscriber;
+  readonly upserts: UpsertStamper;
+}
+
+export function stampingInternals(): Record<string, boolean> {
+  return {
+    'Collection.getSnapshot': 'getSnapshot' in Collection.prototype,
+    'EntityManager.getContext': 'getContext' in EntityManager.prototype,
+    'EntityManager.getComparator': 'getComparator' in EntityManager.prototype,
+    'UnitOfWork.getExtraUpdates': 'getExtraUpdates' in UnitOfWork.prototype,
+  };
+}
+
+/** For an extension's `register`, which MikroORM 6 calls after discovery and MikroORM 7 before. */
+export function installStamping(orm: MikroORM, { verify, subscriber, upserts }: Stamping): void {
+  requireInternals(stampingInternals());
+  const existing: EntityManager | undefined = orm.em;
+  orm.config.set('subscribers', [...orm.config.get('subscribers'), subscriber]);
+  extendEntityManager(orm.config, (base) => withStampedUpserts(base, upserts), existing);
+  if (existing) {
+    existing.getEventManager().registerSubscriber(subscriber);
+    verify(orm.getMetadata());
+    return;
+  }
+  let verified = false;
+  extendEntityManager(
+    orm.config,
+    (base) =>
+      class extends base {
+        constructor(...args: any[]) {
+          super(...args);
+          if (!verified) verify(this.getMetadata());
+          verified = true;
+        }
+      },
+  );
+}
