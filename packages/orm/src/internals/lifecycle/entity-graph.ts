@@ -1,0 +1,79 @@
+import {
+  Cascade,
+  type EntityManager,
+  type EntityProperty,
+  Reference,
+  ReferenceKind,
+  Utils,
+} from '@mikro-orm/core';
+import { heldInstance, isNew, recordOf } from './entity-record.ts';
+import type { Reach } from './reach.ts';
+
+/** The entities in a query's result, with those that its relations lead to. */
+export function entitiesWithin(result: unknown, reach: Reach): Set<object> {
+  const entities = new Set(Utils.asArray<any>(result).filter((item) => Utils.isEntity(item)));
+  return spread(entities, reach, () => true);
+}
+
+/**
+ * What a flush would now keep and delete, cascades included, among the classes within `reach`.
+ * MikroORM's own cascade cannot be used to look ahead, because it schedules what it finds.
+ */
+export function flushContents(em: EntityManager, reach: Reach): { kept: Set<object>; removed: Set<object> } {
+  const uow = em.getUnitOfWork(false);
+  const removed = new Set<object>();
+  const kept = new Set<object>();
+  const gather = (from: Iterable<any>, into: Set<object>) => {
+    for (const entity of from) if (reach.from(entity.__meta) && !removed.has(entity)) into.add(entity);
+  };
+
+  gather(uow.getRemoveStack(), removed);
+  spread(removed, reach, (prop) => prop.orphanRemoval || cascades(prop, Cascade.REMOVE));
+  gather(uow.getOrphanRemoveStack(), removed);
+  for (const entity of [...removed]) removed.add(deletedInstance(em, entity));
+
+  gather(uow.getIdentityMap(), kept);
+  gather(uow.getPersistStack(), kept);
+  spread(kept, reach, (prop, target) => {
+    if (removed.has(target)) return false;
+    return cascades(prop, Cascade.PERSIST) || (prop.kind !== ReferenceKind.ONE_TO_MANY && isNew(target));
+  });
+  return { kept, removed };
+}
+
+/** `em.remove` also takes a stand-in that has nothing but the key, such as the result of `rel()`. */
+export function deletedInstance(em: EntityManager, entity: object): object {
+  const record = recordOf(entity);
+  if (!record.hasPrimaryKey()) return entity;
+  const held = heldInstance(em, entity);
+  if (held) return isNew(held) ? entity : held;
+  if (record.__originalEntityData && record.__initialized) return entity;
+  return em.getReference(record.__meta.class, record.getPrimaryKey(), { schema: record.__schema });
+}
+
+function cascades({ cascade }: EntityProperty, type: Cascade): boolean {
+  return cascade?.includes(type) || cascade?.includes(Cascade.ALL);
+}
+
+function spread(
+  entities: Set<any>,
+  reach: Reach,
+  follows: (prop: EntityProperty, target: object) => boolean,
+): Set<object> {
+  const follow = (prop: EntityProperty, value: any) => {
+    if (value === null || value === undefined) return;
+    if (Utils.isCollection(value) || Array.isArray(value)) {
+      for (const item of Array.isArray(value) ? value : value.getItems(false)) follow(prop, item);
+      return;
+    }
+    const target = Reference.unwrapReference(value);
+    if (Utils.isEntity(target) && follows(prop, target)) entities.add(target);
+  };
+  for (const entity of entities) {
+    for (const prop of reach.from(entity.__meta)?.relations ?? []) {
+      if (!prop.embedded) follow(prop, entity[prop.name]);
+      else for (const [value] of Utils.unwrapProperty(entity, entity.__meta, prop)) follow(prop, value);
+    }
+  }
+  return entities;
+}

@@ -1,0 +1,67 @@
+import { type EntityManager, type EntityProperty, ReferenceKind } from '@mikro-orm/core';
+
+/** What MikroORM keeps about one entity. */
+export const recordOf = (entity: object): any => (entity as any).__helper;
+
+export const isInitialized = (entity: object): boolean => recordOf(entity).__initialized;
+
+/** Whether a flush would insert it. */
+export const isNew = (entity: object): boolean =>
+  !recordOf(entity).__originalEntityData && isInitialized(entity);
+
+export const isVirtual = (value: any): boolean => value?.__meta?.virtual === true;
+
+export const isMapped = (entity: any, name: string): boolean => entity.__meta?.properties[name] !== undefined;
+
+/** Makes MikroORM read the row again the next time that a query asks for it. */
+export function turnIntoReference(entity: object): void {
+  recordOf(entity).__initialized = false;
+}
+
+/** The primary key as text, if there is one yet. */
+export function keyTextOf(entity: object): string | undefined {
+  const record = recordOf(entity);
+  return record.hasPrimaryKey() ? record.getSerializedPrimaryKey() : undefined;
+}
+
+/** How many columns a partial load has left out. */
+export function countUnreadColumns(entity: object): number {
+  const { __meta, __loadedProperties } = recordOf(entity);
+  let count = 0;
+  for (const prop of __meta.comparableProps) {
+    const isInlined = prop.kind === ReferenceKind.EMBEDDED && !prop.object;
+    if (!prop.lazy && !isInlined && !__loadedProperties.has(prop.name)) count++;
+  }
+  return count;
+}
+
+/** The properties that differ from a row; by default, from the entity's own as last read or written. */
+export function changedProperties(
+  em: EntityManager,
+  entity: object,
+  stored: any = recordOf(entity).__originalEntityData ?? {},
+): EntityProperty[] {
+  const meta = recordOf(entity).__meta;
+  const comparator = em.getComparator();
+  const current: any = comparator.prepareEntity(entity);
+  const difference = comparator.diffEntities(meta.class, stored, current);
+  const outermost = (prop: EntityProperty): EntityProperty =>
+    prop.embedded ? outermost(meta.properties[prop.embedded[0]]) : prop;
+  const changed: EntityProperty[] = meta.comparableProps.filter(
+    ({ name, primary }: EntityProperty) =>
+      !primary && (name in difference || (stored[name] === undefined && current[name] === null)),
+  );
+  return [...new Set(changed.map(outermost))];
+}
+
+/** The instance that `em` holds for the row of `entity`, which may be another one. */
+export function heldInstance(em: EntityManager, entity: object): object | undefined {
+  const identityMap: any = em.getUnitOfWork(false).getIdentityMap();
+  return identityMap.getStore(recordOf(entity).__meta.root).get(identityMap.getPkHash(entity));
+}
+
+/** Whether `em` only borrowed it, as the fork behind `em.transactional` does. */
+export function isHeldElsewhere(em: EntityManager, entity: object): boolean {
+  const owner = recordOf(entity).__em;
+  return owner !== undefined && owner !== em && heldInstance(owner, entity) === entity;
+}

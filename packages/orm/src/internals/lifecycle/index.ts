@@ -1,0 +1,19 @@
+export { isDeletion, keepPrimaryKey, wasExecuted } from './change-set.ts';
+export { deletedInstance, entitiesWithin, flushContents } from './entity-graph.ts';
+export {
+  changedProperties,
+  countUnreadColumns,
+  heldInstance,
+  isHeldElsewhere,
+  isInitialized,
+  isMapped,
+  isNew,
+  isVirtual,
+  keyTextOf,
+  turnIntoReference,
+} from './entity-record.ts';
+export type { FlushObserver, FlushSteps, LoadObserver, TransactionObserver } from './lifecycle-observer.ts';
+export { observeLifecycle } from './observe-lifecycle.ts';
+export { forkWithin, outsideTransaction } from './observed-transactions.ts';
+export { classOfSchema, entityClassesOf, Reach } from './reach.ts';
+export { readRows, resetToRow } from './read-rows.ts';

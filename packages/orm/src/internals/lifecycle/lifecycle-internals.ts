@@ -1,0 +1,27 @@
+import {
+  Connection,
+  EntityLoader,
+  EntityManager,
+  EventManager,
+  IdentityMap,
+  UnitOfWork,
+  Utils,
+} from '@mikro-orm/core';
+import { subscribersOf } from './observe-unit-of-work.ts';
+
+/** Each member that this folder overrides or calls and MikroORM does not promise, with whether it exists. */
+export function lifecycleInternals(): Record<string, boolean> {
+  const methods = (owner: { name: string; prototype: any }, ...names: string[]) =>
+    names.map((name) => [`${owner.name}.${name}`, typeof owner.prototype[name] === 'function']);
+  return Object.fromEntries([
+    ...methods(UnitOfWork, 'register', 'getById', 'dispatchOnLoadEvent', 'commit', 'doCommit', 'clear'),
+    ...methods(UnitOfWork, 'unsetIdentity', 'getOrphanRemoveStack'),
+    ...methods(IdentityMap, 'getStore', 'getPkHash'),
+    ...methods(EntityManager, 'getContext', 'getEntityLoader'),
+    ...methods(EntityLoader, 'findChildrenFromPivotTable'),
+    ...methods(EventManager, 'dispatchEvent'),
+    ...methods(Connection, 'begin', 'commit', 'rollback', 'transactional'),
+    ['EventManager.subscribers', subscribersOf(new EventManager([])) !== undefined],
+    ['Utils.unwrapProperty', typeof Utils.unwrapProperty === 'function'],
+  ]);
+}

@@ -1,0 +1,64 @@
+import type { EntityManager } from '@mikro-orm/core';
+import type { LifecycleObserver } from './lifecycle-observer.ts';
+
+type Body = (em: EntityManager) => unknown;
+
+/** Extends an entity manager class so that each call that ends a transaction goes through `transactions.call`. */
+export function withObservedTransactions(Base: any, { flushes, transactions }: LifecycleObserver): any {
+  return class extends Base {
+    transactional(body: Body, options: unknown) {
+      const caller = this.getContext(false);
+      if (flushes.isWithinFlush(caller)) return transactionalApart(caller, body, options);
+      let inner: EntityManager | undefined;
+      const noteInner: Body = (em) => {
+        inner = em;
+        return body(em);
+      };
+      return transactions.call(
+        () => super.transactional(noteInner, options),
+        () => outsideTransaction(caller, inner),
+      );
+    }
+
+    commit() {
+      const caller = this.getContext(false);
+      return transactions.call(
+        () => super.commit(),
+        () => outsideTransaction(caller),
+      );
+    }
+
+    rollback() {
+      const caller = this.getContext(false);
+      return transactions.call(
+        () => super.rollback(),
+        () => outsideTransaction(caller),
+      );
+    }
+  };
+}
+
+/** `caller` if it is free to query, or else a fork that is: preferably `inner`, which holds the entities. */
+export function outsideTransaction(caller: EntityManager, inner?: EntityManager): EntityManager {
+  const isRefused = caller.global && !caller.config.get('allowGlobalContext');
+  if (!isRefused && !caller.isInTransaction()) return caller;
+  if (!inner || inner === caller) return forkWithin(caller, undefined);
+  inner.resetTransactionContext();
+  return inner;
+}
+
+/** An empty fork of exactly `em`, whichever entity manager the current context has. */
+export function forkWithin(em: EntityManager, transaction: object | undefined): EntityManager {
+  const fork = em.fork({ disableContextResolution: true });
+  if (transaction) fork.setTransactionContext(transaction);
+  return fork;
+}
+
+// The usual fork would take over the entities of the flush that is under way, and write them too early.
+function transactionalApart(caller: EntityManager, body: Body, options: any): Promise<unknown> {
+  return forkWithin(caller, caller.getTransactionContext()).transactional(async (em) => {
+    const result = await body(em);
+    await em.flush();
+    return result;
+  }, options);
+}

@@ -1,0 +1,76 @@
+import { openOrm } from '@mikro-inject/testing';
+import { EntitySchema, UnitOfWork } from '@mikro-orm/core';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { lifecycleInternals } from '../src/internals/lifecycle/lifecycle-internals.ts';
+import { observeLifecycle } from '../src/internals/lifecycle/observe-lifecycle.ts';
+
+class Row {}
+const entities = [
+  new EntitySchema({
+    class: Row,
+    properties: { id: { type: 'integer', primary: true }, text: { type: 'string' } },
+  }),
+];
+
+async function loadRow() {
+  const em = (await openOrm({ entities })).orm.em.fork();
+  await em.insert(Row, { id: 1, text: 'stored' });
+  const register = vi.spyOn(em.getUnitOfWork(), 'register');
+  const getById = vi.spyOn(em.getUnitOfWork(), 'getById');
+  return { em, register, getById, row: (await em.find(Row, {}))[0] };
+}
+
+test.each(Object.entries(lifecycleInternals()))('MikroORM has %s', (_, present) => {
+  expect(present).toBe(true);
+});
+
+test.each([
+  '__meta',
+  '__data',
+  '__em',
+  '__managed',
+  '__initialized',
+  '__originalEntityData',
+  '__loadedProperties',
+])('a loaded entity has __helper.%s', async (name) => {
+  expect((await loadRow()).row.__helper[name]).toBeTruthy();
+});
+
+test('UnitOfWork.register is told of a load and of an upsert', async () => {
+  const { em, register } = await loadRow();
+  expect(register.mock.lastCall[2]).toMatchObject({ loaded: true, refresh: true });
+  await em.upsert(Row, { id: 2, text: 'upserted' });
+  expect(register.mock.lastCall[2]).toEqual({ refresh: true });
+});
+
+test('UnitOfWork.getById is asked for each row', async () => {
+  expect((await loadRow()).getById).toHaveBeenCalled();
+});
+
+test('UnitOfWork.commit calls doCommit before it returns', async () => {
+  const uow = (await loadRow()).em.getUnitOfWork();
+  const doCommit = vi.spyOn(uow, 'doCommit');
+  const committing = uow.commit();
+  expect(doCommit).toHaveBeenCalledTimes(1);
+  await committing;
+});
+
+test('only a savepoint has savepointName', async () => {
+  const connection = (await loadRow()).em.getConnection();
+  const found = await connection.transactional((ctx) =>
+    connection.transactional(async (inner) => ['savepointName' in ctx, 'savepointName' in inner], { ctx }),
+  );
+  expect(found).toEqual([false, true]);
+});
+
+test('start-up names a member that is gone', () => {
+  const { doCommit } = UnitOfWork.prototype;
+  onTestFinished(() => Object.assign(UnitOfWork.prototype, { doCommit }));
+  UnitOfWork.prototype.doCommit = undefined;
+  expect(() => observeLifecycle()).toThrow(
+    expect.objectContaining({
+      code: 'UNSUPPORTED_MIKRO_ORM',
+      message: expect.stringContaining('UnitOfWork.doCommit'),
+    }),
+  );
+});

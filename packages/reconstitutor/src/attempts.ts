@@ -1,0 +1,70 @@
+import { MikroInjectError } from '@mikro-inject/entity-factory';
+import { AfterCommitError } from './after-commit-error.ts';
+import { describeFailure, firstFew, type Hook, isThenable } from './hook.ts';
+import type { Invoke, Round } from './hook-runner.ts';
+import type { HookContext } from './reconstitutor.ts';
+
+/** Runs hooks, and collects what they throw. */
+export class Attempts {
+  readonly #invoke: Invoke;
+  readonly #round: Round;
+  readonly #errors: unknown[] = [];
+  readonly #descriptions: string[] = [];
+
+  constructor(invoke: Invoke, round: Round) {
+    this.#invoke = invoke;
+    this.#round = round;
+  }
+
+  /** Runs them one after another. Returns a promise only if one of them does. */
+  all(hooks: readonly Hook[], entity: object, context: HookContext, from = 0): Promise<void> | undefined {
+    for (let index = from; index < hooks.length; index++) {
+      const hook = hooks[index] as Hook;
+      try {
+        const result = this.#invoke(hook, entity, context);
+        if (isThenable(result)) return this.#resume(result, hooks, entity, context, index);
+      } catch (error) {
+        this.#note(hook, entity, error);
+      }
+    }
+    return undefined;
+  }
+
+  report(committed: boolean): void {
+    if (this.#errors.length === 0) return;
+    const what = firstFew(this.#descriptions, '; ');
+    if (committed) {
+      throw new AfterCommitError(
+        `The data is committed, but ${what}. Repeat the outside work, not the transaction.`,
+        this.#errors,
+      );
+    }
+    throw new MikroInjectError('CLEANUP_HOOK_FAILED', `Outside state may be left over: ${what}.`, {
+      cause: this.#errors.length === 1 ? this.#errors[0] : new AggregateError(this.#errors),
+    });
+  }
+
+  async #resume(
+    running: PromiseLike<unknown>,
+    hooks: readonly Hook[],
+    entity: object,
+    context: HookContext,
+    index: number,
+  ): Promise<void> {
+    try {
+      await running;
+    } catch (error) {
+      this.#note(hooks[index] as Hook, entity, error);
+    }
+    return this.all(hooks, entity, context, index + 1);
+  }
+
+  #note(hook: Hook, entity: object, thrown: unknown): void {
+    // Each flush of a loop would otherwise wrap the error of the next, a hundred deep.
+    const isLoop =
+      thrown instanceof AfterCommitError && thrown.errors.every((e) => e === this.#round.chain.loop);
+    const error = isLoop ? thrown.errors[0] : thrown;
+    this.#errors.push(error);
+    this.#descriptions.push(describeFailure(hook, entity, error));
+  }
+}

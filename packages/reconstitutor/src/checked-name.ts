@@ -1,0 +1,31 @@
+import { MikroInjectError } from '@mikro-inject/entity-factory';
+import { describeValue } from '@mikro-inject/entity-factory/internals';
+import { hookNames, type Reconstitutor } from './reconstitutor.ts';
+
+/** Checks a reconstitutor's shape, and returns what messages should call it. */
+export function checkedName(reconstitutor: Reconstitutor, index: number): string {
+  if (typeof reconstitutor !== 'object' || reconstitutor === null) {
+    throw new MikroInjectError(
+      'INVALID_RECONSTITUTOR',
+      `Reconstitutor #${index + 1} is ${describeValue(reconstitutor)}. ` +
+        'Pass an object with appliesTo and at least one hook; for a class, an instance of it.',
+    );
+  }
+  const className = reconstitutor.constructor === Object ? undefined : reconstitutor.constructor?.name;
+  const name = `reconstitutor ${reconstitutor.name || className || `#${index + 1}`}`;
+  const given = hookNames.filter((hook) => reconstitutor[hook] !== undefined);
+  if (given.length === 0) {
+    throw new MikroInjectError(
+      'RECONSTITUTOR_HAS_NO_HOOK',
+      `The ${name} has no hook. Give it at least one of ${hookNames.join(', ')}.`,
+    );
+  }
+  const broken = given.find((hook) => typeof reconstitutor[hook] !== 'function');
+  if (broken) {
+    throw new MikroInjectError(
+      'INVALID_RECONSTITUTOR',
+      `The ${broken} of ${name} is ${describeValue(reconstitutor[broken])}. Make it a function or leave it out.`,
+    );
+  }
+  return name;
+}

@@ -1,0 +1,64 @@
+import type { EntityManager } from '@mikro-orm/core';
+import type { AnyClass, MarkedClasses } from './marker.ts';
+
+/**
+ * Keeps part of an entity outside its row, in step with the transaction. Any hook may be async.
+ *
+ * ```ts
+ * const receipts: Reconstitutor<Expense> = {
+ *   appliesTo: Expense,
+ *   async onLoad(expense) { expense.receipt = await files.read(expense.id); },
+ *   async onSave(expense) { await files.write(expense.id, expense.receipt); },
+ *   async onRemove(expense) { await files.delete(expense.id); },
+ * };
+ * ```
+ *
+ * `beforeSave` and `onSave` also run for an entity that has not changed, so keep them cheap in that case.
+ */
+export interface Reconstitutor<T extends object = object> {
+  readonly appliesTo: AppliesTo<T> | readonly AppliesTo<T>[];
+  /** For errors and the debug log. Default: the name of its class, or its place in the list. */
+  readonly name?: string;
+  /** Once for a new entity, before its first `beforeSave`. */
+  onCreate?(entity: T, context: HookContext): unknown;
+  /** When its row is loaded or refreshed, before the caller gets it. */
+  onLoad?(entity: T, context: HookContext): unknown;
+  /** Like `onLoad`, but once for each query and class. */
+  onLoadMany?(entities: T[], context: HookContext): unknown;
+  /** In each flush, before changes are computed. May change mapped properties; a throw aborts the flush. */
+  beforeSave?(entity: T, context: HookContext): unknown;
+  /** After the outermost commit, once for each new or loaded entity that was flushed, changed or not. */
+  onSave?(entity: T, context: HookContext): unknown;
+  /** After the outermost commit, with the primary key intact. */
+  onRemove?(entity: T, context: HookContext): unknown;
+  /** Once, when what `beforeSave` saw will not be committed. */
+  onRollback?(entity: T, context: HookContext): unknown;
+  /** When the entity manager lets go of the entity. */
+  onClear?(entity: T, context: HookContext): unknown;
+}
+
+/** A class or entity schema with its subclasses, a marker, or a predicate that is asked once for each class. */
+export type AppliesTo<T extends object = object> =
+  | AnyClass<T>
+  | MarkedClasses<T>
+  | { readonly meta: { readonly prototype: T } }
+  | ((entityClass: AnyClass) => boolean);
+
+/** The second argument of every hook. */
+export interface HookContext {
+  /** Ready for queries and flushes, and bound to the same request as the call that led to the hook. */
+  readonly em: EntityManager;
+}
+
+export const hookNames = [
+  'onCreate',
+  'onLoad',
+  'onLoadMany',
+  'beforeSave',
+  'onSave',
+  'onRemove',
+  'onRollback',
+  'onClear',
+] as const;
+
+export type HookName = (typeof hookNames)[number];

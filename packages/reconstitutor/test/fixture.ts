@@ -1,0 +1,133 @@
+import { reconstitution } from '@mikro-inject/reconstitutor';
+import { sqlite, startOrm } from '@mikro-inject/testing';
+import { Cascade, Collection, EntitySchema } from '@mikro-orm/core';
+import { afterAll, beforeAll, beforeEach, vi } from 'vitest';
+
+export class Folder {
+  docs = new Collection(this);
+}
+export class Doc {
+  tags = new Collection(this);
+}
+export class Tag {}
+
+const id = { type: 'integer', primary: true, autoincrement: false };
+
+export const entities = [
+  new EntitySchema({
+    class: Folder,
+    properties: {
+      id,
+      docs: {
+        kind: '1:m',
+        entity: () => Doc,
+        mappedBy: 'folder',
+        orphanRemoval: true,
+        cascade: [Cascade.ALL],
+      },
+    },
+  }),
+  new EntitySchema({
+    class: Doc,
+    properties: {
+      id,
+      title: { type: 'string' },
+      note: { type: 'string', nullable: true },
+      folder: { kind: 'm:1', entity: () => Folder, inversedBy: 'docs', nullable: true },
+      tags: { kind: 'm:n', entity: () => Tag, owner: true },
+    },
+  }),
+  new EntitySchema({ class: Tag, properties: { id } }),
+];
+
+export const newDoc = (id, rest = {}) => Object.assign(new Doc(), { id, title: `doc ${id}`, ...rest });
+
+const labels = {
+  onCreate: 'create',
+  onLoad: 'load',
+  onSave: 'save',
+  onRemove: 'remove',
+  onRollback: 'rollback',
+  onClear: 'clear',
+};
+
+/**
+ * An ORM for the enclosing suite, whose one reconstitutor writes to `log` and then calls the hook of the same
+ * name in `hooks`. Each test starts with a new `em`, and with Doc 1 as the only row.
+ */
+export function useWorld(
+  database = sqlite,
+  { appliesTo = [Doc, Tag], configure = (o) => o, ...options } = {},
+) {
+  const world = {
+    log: [],
+    hooks: {},
+    async storedIds() {
+      const rows = await world.orm.em.fork().execute('select id from doc order by id');
+      return rows.map((row) => row.id);
+    },
+    async storedTitle(id) {
+      const [row] = await world.orm.em.fork().execute(`select title from doc where id = ${id}`);
+      return row.title;
+    },
+    async insertDocs(ids, rest = {}) {
+      await world.orm.em.fork().insertMany(
+        Doc,
+        ids.map((id) => ({ id, title: `doc ${id}`, ...rest })),
+      );
+    },
+    async reset() {
+      const em = world.orm.em.fork();
+      for (const table of ['doc_tags', 'doc', 'folder', 'tag']) await em.execute(`delete from ${table}`);
+      await world.insertDocs([1]);
+      world.sql.length = 0;
+      Object.assign(world, { em, log: [], hooks: {} });
+    },
+  };
+  const recorder = { name: 'recorder', appliesTo };
+  for (const hook of [...Object.keys(labels), 'beforeSave', 'onLoadMany']) {
+    recorder[hook] = (subject, context) => {
+      if (labels[hook]) world.log.push(`${labels[hook]} ${subject.id}`);
+      return world.hooks[hook]?.(subject, context);
+    };
+  }
+  beforeAll(async () => {
+    const all = configure({ entities, extensions: [reconstitution([recorder])], ...options });
+    Object.assign(world, await startOrm(all, database));
+  });
+  beforeEach(() => world.reset());
+  afterAll(() => world.close());
+  return world;
+}
+
+/** `em.begin` makes a savepoint only when it is given the transaction, and then forgets that transaction. */
+export async function savepoint(em) {
+  const ctx = em.getTransactionContext();
+  await em.begin({ ctx });
+  const end = (how) => em[how]().finally(() => em.setTransactionContext(ctx));
+  return { commit: () => end('commit'), rollback: () => end('rollback') };
+}
+
+export const failure = new Error('on purpose');
+
+export function fail() {
+  throw failure;
+}
+
+/** What the promise rejects with. */
+export function rejection(promise) {
+  return promise.then(
+    () => Promise.reject(new Error('Expected a rejection')),
+    (error) => error,
+  );
+}
+
+/** The next process warning, which is kept off the console. */
+export function nextWarning() {
+  return new Promise((resolve) => {
+    const spy = vi.spyOn(process, 'emitWarning').mockImplementation((warning) => {
+      spy.mockRestore();
+      resolve(warning);
+    });
+  });
+}

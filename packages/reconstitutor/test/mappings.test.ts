@@ -1,0 +1,92 @@
+import { reconstitution } from '@mikro-inject/reconstitutor';
+import { databases, openOrm } from '@mikro-inject/testing';
+import { Cascade, Collection, EntitySchema, Type } from '@mikro-orm/core';
+import { describe, expect, test } from 'vitest';
+
+class Order {
+  lines = new Collection(this);
+}
+class Line {}
+class Address {}
+class Site {}
+class Summary {}
+
+class CodeType extends Type {
+  convertToDatabaseValue = (code) => code?.toLowerCase();
+  convertToJSValue = (code) => code?.toUpperCase();
+  getColumnType = () => 'varchar(20)';
+}
+
+const text = { type: 'string' };
+const entities = [
+  new EntitySchema({
+    class: Order,
+    properties: {
+      id: { type: 'integer', primary: true },
+      lines: { kind: '1:m', entity: () => Line, mappedBy: 'order', cascade: [Cascade.ALL] },
+    },
+  }),
+  new EntitySchema({
+    class: Line,
+    properties: {
+      order: { kind: 'm:1', entity: () => Order, primary: true, inversedBy: 'lines' },
+      position: { type: 'integer', primary: true },
+      text,
+    },
+  }),
+  new EntitySchema({ class: Address, embeddable: true, properties: { city: text, street: text } }),
+  new EntitySchema({
+    class: Site,
+    properties: {
+      code: { type: CodeType, primary: true },
+      name: text,
+      address: { kind: 'embedded', entity: () => Address },
+    },
+  }),
+  new EntitySchema({ class: Summary, expression: 'select name from site', properties: { name: text } }),
+];
+
+describe.each(databases)('$name', (database) => {
+  async function start(reconstitutor) {
+    const { orm } = await openOrm({ entities, extensions: [reconstitution([reconstitutor])] }, database);
+    const em = orm.em.fork();
+    await em.insert(Order, { id: 1 });
+    for (const position of [1, 2]) await em.insert(Line, { order: 1, position, text: `line ${position}` });
+    await em.execute("insert into site values ('hq', 'Head office', 'Oslo', 'Main')");
+    return em;
+  }
+
+  test('composite keys are loaded for removal, and intact afterwards', async () => {
+    const removed = [];
+    const em = await start({
+      appliesTo: Line,
+      onRemove: (l) => removed.push([l.order.id, l.position, l.text]),
+    });
+    await em.remove(em.getReference(Line, [1, 1])).flush();
+    const order = await em.findOneOrFail(Order, 1, { populate: ['lines'] });
+    await em.transactional(async (inner) => void inner.remove(order));
+    expect(removed).toEqual([
+      [1, 1, 'line 1'],
+      [1, 2, 'line 2'],
+    ]);
+  });
+
+  test('a changed reference with a custom key type keeps its new embedded object', async () => {
+    const saved = [];
+    const em = await start({ appliesTo: Site, onSave: (site) => saved.push([site.name, site.address.city]) });
+    const site = em.getReference(Site, 'hq', { convertCustomTypes: true });
+    site.address = Object.assign(new Address(), { city: 'Bern', street: 'High' });
+    await em.flush();
+    expect(saved).toEqual([['Head office', 'Bern']]);
+    expect(await em.execute('select address_city from site')).toEqual([{ address_city: 'Bern' }]);
+  });
+
+  test('a virtual entity reaches onLoad', async () => {
+    const em = await start({
+      appliesTo: Summary,
+      onLoad: (row) => Object.assign(row, { size: row.name.length }),
+    });
+    expect((await em.find(Summary, {}))[0].size).toBe(11);
+    expect((await em.findOne(Summary, { name: 'Head office' })).size).toBe(11);
+  });
+});
