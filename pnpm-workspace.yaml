@@ -12,11 +12,13 @@ ignoredBuiltDependencies:
   - esbuild
 
 catalog:
+  "@mikro-orm/cli": 7.2.5
   "@mikro-orm/core": 7.2.5
   "@mikro-orm/decorators": 7.2.5
   "@mikro-orm/mariadb": 7.2.5
   "@mikro-orm/migrations": 7.2.5
   "@mikro-orm/postgresql": 7.2.5
+  "@mikro-orm/seeder": 7.2.5
   "@mikro-orm/sqlite": 7.2.5
   awilix: ^14.0.2
 
