@@ -13,7 +13,7 @@ import {
   hasCreateMethod,
   unsupportedClass,
 } from '@mikro-inject/entity-factory/internals';
-import { type AwilixContainer, Lifetime } from 'awilix';
+import type { AwilixContainer } from 'awilix';
 import { factoryName, survey } from './factory-names.ts';
 import { type Name, type Registration, recipe } from './recipe.ts';
 import { explain, notAFactory } from './resolution-errors.ts';
@@ -52,9 +52,7 @@ export class AwilixEntityFactory implements EntityFactory {
       throw unsupportedClass(entityClass, `Register asEntityFactory(${entityClass.name}) in the container.`);
     }
     try {
-      const factory = this.#resolve(name);
-      if (!hasCreateMethod(factory)) throw notAFactory(entityClass, name, factory);
-      return checkedInstance(entityClass, (factory as ClassFactory<T>).create(creation));
+      return checkedInstance(entityClass, this.#build(entityClass, name, creation));
     } catch (error) {
       throw explain(entityClass, error);
     }
@@ -67,12 +65,14 @@ export class AwilixEntityFactory implements EntityFactory {
     if (name !== undefined) verifyWiring(this.#container, name);
   }
 
-  #resolve(name: Name): unknown {
+  #build(entityClass: EntityClass, name: Name, creation: Creation): unknown {
     const registration: Registration | null = this.#container.getRegistration(name);
-    // Awilix would cache a generated singleton together with the first scope that asked for it.
-    return registration?.lifetime === Lifetime.SINGLETON && registration[recipe]?.isGenerated
-      ? registration.resolve(this.#container)
-      : this.#container.resolve(name);
+    const found = registration?.[recipe];
+    // Not through `resolve(name)`, which would cache a singleton together with the first scope to ask.
+    if (found?.isGenerated) return found.builder.resolve.call(registration, this.#container);
+    const factory: ClassFactory<unknown> = this.#container.resolve(name);
+    if (!hasCreateMethod(factory)) throw notAFactory(entityClass, name, factory);
+    return factory.create(creation);
   }
 
   #nameOf(entityClass: EntityClass): Name | undefined {

@@ -1,11 +1,11 @@
 import { type EntityFactory, MikroInjectError } from '@mikro-inject/entity-factory';
 import { rootFactoryOf } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
-import type { AwilixContainer } from 'awilix';
+import { type AwilixContainer, asValue } from 'awilix';
 import { ancestorsOf } from './ancestors-of.ts';
 import { AwilixEntityFactory } from './awilix-entity-factory.ts';
 
-const factoriesByRoot = new WeakMap<EntityFactory, WeakMap<AwilixContainer, EntityFactory>>();
+const cacheKeys = new WeakMap<EntityFactory, symbol>();
 
 /** A copy of `factory` in which each `AwilixEntityFactory`, however deep, went through `replace`. */
 export function mapAwilixFactories(
@@ -22,17 +22,19 @@ export function mapAwilixFactories(
  */
 export function scopedFactory(em: EntityManager, scope: AwilixContainer): EntityFactory {
   const root = rootFactoryOf(em);
-  let factories = factoriesByRoot.get(root);
-  if (!factories) {
-    factories = new WeakMap();
-    factoriesByRoot.set(root, factories);
+  let key = cacheKeys.get(root);
+  if (!key) {
+    key = Symbol('mikro-inject.scopedFactory');
+    cacheKeys.set(root, key);
   }
-  let factory = factories.get(scope);
-  if (!factory) {
-    factory = rebind(root, scope);
-    factories.set(scope, factory);
+  // In the scope's own cache: a WeakMap would keep each finished request until the next full collection.
+  let entry = scope.cache.get(key);
+  if (!entry) {
+    const value = rebind(root, scope);
+    entry = { value, resolver: asValue(value) };
+    scope.cache.set(key, entry);
   }
-  return factory;
+  return entry.value;
 }
 
 function rebind(root: EntityFactory, scope: AwilixContainer): EntityFactory {

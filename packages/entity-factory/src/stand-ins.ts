@@ -1,9 +1,11 @@
 const maxUses = 10_000;
-const standIns = new WeakSet<object>();
+const marker = Symbol('stand-in');
+// A bound function can be called and constructed, and has no fixed `prototype` for a proxy to honour.
+const callable = Object.bind(null);
 let lastPrimitive = 0;
 
 export function isStandIn(value: unknown): boolean {
-  return typeof value === 'function' && standIns.has(value);
+  return typeof value === 'function' && Reflect.get(value, marker) === true;
 }
 
 /**
@@ -31,17 +33,16 @@ export class StandIns {
       this.#entered.add(path);
       return this.at(path + step);
     };
-    // A bound function can be called and constructed, and has no fixed `prototype` for `get` to honour.
-    const standIn = new Proxy(Object.bind(null), {
+    return new Proxy(callable, {
       get: (_target, key) => {
+        if (key === marker) return true;
         if (key === Symbol.toPrimitive) return () => ++lastPrimitive;
         if (key === Symbol.iterator) return () => [enter('[0]')].values();
         return enter(`.${String(key)}`);
       },
+      set: () => true,
       apply: () => enter('()'),
       construct: () => Object(enter('()')),
     });
-    standIns.add(standIn);
-    return standIn;
   }
 }

@@ -31,6 +31,9 @@ const state = {
   'prototype.__factory': ({ book }) => Object.getPrototypeOf(book).__factory instanceof EntityFactory,
   'a relation setter on the prototype': ({ book }) =>
     typeof Object.getOwnPropertyDescriptor(Object.getPrototypeOf(book), 'author').set === 'function',
+  'entity.__gettersDefined': ({ book }) => book.__gettersDefined === true,
+  'meta.trackingProps': ({ book }) => book.__meta.trackingProps.some((prop) => prop.name === 'cover'),
+  'meta.definedProperties': ({ book }) => typeof book.__meta.definedProperties.author.set === 'function',
   'Hydrator.running': ({ em }) => em.getHydrator().running === false,
   'a factory for each entity manager': ({ em }) => mikroFactoryOf(em) !== mikroFactoryOf(em.fork()),
 };

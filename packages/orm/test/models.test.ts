@@ -153,6 +153,41 @@ test('composite keys and Ref', () =>
     },
   ));
 
+test.each(['joined', 'select-in'])('rows that lead back to themselves, loaded %s', (strategy) =>
+  expectSameAsPlain(
+    (injected) => {
+      class Person extends serviced(injected) {
+        boss;
+        desk;
+      }
+      class Desk extends serviced(injected) {
+        user;
+      }
+      const toOne = (entity) => ({ kind: 'm:1', entity, nullable: true });
+      return {
+        classes: { Person, Desk },
+        entities: [
+          new EntitySchema({
+            class: Person,
+            properties: { id, boss: toOne(() => Person), desk: toOne(() => Desk) },
+          }),
+          new EntitySchema({ class: Desk, properties: { id, user: toOne(() => Person) } }),
+        ],
+      };
+    },
+    async ({ em, Person, Desk }) => {
+      await em.insert(Desk, { id: 1 });
+      await em.insert(Person, { id: 1, boss: 1, desk: 1 });
+      await em.nativeUpdate(Desk, 1, { user: 1 });
+      const person = await em.fork().findOne(Person, 1);
+      expect(person.boss).toBe(person);
+      const desk = await em.findOne(Desk, 1, { populate: ['user'], strategy });
+      expect(desk.user.desk).toBe(desk);
+      return [person, desk, desk.user];
+    },
+  ),
+);
+
 test('an injected class and a plain one that refer to each other', () =>
   expectSameAsPlain(
     (injected) => {

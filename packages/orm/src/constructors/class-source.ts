@@ -27,6 +27,14 @@ export function takesParameters(entityClass: EntityClass): boolean {
   return lineage(entityClass).some((ancestor) => parameterNames(ancestor).length > 0);
 }
 
+/** If so, `new Class()` is sure to throw. */
+export function destructuresFirstParameter(entityClass: EntityClass): boolean {
+  const source = lineage(entityClass)
+    .map(sourceOf)
+    .find((text) => /\bconstructor\s*\(/.test(text));
+  return /\bconstructor\s*\(\s*{[^(){}]*}\s*[,)]/.test(source ?? '');
+}
+
 export function isEmptyClass(entityClass: EntityClass): boolean {
   return /^class\s*{\s*}$/.test(sourceOf(entityClass));
 }
@@ -50,6 +58,7 @@ export function comparedLiterals(entityClass: EntityClass): Set<string | number>
 
 /** Whether the class has a statement like `this.sandbox = config.mode === Mode.Test`. */
 export function assignsComparison(entityClass: EntityClass, property: string): boolean {
+  if (!lineage(entityClass).some((ancestor) => /[=!]=/.test(constructorOf(ancestor)))) return false;
   const assignment = new RegExp(
     String.raw`this\.${escaped(property)}\s*=(?!=)(.*?)(?=;|[,\n]\s*this\.|$)`,
     'gs',

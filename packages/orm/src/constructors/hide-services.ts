@@ -35,9 +35,17 @@ export function serviceHider(
     return matches(value);
   };
 
+  // Instances of a class nearly always have the same keys, so the last answer is kept.
+  let keys: string[] = [];
+  let unmapped: string[] = [];
+
   return (entity, isNew) => {
-    for (const field of Object.keys(entity)) {
-      if (mapped.has(field)) continue;
+    const current = Object.keys(entity);
+    if (current.length !== keys.length || current.some((key, index) => key !== keys[index])) {
+      keys = current;
+      unmapped = keys.filter((key) => !mapped.has(key));
+    }
+    for (const field of unmapped) {
       const value = entity[field];
       if (value === undefined || (isNew && isOwnState(field, value))) continue;
       Object.defineProperty(entity, field, hidden);

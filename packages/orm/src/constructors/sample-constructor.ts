@@ -1,6 +1,11 @@
 import type { EntityClass } from '@mikro-inject/entity-factory';
 import { isStandIn, StandIns } from '@mikro-inject/entity-factory/internals';
-import { assignsComparison, comparedLiterals, takesParameters } from './class-source.ts';
+import {
+  assignsComparison,
+  comparedLiterals,
+  destructuresFirstParameter,
+  takesParameters,
+} from './class-source.ts';
 
 const maxParameters = 16;
 const serviceAnswers = [undefined, true, -1, Number.MAX_SAFE_INTEGER];
@@ -50,7 +55,8 @@ function constructRepeatedly(entityClass: EntityClass): { instances: object[]; n
     }
   };
 
-  const unaided = construct(0, new StandIns());
+  // A throw is slow, and start-up may have hundreds of classes to look at.
+  const unaided = destructuresFirstParameter(entityClass) ? [] : construct(0, new StandIns());
   if (unaided.length > 0 || !takesParameters(entityClass)) {
     return { instances: [...unaided, ...construct(0, new StandIns())], needsServices: false };
   }
@@ -58,11 +64,13 @@ function constructRepeatedly(entityClass: EntityClass): { instances: object[]; n
   // The fewest that will do, so that later parameters, which carry data, keep their own defaults.
   for (let count = 1; count <= maxParameters; count++) {
     const standIns = new StandIns();
-    const instances = [...construct(count, standIns), ...construct(count, new StandIns())];
-    for (const answer of answers) instances.push(...construct(count, standIns.yielding(answer)));
-    if (instances.length === 1) {
-      for (const answer of answers) instances.push(...construct(count, standIns.yielding(answer)));
-    }
+    const run = (): object[] => [
+      ...construct(count, standIns),
+      ...answers.flatMap((answer) => construct(count, standIns.yielding(answer))),
+    ];
+    const instances = run();
+    // Only a second instance can show that a value is not constant.
+    if (instances.length === 1) instances.push(...run());
     if (instances.length > 0) return { instances, needsServices: true };
   }
   throw failure;

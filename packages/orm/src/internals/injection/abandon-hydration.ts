@@ -39,7 +39,10 @@ export function abandonHydration(em: EntityManager, entity: any, meta: EntityMet
   wrapped.__initialized = wasLoaded;
   wrapped.__originalEntityData ??= current;
   for (const { name } of given) wrapped.__originalEntityData[name] = current[name];
-  if (isFresh && !isReferredTo(em, entity)) em.getUnitOfWork(false).getIdentityMap().delete(entity);
+  if (!isFresh) return;
+  const unitOfWork = em.getUnitOfWork(false);
+  if (isReferredTo(em, entity)) unitOfWork.register(entity);
+  else unitOfWork.getIdentityMap().delete(entity);
 }
 
 function forget(entity: any, prop: EntityProperty, meta: EntityMetadata): void {

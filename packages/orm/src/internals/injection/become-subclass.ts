@@ -31,7 +31,7 @@ export function becomeSubclass(binding: Binding, plan: ClassPlan, entity: any, c
       claim(built, plan, false);
       copyFields(built, Object.setPrototypeOf(entity, plan.entityClass.prototype));
     }
-    plan.resetDefaults(entity, {}, false);
+    plan.resetDefaults.forReference(entity, {});
     plan.hideServices(entity, false);
     wrapped[builtAs] = plan.entityClass;
   } catch (error) {

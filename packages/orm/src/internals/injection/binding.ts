@@ -16,6 +16,8 @@ export class Binding {
   /** The entity about to be hydrated and all of its data. */
   pendingEntity: object | undefined = undefined;
   pendingData: any = undefined;
+  /** The instance about to be hydrated for the first time. */
+  freshRow: object | undefined = undefined;
   // Per entity manager, so that a class registered after start-up counts from the next fork on.
   #plans: Map<EntityMetadata, ClassPlan | null> | undefined;
 

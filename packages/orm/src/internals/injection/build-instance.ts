@@ -16,8 +16,9 @@ export function buildInstance(binding: Binding, plan: ClassPlan, creation: Creat
   try {
     const entity = callFactory(binding, plan, creation);
     claim(entity, plan, isNew);
-    if (!isNew) plan.resetDefaults(entity, creation.data, creation.reason === 'reference');
     plan.hideServices(entity, isNew);
+    if (creation.reason === 'load') plan.resetDefaults.forRow(entity, creation.data);
+    else if (!isNew) plan.resetDefaults.forReference(entity, creation.data);
     return entity;
   } catch (error) {
     throw failure(binding, plan, error);

@@ -2,13 +2,17 @@ import type { EntityClass } from '@mikro-inject/entity-factory';
 import type { EntityMetadata } from '@mikro-orm/core';
 import { isEmptyClass } from '../../constructors/class-source.ts';
 import { serviceHider } from '../../constructors/hide-services.ts';
-import { defaultsReset } from './reset-defaults.ts';
+import { leadBackTest } from './may-lead-back.ts';
+import { type DefaultsReset, defaultsReset } from './reset-defaults.ts';
+import { relationTracker } from './track-relations.ts';
 
 /** Everything about building a class that does not depend on the factory or the row. */
 export interface ClassPlan {
   readonly meta: EntityMetadata;
   readonly entityClass: EntityClass;
-  readonly resetDefaults: (entity: any, data: any, isReference: boolean) => void;
+  readonly resetDefaults: DefaultsReset;
+  readonly trackRelations: (entity: any, data: any) => void;
+  readonly mayLeadBack: (data: any) => boolean;
   readonly hideServices: (entity: any, isNew: boolean) => void;
 }
 
@@ -31,6 +35,8 @@ export function planOf(meta: EntityMetadata): ClassPlan | null {
           meta,
           entityClass,
           resetDefaults: defaultsReset(meta),
+          trackRelations: relationTracker(meta),
+          mayLeadBack: leadBackTest(meta),
           hideServices: serviceHider(entityClass, new Set(Object.keys(meta.properties))),
         };
     plans.set(meta, plan);

@@ -7,12 +7,13 @@ import { userClassOf } from './class-plan.ts';
 
 /**
  * MikroORM learns column defaults, nullability and types from `new Class()`, and learns nothing when
- * that throws for want of services. Returns a function that makes up for it, once for each class.
+ * that throws for want of services. Returns a function that makes up for it, once for each class,
+ * and tells whether it had to.
  */
 export function defaultsInference(
   config: Configuration,
   factory: EntityFactory,
-): (meta: EntityMetadata) => void {
+): (meta: EntityMetadata) => boolean {
   const seen = new WeakSet<EntityMetadata>();
   // A base class maps its own properties, and may be discovered before or after its injected subclass.
   const injected = new Set<EntityClass>();
@@ -29,22 +30,25 @@ export function defaultsInference(
 
   return (meta) => {
     const entityClass = userClassOf(meta);
-    if (!entityClass || seen.has(meta)) return;
+    if (!entityClass || seen.has(meta)) return false;
     seen.add(meta);
     if (!injected.has(entityClass)) consider(entityClass);
     waiting.set(entityClass, meta);
-    for (const ancestor of lineage(entityClass)) {
+    let needsServices = false;
+    for (const ancestor of lineage(entityClass).reverse()) {
       const pending = waiting.get(ancestor);
       if (!pending || !injected.has(ancestor)) continue;
       waiting.delete(ancestor);
-      infer(pending, ancestor, config.get('discovery').inferDefaultValues !== false);
+      needsServices =
+        infer(pending, ancestor, config.get('discovery').inferDefaultValues !== false) && pending === meta;
     }
+    return needsServices;
   };
 }
 
-function infer(meta: EntityMetadata, entityClass: EntityClass, inferDefaultValues: boolean): void {
+function infer(meta: EntityMetadata, entityClass: EntityClass, inferDefaultValues: boolean): boolean {
   const props = Object.values(meta.properties);
-  if (props.length === 0) return;
+  if (props.length === 0) return false;
   let sample: ConstructorSample;
   try {
     sample = sampleConstructor(entityClass);
@@ -53,7 +57,7 @@ function infer(meta: EntityMetadata, entityClass: EntityClass, inferDefaultValue
       (prop) =>
         !('default' in prop || prop.defaultRaw || prop.nullable) && initialises(entityClass, prop.name),
     );
-    if (!inferDefaultValues || undecided.length === 0) return;
+    if (!inferDefaultValues || undecided.length === 0) return false;
     throw new MikroInjectError(
       'DEFAULTS_UNKNOWN',
       `Cannot work out the column defaults of ${meta.className}: with stand-ins for its services, its ` +
@@ -62,7 +66,7 @@ function infer(meta: EntityMetadata, entityClass: EntityClass, inferDefaultValue
       { cause: error },
     );
   }
-  if (!sample.needsServices) return;
+  if (!sample.needsServices) return false;
 
   for (const prop of props) {
     const constant: any = sample.constant(prop.name);
@@ -73,4 +77,5 @@ function infer(meta: EntityMetadata, entityClass: EntityClass, inferDefaultValue
     const example = sample.example(prop.name);
     if (example != null) prop.type = prop.runtimeType = Utils.getObjectType(example) as any;
   }
+  return true;
 }

@@ -23,7 +23,7 @@ export function injectingEntityManager(
     constructor(...args: any[]) {
       super(...args);
       const bound = new Binding(this, root);
-      Object.defineProperty(this, binding, { value: bound });
+      this[binding] = bound;
       Object.setPrototypeOf(mikroFactoryOf(this), InjectingFactory.prototype)[binding] = bound;
       if (isFirst) {
         isFirst = false;

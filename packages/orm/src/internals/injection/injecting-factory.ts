@@ -1,9 +1,10 @@
 import { type Creation, MikroInjectError } from '@mikro-inject/entity-factory';
-import { EntityFactory, EntityHelper, type EntityMetadata, helper } from '@mikro-orm/core';
+import { EntityFactory, type EntityMetadata, helper } from '@mikro-orm/core';
 import { abandonHydration } from './abandon-hydration.ts';
 import { becomeSubclass } from './become-subclass.ts';
 import { type Binding, binding } from './binding.ts';
 import { buildInstance } from './build-instance.ts';
+import { isInHierarchy } from './may-lead-back.ts';
 
 // The overridden methods are private only to TypeScript.
 const MikroFactory: new (em: unknown) => any = EntityFactory as any;
@@ -25,14 +26,16 @@ export class InjectingFactory extends MikroFactory {
     const schema = bound.em.getDriver().getSchemaName(meta, options);
     wrapped.__schema = schema;
     if (options.newEntity || meta.forceConstructor) {
+      if (options.initialized) plan.trackRelations(entity, data);
       bound.pendingEntity = entity;
       bound.pendingData = data;
-    } else {
-      wrapped.__managed = true;
-      wrapped.__processing = !meta.embeddable;
-      if (options.merge) this.registerKeys(entity, meta, data, options, schema);
+      return entity;
     }
-    if (options.initialized) EntityHelper.ensurePropagation(entity);
+    wrapped.__managed = true;
+    wrapped.__processing = !meta.embeddable;
+    if (options.merge || options.initialized) plan.trackRelations(entity, data);
+    if (options.merge && plan.mayLeadBack(data)) this.registerKeys(entity, meta, data, options, schema);
+    if (registersAllKeys(meta, data, options)) bound.freshRow = entity;
     return entity;
   }
 
@@ -58,7 +61,7 @@ export class InjectingFactory extends MikroFactory {
 
   findEntity(data: any, meta: EntityMetadata, options: any): object | undefined {
     const entity = super.findEntity(data, meta, options);
-    if (!entity) return entity;
+    if (!entity || (!options.refresh && entity instanceof meta.class)) return entity;
     const bound = this[binding];
     const plan = bound.planFor(meta);
     if (!plan) return entity;
@@ -74,17 +77,39 @@ export class InjectingFactory extends MikroFactory {
 
   hydrate(entity: object, meta: EntityMetadata, data: any, options: any): void {
     const bound = this[binding];
+    const isFreshRow = bound.freshRow === entity;
+    if (isFreshRow) bound.freshRow = undefined;
     if (bound.pendingEntity === entity) {
       // MikroORM has dropped the values named like constructor parameters, thinking that it passed them.
       for (const name in bound.pendingData) if (!(name in data)) data[name] = bound.pendingData[name];
       bound.pendingEntity = bound.pendingData = undefined;
     }
     try {
-      super.hydrate(entity, meta, data, options);
+      if (isFreshRow) this.hydrateRow(entity, meta, data, options);
+      else super.hydrate(entity, meta, data, options);
     } catch (error) {
       if (error instanceof MikroInjectError) abandonHydration(bound.em, entity, meta, data);
       throw error;
     }
+  }
+
+  /** `hydrate` for a new instance, without noting the loaded properties: registering it does that again. */
+  hydrateRow(entity: object, meta: EntityMetadata, data: any, options: any): void {
+    const { hydrator } = this[binding];
+    const { convertCustomTypes, schema, normalizeAccessors } = options;
+    const parentSchema = helper(entity).__schema;
+    hydrator.hydrate(
+      entity,
+      meta,
+      data,
+      this,
+      'full',
+      false,
+      convertCustomTypes,
+      schema,
+      parentSchema,
+      normalizeAccessors,
+    );
   }
 
   mergeData(meta: EntityMetadata, entity: object, data: any, options: any): void {
@@ -95,6 +120,12 @@ export class InjectingFactory extends MikroFactory {
       throw error;
     }
   }
+}
+
+/** In a hierarchy, a row also has the columns of other classes, which only `hydrate` notes as loaded. */
+function registersAllKeys(meta: EntityMetadata, data: any, options: any): boolean {
+  if (!options.merge || !options.initialized || options.recomputeSnapshot) return false;
+  return meta.simplePK && data[meta.primaryKeys[0] as string] != null && !isInHierarchy(meta);
 }
 
 function reasonFor(meta: EntityMetadata, options: any): Creation['reason'] {

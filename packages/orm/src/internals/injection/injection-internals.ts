@@ -20,6 +20,7 @@ export function injectionInternals(): Record<string, boolean> {
     'EntityManager.getContext': has(EntityManager.prototype, 'getContext', 0),
     'EntityManager.getEntityFactory': has(EntityManager.prototype, 'getEntityFactory', 0),
     'EntityManager.getHydrator': has(EntityManager.prototype, 'getHydrator', 0),
+    'ObjectHydrator.hydrate': has(ObjectHydrator.prototype, 'hydrate', 5),
     'ObjectHydrator.hydrateReference': has(ObjectHydrator.prototype, 'hydrateReference', 4),
     'UnitOfWork.register': has(UnitOfWork.prototype, 'register', 3),
     'Collection.removeWithoutPropagation': has(Collection.prototype, 'removeWithoutPropagation', 1),

@@ -5,12 +5,13 @@ import { extendEntityManager } from '../extend-entity-manager.ts';
 import { ormMajor, requireInternals } from '../require-internals.ts';
 import { userClassOf } from './class-plan.ts';
 import { defaultsInference } from './infer-defaults.ts';
+import { inferWithProvider } from './infer-with-provider.ts';
 import { injectingEntityManager } from './injecting-entity-manager.ts';
 import { injectionInternals } from './injection-internals.ts';
 import { contextualReferences } from './unmanaged-references.ts';
 
 export interface Installation {
-  inferDefaults(meta: EntityMetadata): void;
+  inferDefaults(meta: EntityMetadata): boolean;
 }
 
 const installations = new WeakMap<Configuration, Installation>();
@@ -30,13 +31,7 @@ export function install(config: Configuration, factory: EntityFactory): Installa
 
   const installation = { inferDefaults: defaultsInference(config, factory) };
   installations.set(config, installation);
-  // The provider runs straight after MikroORM's own inference, also for entities discovered later.
-  const provider: any = config.getMetadataProvider();
-  const loadEntityMetadata = provider.loadEntityMetadata.bind(provider);
-  provider.loadEntityMetadata = (meta: EntityMetadata, ...rest: unknown[]) => {
-    installation.inferDefaults(meta);
-    return loadEntityMetadata(meta, ...rest);
-  };
+  inferWithProvider(config.getMetadataProvider(), installation.inferDefaults);
   extendEntityManager(config, (Base) =>
     injectingEntityManager(Base, factory, (em) => followDiscovery(em, factory)),
   );

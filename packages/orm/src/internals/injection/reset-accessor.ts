@@ -19,7 +19,7 @@ export function resetAccessor(entity: any, name: string, meta: EntityMetadata): 
   if (isEmpty()) return;
 
   // A setter may reject or transform undefined, so a public backing field is the safer way in.
-  for (const field of Object.keys(entity)) {
+  for (const field of Object.getOwnPropertyNames(entity)) {
     if (entity[field] !== initial) continue;
     entity[field] = undefined;
     if (isEmpty()) return;

@@ -3,57 +3,89 @@ import { ormMajor } from '../require-internals.ts';
 import { leaveInverseCollections } from './leave-inverse-collections.ts';
 import { hasOwnGetter, resetAccessor } from './reset-accessor.ts';
 
+type Reset = (entity: any, data: any) => void;
+
 /**
- * Returns a function that takes what a constructor wrote to mapped properties off an instance that is
- * about to receive a stored row. Left there, it would be flushed as a change.
+ * Takes what a constructor wrote to mapped properties off an instance that is about to receive a stored
+ * row or a key. Left there, it would be flushed as a change.
  */
-export function defaultsReset(meta: EntityMetadata): (entity: any, data: any, isReference: boolean) => void {
-  // Plain MikroORM runs the constructor of these too, and leaves this much of it in place.
-  if (meta.virtual && !meta.forceConstructor) return () => {};
-  const kept = (prop: EntityProperty): boolean => !!meta.forceConstructor && prop.persist === false;
+export interface DefaultsReset {
+  readonly forRow: Reset;
+  readonly forReference: Reset;
+}
 
-  const fields: string[] = [];
-  const converted: string[] = [];
-  const collections: string[] = [];
-  const tracked: string[] = [];
-  const accessors: string[] = [];
+/** The mapped properties, by what it takes to reset them. */
+interface Groups {
+  /** Scalars that a row simply overwrites. They stay fields, which are smaller and faster than accessors. */
+  fields: string[];
+  /** Those of `fields` with a converter, which serialisation calls for any own key, even an undefined one. */
+  converted: string[];
+  /** Collections and the like, where MikroORM keeps a value that it finds in place. */
+  holders: string[];
+  /** To-one relations, which `relationTracker` turns into accessors when a row is loaded. */
+  relations: string[];
+  /** A declared field would hide the accessor through which MikroORM merges these. */
+  removed: string[];
+  accessors: string[];
+}
+
+export function defaultsReset(meta: EntityMetadata): DefaultsReset {
+  const groups: Groups = {
+    fields: [],
+    converted: [],
+    holders: [],
+    relations: [],
+    removed: [],
+    accessors: [],
+  };
   for (const prop of meta.props) {
-    if (prop.embedded || prop.userDefined === false || kept(prop)) continue;
-    if (prop.getter && !prop.setter) continue;
-    if (prop.serializedPrimaryKey) tracked.push(prop.name);
-    else if (hasOwnGetter(meta.prototype, prop.name)) accessors.push(prop.name);
-    // MikroORM 6 tracks every property, and serialises them in the order in which they were added.
-    else if (ormMajor === 6 && !meta.forceConstructor) tracked.push(prop.name);
-    else if (isCollection(prop)) (meta.forceConstructor ? fields : collections).push(prop.name);
-    else if (prop.kind !== ReferenceKind.SCALAR) tracked.push(prop.name);
-    else if (prop.serializer || prop.customType) converted.push(prop.name);
-    else fields.push(prop.name);
+    const group = groupOf(prop, meta);
+    if (group) groups[group].push(prop.name);
+    if (group === 'fields' && (prop.serializer || prop.customType)) groups.converted.push(prop.name);
   }
+  const { fields, converted, holders, relations, removed, accessors } = groups;
   const manyToMany = meta.relations.filter((prop) => prop.kind === ReferenceKind.MANY_TO_MANY);
+  let undeclared: string[] | undefined;
 
-  return (entity, data, isReference) => {
+  const resetTheRest: Reset = (entity, data) => {
     if (manyToMany.length > 0) leaveInverseCollections(entity, manyToMany);
-    // A field stays a field where it can: that is smaller and faster than MikroORM's accessor.
-    for (const name of fields) {
-      if (data[name] === undefined && !isReference) delete entity[name];
-      else if (entity[name] !== undefined) entity[name] = undefined;
-      else if (!isReference) declare(entity, name);
-    }
-    // Serialisation hands every own key to its converter, even when the value is undefined.
-    for (const name of converted) {
-      if (data[name] === undefined || isReference) delete entity[name];
-      else if (entity[name] !== undefined) entity[name] = undefined;
-      else declare(entity, name);
-    }
-    for (const name of collections) if (entity[name] !== undefined) entity[name] = undefined;
-    // A declared field would hide the accessor through which MikroORM merges and propagates these.
-    for (const name of tracked) {
-      if (!Object.hasOwn(entity, name)) continue;
-      if (entity[name] !== undefined) delete (helper(entity) as any).__data[name];
-      delete entity[name];
-    }
+    for (const name of holders) if (entity[name] !== undefined) entity[name] = undefined;
+    for (const name of removed) remove(entity, name);
     for (const name of accessors) if (data[name] === undefined) resetAccessor(entity, name, meta);
   };
+
+  return {
+    forRow(entity, data) {
+      undeclared ??= fields.filter((name) => !Object.hasOwn(entity, name));
+      for (const name of undeclared)
+        if (data[name] !== undefined) Object.defineProperty(entity, name, emptyField);
+      for (const name of fields) if (data[name] === undefined) remove(entity, name);
+      for (const name of relations) if (entity[name] !== undefined) remove(entity, name);
+      resetTheRest(entity, data);
+    },
+    forReference(entity, data) {
+      for (const name of fields) if (entity[name] !== undefined) entity[name] = undefined;
+      for (const name of converted) remove(entity, name);
+      for (const name of relations) remove(entity, name);
+      resetTheRest(entity, data);
+    },
+  };
+}
+
+function groupOf(prop: EntityProperty, meta: EntityMetadata): keyof Groups | undefined {
+  if (prop.embedded || prop.userDefined === false || (prop.getter && !prop.setter)) return undefined;
+  // Plain MikroORM runs the constructor for these too, and leaves this much of it in place.
+  if (meta.forceConstructor ? prop.persist === false : meta.virtual) return undefined;
+  if (prop.serializedPrimaryKey) return 'removed';
+  if (hasOwnGetter(meta.prototype, prop.name)) return 'accessors';
+  const isCollection = prop.kind === ReferenceKind.ONE_TO_MANY || prop.kind === ReferenceKind.MANY_TO_MANY;
+  if (meta.forceConstructor && isCollection) return 'fields';
+  // MikroORM 6 tracks every property, and serialises them in the order in which they were added.
+  if (ormMajor === 6 && !meta.forceConstructor) return 'removed';
+  if (isCollection) return 'holders';
+  if (prop.kind === ReferenceKind.EMBEDDED || prop.hydrate === false) return 'removed';
+  if (prop.kind !== ReferenceKind.SCALAR) return 'relations';
+  return prop.ref ? 'holders' : 'fields';
 }
 
 const emptyField: PropertyDescriptor = {
@@ -63,10 +95,8 @@ const emptyField: PropertyDescriptor = {
   configurable: true,
 };
 
-function declare(entity: object, name: string): void {
-  if (!Object.hasOwn(entity, name)) Object.defineProperty(entity, name, emptyField);
-}
-
-function isCollection(prop: EntityProperty): boolean {
-  return prop.kind === ReferenceKind.ONE_TO_MANY || prop.kind === ReferenceKind.MANY_TO_MANY;
+function remove(entity: any, name: string): void {
+  if (!Object.hasOwn(entity, name)) return;
+  if (entity[name] !== undefined) delete (helper(entity) as any).__data[name];
+  delete entity[name];
 }
