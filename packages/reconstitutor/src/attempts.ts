@@ -17,12 +17,14 @@ export class Attempts {
   }
 
   /** Runs them one after another. Returns a promise only if one of them does. */
-  all(hooks: readonly Hook[], entity: object, context: HookContext, from = 0): Promise<void> | undefined {
-    for (let index = from; index < hooks.length; index++) {
-      const hook = hooks[index] as Hook;
+  all(hooks: readonly Hook[], entity: object, context: HookContext): Promise<void> | undefined {
+    for (const hook of hooks) {
       try {
         const result = this.#invoke(hook, entity, context);
-        if (isThenable(result)) return this.#resume(result, hooks, entity, context, index);
+        if (!isThenable(result)) continue;
+        return Promise.resolve(result)
+          .catch((error) => this.#note(hook, entity, error))
+          .then(() => this.all(hooks.slice(hooks.indexOf(hook) + 1), entity, context));
       } catch (error) {
         this.#note(hook, entity, error);
       }
@@ -42,21 +44,6 @@ export class Attempts {
     throw new MikroInjectError('CLEANUP_HOOK_FAILED', `Outside state may be left over: ${what}.`, {
       cause: this.#errors.length === 1 ? this.#errors[0] : new AggregateError(this.#errors),
     });
-  }
-
-  async #resume(
-    running: PromiseLike<unknown>,
-    hooks: readonly Hook[],
-    entity: object,
-    context: HookContext,
-    index: number,
-  ): Promise<void> {
-    try {
-      await running;
-    } catch (error) {
-      this.#note(hooks[index] as Hook, entity, error);
-    }
-    return this.all(hooks, entity, context, index + 1);
   }
 
   #note(hook: Hook, entity: object, thrown: unknown): void {

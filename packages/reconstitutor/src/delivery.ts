@@ -37,8 +37,8 @@ export class Delivery {
           context ??= { em: (committed && emAfterwards?.()) || lifecycle.forkWithin(work.em, within) };
           if (work.removed) work.restoreKey?.();
           if (work.removed && committed) state.created = 0;
-          if (!work.removed && committed && state.row === 'differs')
-            await attempts.all(this.#reset, entity, context);
+          const isOutdated = committed && !work.removed && state.row === 'differs';
+          if (isOutdated) await attempts.all(this.#reset, entity, context);
           const running = attempts.all(work.hooksAfter(committed), entity, context);
           if (running) await running;
           if (--state.unsettled > 0 || !state.released) continue;

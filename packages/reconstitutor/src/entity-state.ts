@@ -1,3 +1,4 @@
+import { lifecycle } from '@mikro-inject/orm/internals';
 import type { LoadBatch } from './load-batch.ts';
 
 /** What is known about one instance, across the entity managers that share it. */
@@ -18,7 +19,7 @@ export class EntityState {
   released = false;
 }
 
-const states = new WeakMap<object, EntityState>();
+const states = lifecycle.entitySlot<EntityState>();
 
 export function knownStateOf(entity: object): EntityState | undefined {
   return states.get(entity);

@@ -39,13 +39,15 @@ export class Flush implements lifecycle.FlushSteps {
     this.#transaction = em.getTransactionContext();
     return runner.run(this.#round, async (invoke) => {
       for (let passes = 0; ; ) {
-        const { kept, removed } = lifecycle.flushContents(em, registry.reach);
+        const { kept, removed } = lifecycle.flushContents(em, registry.reach, this.#works);
         const unread = [...removed].filter((entity) => this.#needsReading(entity, true));
         const fresh: object[] = [];
         for (const entity of kept) {
           if (this.#works.has(entity)) continue;
-          if (this.#needsReading(entity, false)) unread.push(entity);
-          else if (this.#takesPart(entity)) fresh.push(entity);
+          if (lifecycle.isNew(entity)) {
+            if (registry.hooksOf(entity)) fresh.push(entity);
+          } else if (this.#needsReading(entity, false)) unread.push(entity);
+          else if (this.#isFlushedAsLoaded(entity)) fresh.push(entity);
         }
         if (unread.length > 0 || loads.hasStrays(em)) {
           await readRows(em, unread, loads);
@@ -64,12 +66,11 @@ export class Flush implements lifecycle.FlushSteps {
     const { loads, registry, runner } = this.#services;
     const late = new Map<object, ChangeSet<object>>();
     for (const changeSet of changeSets) {
-      if (!registry.reach.mayBeWanted(changeSet.entity)) continue;
-      const removed = lifecycle.isDeletion(changeSet);
+      const removed = lifecycle.isDeletion(changeSet) && registry.reach.mayBeWanted(changeSet.entity);
       const entity = removed ? lifecycle.deletedInstance(em, changeSet.entity) : changeSet.entity;
       const work = this.#works.get(entity);
       if (work) work.plan(changeSet);
-      else late.set(entity, changeSet);
+      else if (registry.reach.mayBeWanted(entity)) late.set(entity, changeSet);
     }
     if (late.size === 0) return;
 
@@ -112,9 +113,8 @@ export class Flush implements lifecycle.FlushSteps {
     return this.#services.registry.reach.mayBeWanted(entity) && needsReading(this.#em, entity, removed);
   }
 
-  #takesPart(entity: object): boolean {
+  #isFlushedAsLoaded(entity: object): boolean {
     if (!this.#services.registry.hooksOf(entity)) return false;
-    if (lifecycle.isNew(entity)) return true;
     if (knownStateOf(entity)?.batch || !hasRow(entity)) return false;
     // "Changed or not" would never end for a flush made by a hook.
     if (!this.#round.outer || !this.#round.chain.hasFlushed(entity)) return true;

@@ -124,7 +124,7 @@ export class Loads implements lifecycle.LoadObserver {
       const state = knownStateOf(entity);
       const batch = state?.batch;
       if (batch?.isDue) await batch.ended();
-      if (state?.loadError && (batch || entity === result)) throw state.loadError;
+      if (state?.loadError && (batch || [result].flat().includes(entity))) throw state.loadError;
     }
   }
 

@@ -68,13 +68,10 @@ export class Registry {
 function classHooks(registrations: readonly Registration[]): ClassHooks {
   const collect = (...names: HookName[]): Hook[] =>
     registrations.flatMap(({ reconstitutor, owner }) =>
-      names
-        .filter((name) => reconstitutor[name])
-        .map((name) => ({
-          name,
-          owner,
-          run: Reflect.get(reconstitutor, name as string).bind(reconstitutor),
-        })),
+      names.flatMap((name) => {
+        const method = reconstitutor[name];
+        return method ? [{ name, owner, run: Function.prototype.bind.call(method, reconstitutor) }] : [];
+      }),
     );
   return {
     onCreate: collect('onCreate'),

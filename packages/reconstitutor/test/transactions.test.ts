@@ -104,6 +104,22 @@ describe.each(databases)('$name', (database) => {
     expect(await world.orm.em.fork().count(Doc, { note: 'kept', title: 'doc 1' })).toBe(1);
   });
 
+  test('nor does it when the entity was let go after that savepoint', async () => {
+    const { em } = world;
+    const titles = [];
+    world.hooks.onSave = (doc) => titles.push(doc.title);
+    await em.begin();
+    const doc = await em.findOneOrFail(Doc, 1);
+    await em.flush();
+    const inner = await savepoint(em);
+    doc.title = 'taken back';
+    await em.flush();
+    await inner.rollback();
+    em.clear();
+    await em.commit();
+    expect([titles, world.log]).toEqual([['doc 1'], ['load 1', 'save 1', 'clear 1']]);
+  });
+
   test('a fork that keeps the transaction waits for it', async () => {
     await world.em.begin();
     await insert(world.em.fork({ keepTransactionContext: true }), 2);
@@ -296,7 +312,7 @@ describe.each(databases)('$name', (database) => {
         managers[index].transactional((em) => insert(em, id).then(() => id % 2 && fail())),
       ),
     );
-    expect(givenTo).toEqual(new Map(Object.entries({ 2: 0, 4: 2, 6: 4 }).map(([id, index]) => [+id, index])));
+    expect(givenTo).toEqual(new Map([2, 4, 6].map((id) => [id, ids.indexOf(id)])));
     expect(world.log.filter((line) => line.startsWith('rollback')).sort()).toEqual([
       'rollback 3',
       'rollback 5',

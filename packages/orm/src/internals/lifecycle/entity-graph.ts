@@ -16,28 +16,40 @@ export function entitiesWithin(result: unknown, reach: Reach): Set<object> {
 }
 
 /**
- * What a flush would now keep and delete, cascades included, among the classes within `reach`.
- * MikroORM's own cascade cannot be used to look ahead, because it schedules what it finds.
+ * What a flush would now keep and delete, cascades included, among the classes within `reach`; `kept` may
+ * leave out what is `known`. MikroORM's own cascade cannot look ahead, because it schedules what it finds.
  */
-export function flushContents(em: EntityManager, reach: Reach): { kept: Set<object>; removed: Set<object> } {
+export function flushContents(
+  em: EntityManager,
+  reach: Reach,
+  known: ReadonlyMap<object, unknown>,
+): { kept: Set<object>; removed: Set<object> } {
   const uow = em.getUnitOfWork(false);
-  const removed = new Set<object>();
-  const kept = new Set<object>();
-  const gather = (from: Iterable<any>, into: Set<object>) => {
-    for (const entity of from) if (reach.from(entity.__meta) && !removed.has(entity)) into.add(entity);
-  };
+  const isWithinReach = (entity: any) => reach.from(entity.__meta) !== null;
 
-  gather(uow.getRemoveStack(), removed);
+  const removed = new Set<object>([...uow.getRemoveStack()].filter(isWithinReach));
   spread(removed, reach, (prop) => prop.orphanRemoval || cascades(prop, Cascade.REMOVE));
-  gather(uow.getOrphanRemoveStack(), removed);
+  for (const entity of uow.getOrphanRemoveStack()) if (isWithinReach(entity)) removed.add(entity);
   for (const entity of [...removed]) removed.add(deletedInstance(em, entity));
 
-  gather(uow.getIdentityMap(), kept);
-  gather(uow.getPersistStack(), kept);
-  spread(kept, reach, (prop, target) => {
-    if (removed.has(target)) return false;
-    return cascades(prop, Cascade.PERSIST) || (prop.kind !== ReferenceKind.ONE_TO_MANY && isNew(target));
-  });
+  const kept = new Set<object>();
+  let hasRelations = false;
+  for (const entity of uow
+    .getIdentityMap()
+    .values()
+    .concat([...uow.getPersistStack()])) {
+    const route = reach.from((entity as any).__meta);
+    if (!route || (removed.size > 0 && removed.has(entity))) continue;
+    if (route.relations.length > 0) hasRelations = true;
+    else if (known.has(entity)) continue;
+    kept.add(entity);
+  }
+  if (hasRelations) {
+    spread(kept, reach, (prop, target) => {
+      if (removed.has(target)) return false;
+      return cascades(prop, Cascade.PERSIST) || (prop.kind !== ReferenceKind.ONE_TO_MANY && isNew(target));
+    });
+  }
   return { kept, removed };
 }
 

@@ -3,11 +3,24 @@ import { type EntityManager, type EntityProperty, ReferenceKind } from '@mikro-o
 /** What MikroORM keeps about one entity. */
 export const recordOf = (entity: object): any => (entity as any).__helper;
 
+/** Like a WeakMap by entity, but kept in MikroORM's record: thousands of weak keys slow the garbage collector. */
+export function entitySlot<T>(): { get(entity: object): T | undefined; set(entity: object, value: T): void } {
+  const key = Symbol();
+  return {
+    get: (entity) => recordOf(entity)[key],
+    set(entity, value) {
+      recordOf(entity)[key] = value;
+    },
+  };
+}
+
 export const isInitialized = (entity: object): boolean => recordOf(entity).__initialized;
 
 /** Whether a flush would insert it. */
-export const isNew = (entity: object): boolean =>
-  !recordOf(entity).__originalEntityData && isInitialized(entity);
+export function isNew(entity: object): boolean {
+  const record = recordOf(entity);
+  return !record.__originalEntityData && record.__initialized;
+}
 
 export const isVirtual = (value: any): boolean => value?.__meta?.virtual === true;
 

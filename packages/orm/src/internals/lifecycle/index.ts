@@ -3,6 +3,7 @@ export { deletedInstance, entitiesWithin, flushContents } from './entity-graph.t
 export {
   changedProperties,
   countUnreadColumns,
+  entitySlot,
   heldInstance,
   isHeldElsewhere,
   isInitialized,
