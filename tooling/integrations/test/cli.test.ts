@@ -28,6 +28,15 @@ function newProject() {
   return { cwd, cli, migrations };
 }
 
+async function membersIn(project: string): Promise<unknown[]> {
+  const orm = await MikroORM.init({
+    dbName: join(project, 'app.db'),
+    discovery: { warnWhenNoEntities: false },
+  });
+  onTestFinished(() => orm.close());
+  return orm.em.execute('select name, role, invite_code from member order by id');
+}
+
 test('turning injection on needs no migration', async () => {
   const { cwd, cli, migrations } = newProject();
   await cli('migration:create', '--name=first', before);
@@ -52,12 +61,16 @@ test('seeders and their factories build entities with services', async () => {
   await cli('migration:create');
   await cli('migration:up');
   await cli('seeder:run');
-
-  const orm = await MikroORM.init({ dbName: join(cwd, 'app.db'), discovery: { warnWhenNoEntities: false } });
-  onTestFinished(() => orm.close());
-  expect(await orm.em.execute('select name, role, invite_code from member order by id')).toEqual([
+  expect(await membersIn(cwd)).toEqual([
     { name: 'Ada', role: 'admin', invite_code: 'invite-1' },
     { name: 'Guest', role: 'reader', invite_code: 'invite-2' },
     { name: 'Guest', role: 'reader', invite_code: 'invite-3' },
   ]);
+});
+
+test('a seeder can give entities a scope', async () => {
+  const { cwd, cli } = newProject();
+  await cli('schema:create', '--run');
+  await cli('seeder:run', '--class=ScopedSeeder');
+  expect(await membersIn(cwd)).toEqual([{ name: 'Grace', role: 'reader', invite_code: 'from-scope' }]);
 });
