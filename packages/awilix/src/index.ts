@@ -1,7 +1,4 @@
-export {
-  asEntityFactory,
-  type EntityFactoryResolver,
-} from './as-entity-factory.ts';
+export { asEntityFactory, type EntityFactoryResolver } from './as-entity-factory.ts';
 export { asEntityManager } from './as-entity-manager.ts';
 export { AwilixEntityFactory } from './awilix-entity-factory.ts';
 export { providedByScope } from './provided-by-scope.ts';

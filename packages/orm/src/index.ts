@@ -1,5 +1,2 @@
 export { entityFactoryOf } from './entity-factory-of.ts';
-export {
-  type EntityFactoryOption,
-  withEntityFactory,
-} from './with-entity-factory.ts';
+export { type EntityFactoryOption, withEntityFactory } from './with-entity-factory.ts';

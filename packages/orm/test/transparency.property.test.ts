@@ -135,6 +135,18 @@ const sequence = fc.array(fc.oneof({ arbitrary: step, weight: 6 }, transaction),
   maxLength: 14,
 });
 
+const mergeCoverReference = { steps: [['editReference', 'Cover', 2, 'a']], clear: true, abort: false };
+const regressions = [
+  [
+    [
+      ['findOne', 'Cover', 1],
+      ['findOne', 'Cover', 1],
+    ],
+  ],
+  [[['findOne', 'Cover', 2], mergeCoverReference]],
+  [[['reference', 'Cover', 2], ['findOne', 'Cover', 2], mergeCoverReference]],
+];
+
 async function startTwin(injected, database) {
   const { entities, classes } = library(injected);
   const events = [];
@@ -205,6 +217,7 @@ test.each(databases)(
         expect(await play(injected, steps)).toEqual(await play(plain, steps));
       }),
       {
+        examples: regressions,
         seed: Number(process.env.SEED ?? 20261221),
         numRuns: Number(process.env.RUNS ?? (database.url ? 40 : 200)),
       },

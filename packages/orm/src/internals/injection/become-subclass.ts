@@ -1,10 +1,12 @@
 import { type Creation, type EntityClass, MikroInjectError } from '@mikro-inject/entity-factory';
-import { helper } from '@mikro-orm/core';
+import { helper, ReferenceKind } from '@mikro-orm/core';
 import { containsFunction, hasPrivateMembers, lineage } from '../../constructors/class-source.ts';
 import { constructOnto } from '../../constructors/construct-onto.ts';
 import type { Binding } from './binding.ts';
 import { builtAs, callFactory, claim, failure } from './build-instance.ts';
 import type { ClassPlan } from './class-plan.ts';
+import { hasOwnGetter } from './reset-accessor.ts';
+import { emptyField, isAddedBelow } from './reset-defaults.ts';
 
 /**
  * Turns a reference that was made as a base class into the subclass that its row names. It stays the
@@ -14,7 +16,7 @@ export function becomeSubclass(binding: Binding, plan: ClassPlan, entity: any, c
   const wrapped: any = helper(entity);
   const formerPrototype = Object.getPrototypeOf(entity);
   const { ancestor, isConstructed } = startingPoint(entity, plan.entityClass);
-  const updateSnapshot = discriminatorFollower(binding, plan, entity);
+  const updateSnapshot = discriminatorFollower(binding, plan, entity, creation);
   const putBack = setMappedAside(entity, plan);
 
   const adopt = (args: unknown[]): object => {
@@ -41,17 +43,29 @@ export function becomeSubclass(binding: Binding, plan: ClassPlan, entity: any, c
     putBack();
   }
   updateSnapshot();
+  // Plain MikroORM fills these before it changes the class, so that they end up as ordinary fields.
+  for (const prop of plan.meta.hydrateProps) {
+    if (prop.kind !== ReferenceKind.SCALAR || !isAddedBelow(formerPrototype.__meta, prop)) continue;
+    if (creation.data[prop.name] === undefined || Object.hasOwn(entity, prop.name)) continue;
+    if (!hasOwnGetter(plan.entityClass.prototype, prop.name))
+      Object.defineProperty(entity, prop.name, emptyField);
+  }
 }
 
 /** An undeclared discriminator is read from the class, so changing that would look like an edit. */
-function discriminatorFollower({ em }: Binding, { meta }: ClassPlan, entity: object): () => void {
+function discriminatorFollower(
+  { em }: Binding,
+  { meta }: ClassPlan,
+  entity: object,
+  { data }: Creation,
+): () => void {
   const name = meta.root.discriminatorColumn as string;
   const snapshot: any = helper(entity).__originalEntityData;
   const current = (): unknown => (em.getComparator().prepareEntity(entity) as any)[name];
   const isUnchanged =
     snapshot && meta.properties[name]?.userDefined === false && snapshot[name] === current();
   return () => {
-    if (isUnchanged) snapshot[name] = current();
+    if (isUnchanged && data[name] !== undefined) snapshot[name] = current();
   };
 }
 

@@ -85,10 +85,16 @@ function groupOf(prop: EntityProperty, meta: EntityMetadata): keyof Groups | und
   if (isCollection) return 'holders';
   if (prop.kind === ReferenceKind.EMBEDDED || prop.hydrate === false) return 'removed';
   if (prop.kind !== ReferenceKind.SCALAR) return 'relations';
+  // When a transaction merges a reference to the base class, it reaches these only through the accessor.
+  if (!meta.forceConstructor && isAddedBelow(meta.root, prop)) return 'removed';
   return prop.ref ? 'holders' : 'fields';
 }
 
-const emptyField: PropertyDescriptor = {
+export function isAddedBelow(base: EntityMetadata, { name }: EntityProperty): boolean {
+  return !base.properties[name] || !!base.properties[name].inherited;
+}
+
+export const emptyField: PropertyDescriptor = {
   value: undefined,
   writable: true,
   enumerable: true,
