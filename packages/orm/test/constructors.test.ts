@@ -139,6 +139,25 @@ test.each([false, true])(
   },
 );
 
+test('after start-up, a constructor runs once for each instance', async () => {
+  let runs = 0;
+  const { em, Thing } = await openModel(() => {
+    class Thing {
+      events = [];
+      constructor({ service }) {
+        this.service = service;
+        runs++;
+      }
+    }
+    return { classes: { Thing }, entities: [new EntitySchema({ class: Thing, properties: { id } })] };
+  });
+  runs = 0;
+  em.create(Thing, {});
+  await save(em);
+  await em.findAll(Thing);
+  expect(runs).toBe(2);
+});
+
 describe('a service in a public field', () => {
   async function openVault() {
     class Lock {

@@ -1,5 +1,5 @@
 import type { EntityClass } from '@mikro-inject/entity-factory';
-import { type ConstructorSample, sampleConstructor } from './sample-constructor.ts';
+import { knownSample } from './sample-constructor.ts';
 
 const hidden: PropertyDescriptor = { enumerable: false };
 const collections: readonly unknown[] = [Array.prototype, Map.prototype, Set.prototype, Object.prototype];
@@ -16,20 +16,15 @@ export function serviceHider(
   mapped: ReadonlySet<string>,
 ): (entity: Record<string, unknown>, isNew: boolean) => void {
   const ownState = new Map<string, (value: unknown) => boolean>();
-  let sample: ConstructorSample | undefined;
+  const sample = knownSample(entityClass);
 
   const isOwnState = (field: string, value: unknown): boolean => {
     let matches = ownState.get(field);
     if (!matches) {
-      try {
-        sample ??= sampleConstructor(entityClass);
-        const constant = sample.constant(field);
-        matches = isEmpty(sample.example(field))
-          ? isEmpty
-          : (other) => other === constant && isPrimitive(other);
-      } catch {
-        matches = () => false;
-      }
+      const constant = sample?.constant(field);
+      matches = isEmpty(sample?.example(field))
+        ? isEmpty
+        : (other) => other === constant && isPrimitive(other);
       ownState.set(field, matches);
     }
     return matches(value);

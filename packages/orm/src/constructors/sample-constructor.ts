@@ -20,13 +20,20 @@ export interface ConstructorSample {
   example(property: string): unknown;
 }
 
+const samples = new WeakMap<EntityClass, ConstructorSample>();
+
+/** The sample that start-up took, if it took one. Later on, a constructor runs only to build entities. */
+export function knownSample(entityClass: EntityClass): ConstructorSample | undefined {
+  return samples.get(entityClass);
+}
+
 /** Runs the constructor with stand-ins that answer differently each time. Throws if it never gets through. */
 export function sampleConstructor(entityClass: EntityClass): ConstructorSample {
   const started = Date.now();
   const { instances, needsServices } = constructRepeatedly(entityClass);
   const finished = Date.now();
   const valuesOf = (property: string): unknown[] => instances.map((instance) => read(instance, property));
-  return {
+  const sample: ConstructorSample = {
     needsServices,
     constant(property) {
       const [first, ...others] = valuesOf(property);
@@ -41,6 +48,8 @@ export function sampleConstructor(entityClass: EntityClass): ConstructorSample {
       return isStandIn(first) || others.some((value) => typeOf(value) !== typeOf(first)) ? undefined : first;
     },
   };
+  samples.set(entityClass, sample);
+  return sample;
 }
 
 function constructRepeatedly(entityClass: EntityClass): { instances: object[]; needsServices: boolean } {
