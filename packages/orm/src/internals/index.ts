@@ -1,8 +1,9 @@
 // Shared between the mikro-inject packages. Not public API: any release may change it.
 export { type EntityManagerClass, extendEntityManager } from './extend-entity-manager.ts';
-export { metadataOf, primaryKeyOf, referenceTo, targetsOf } from './stamping/entity-identity.ts';
+export { rootFactoryOf } from './injection/binding.ts';
+export * as lifecycle from './lifecycle/index.ts';
+export { targetsOf } from './metadata.ts';
+export { metadataOf, primaryKeyOf, referenceTo } from './stamping/entity-identity.ts';
 export { changeRecorder, type Write, writesOf } from './stamping/flush-writes.ts';
 export { installStamping } from './stamping/install-stamping.ts';
 export type { UpsertStamper } from './stamping/stamped-upserts.ts';
-export { rootFactoryOf } from './injection/binding.ts';
-export * as lifecycle from './lifecycle/index.ts';

@@ -1,10 +1,10 @@
 import { type Creation, MikroInjectError } from '@mikro-inject/entity-factory';
 import { EntityFactory, type EntityMetadata, helper } from '@mikro-orm/core';
+import { isInHierarchy } from '../metadata.ts';
 import { abandonHydration } from './abandon-hydration.ts';
 import { becomeSubclass } from './become-subclass.ts';
 import { type Binding, binding } from './binding.ts';
 import { buildInstance } from './build-instance.ts';
-import { isInHierarchy } from './may-lead-back.ts';
 
 // The overridden methods are private only to TypeScript.
 const MikroFactory: new (em: unknown) => any = EntityFactory as any;

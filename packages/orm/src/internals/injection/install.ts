@@ -2,7 +2,8 @@ import { type EntityFactory, MikroInjectError } from '@mikro-inject/entity-facto
 import { supportsClass } from '@mikro-inject/entity-factory/internals';
 import type { Configuration, EntityManager, EntityMetadata } from '@mikro-orm/core';
 import { extendEntityManager } from '../extend-entity-manager.ts';
-import { ormMajor, requireInternals } from '../require-internals.ts';
+import { allMetadata } from '../metadata.ts';
+import { requireInternals } from '../require-internals.ts';
 import { userClassOf } from './class-plan.ts';
 import { defaultsInference } from './infer-defaults.ts';
 import { inferWithProvider } from './infer-with-provider.ts';
@@ -46,7 +47,7 @@ function followDiscovery(globalEm: EntityManager, factory: EntityFactory): void 
   const useContextForReferences = contextualReferences(globalEm);
 
   storage.decorate = (em: EntityManager) => {
-    const metas: EntityMetadata[] = ormMajor > 6 ? [...storage] : Object.values(storage.getAll());
+    const metas = allMetadata(storage);
     for (const meta of metas) {
       const entityClass = userClassOf(meta);
       if (!entityClass || verified.has(meta)) continue;

@@ -1,4 +1,5 @@
 import type { EntityMetadata, EntityProperty } from '@mikro-orm/core';
+import { isInHierarchy, targetsOf } from '../metadata.ts';
 
 /**
  * Returns a test of whether hydrating a row could come upon that same row again. Only then must the
@@ -12,7 +13,7 @@ export function leadBackTest(meta: EntityMetadata): (data: any) => boolean {
 
   // A bare key becomes a reference, which goes no further if that key is a single plain column.
   const stopsAtKey = (prop: EntityProperty): boolean =>
-    !prop.embedded && targetsOf(prop).every((target) => target?.simplePK && target.root !== meta.root);
+    !prop.embedded && targetsOf(prop).every((target) => target.simplePK && target.root !== meta.root);
   if (!meta.relations.every(stopsAtKey)) return always;
   const names = meta.relations.map((prop) => prop.name);
   return (data) =>
@@ -24,14 +25,6 @@ function canReach(from: EntityMetadata, root: EntityMetadata, seen: Set<EntityMe
   seen.add(from);
   return from.relations.flatMap(targetsOf).some(
     // A subclass may have any relation.
-    (target) => !target || target.root === root || isInHierarchy(target) || canReach(target, root, seen),
+    (target) => target.root === root || isInHierarchy(target) || canReach(target, root, seen),
   );
-}
-
-export function isInHierarchy({ root }: EntityMetadata): boolean {
-  return !!(root.discriminatorColumn || root.inheritanceType);
-}
-
-function targetsOf(prop: EntityProperty): (EntityMetadata | undefined)[] {
-  return prop.polymorphTargets ?? [prop.targetMeta];
 }

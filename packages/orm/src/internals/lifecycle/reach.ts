@@ -1,4 +1,5 @@
 import type { EntityMetadata, EntityProperty, EntitySchema, MetadataStorage } from '@mikro-orm/core';
+import { allMetadata, targetsOf } from '../metadata.ts';
 
 type IsWanted = (entityClass: any) => boolean;
 
@@ -79,12 +80,3 @@ export function classOfSchema({ meta }: EntitySchema, classes: readonly any[]): 
 
 const isEntityClass = (meta: EntityMetadata): boolean =>
   !meta.embeddable && (!meta.abstract || meta.discriminatorValue !== undefined);
-
-function allMetadata(metadata: MetadataStorage): EntityMetadata[] {
-  const all = metadata.getAll();
-  return all instanceof Map ? [...all.values()] : Object.values(all);
-}
-
-function targetsOf(prop: EntityProperty): EntityMetadata[] {
-  return prop.polymorphTargets ?? (prop.targetMeta ? [prop.targetMeta] : []);
-}
