@@ -274,6 +274,8 @@ importers:
 
   tooling/api: {}
 
+  tooling/docs: {}
+
   tooling/install:
     devDependencies:
       '@arethetypeswrong/cli':

@@ -1,0 +1,101 @@
+import { auditing } from '@mikro-inject/audit';
+import { AwilixEntityFactory, asEntityFactory, asEntityManager } from '@mikro-inject/awilix';
+import { withEntityFactory } from '@mikro-inject/orm';
+import { reconstitution } from '@mikro-inject/reconstitutor';
+import type { EntityManager, MikroORM, Options } from '@mikro-orm/core';
+import { defineModel, type Model } from './model.ts';
+import { serviceContainer, withConstructor, withGlobal, withoutServices, withSetter } from './services.ts';
+
+export interface SetUp {
+  readonly model: Model;
+  readonly options: Partial<Options>;
+  /** How a request gets its entity manager. The default is a fork. */
+  readonly requests?: (orm: MikroORM) => () => EntityManager;
+}
+
+/** One way of running the model. */
+export interface Side {
+  readonly name: string;
+  readonly hasServices?: true;
+  readonly stamps?: true;
+  setUp(fillers: number): SetUp;
+}
+
+function plainWith(name: string, options: (model: Model) => Partial<Options>): Side {
+  return {
+    name,
+    setUp(fillers) {
+      const model = defineModel(withoutServices(), fillers);
+      return { model, options: options(model) };
+    },
+  };
+}
+
+export const plain: Side = plainWith('plain MikroORM', () => ({}));
+export const plainAgain: Side = { ...plain, name: 'plain again (noise)' };
+
+export const injected: Side = {
+  name: 'mikro-inject',
+  hasServices: true,
+  setUp(fillers) {
+    const model = defineModel(withConstructor(), fillers);
+    const container = serviceContainer();
+    for (const entityClass of model.all)
+      container.register(`${entityClass.name}Factory`, asEntityFactory(entityClass));
+    return {
+      model,
+      options: withEntityFactory({ entityFactory: new AwilixEntityFactory(container) }),
+      requests(orm) {
+        const root = container.register({ em: asEntityManager(orm) });
+        return () => root.createScope().resolve('em');
+      },
+    };
+  },
+};
+
+export const setterInjection: Side = {
+  name: 'onInit setter',
+  hasServices: true,
+  setUp(fillers) {
+    const { cradle } = serviceContainer();
+    return {
+      model: defineModel(withSetter(), fillers),
+      options: { subscribers: [{ onInit: ({ entity }) => entity.setServices(cradle) }] },
+    };
+  },
+};
+
+export const globalContainer: Side = {
+  name: 'forceEntityConstructor',
+  hasServices: true,
+  setUp: (fillers) => ({
+    model: defineModel(withGlobal(serviceContainer()), fillers),
+    options: { forceEntityConstructor: true },
+  }),
+};
+
+export const unsupported: Side = plainWith('unsupported class', () =>
+  withEntityFactory({ entityFactory: new AwilixEntityFactory(serviceContainer()) }),
+);
+
+function reconstitutedOn(name: string, table: keyof Model['classes']): Side {
+  const empty = (): void => {};
+  const hooks = { onCreate: empty, onLoad: empty, beforeSave: empty, onSave: empty, onRemove: empty };
+  return plainWith(name, ({ classes }) => ({
+    extensions: [
+      reconstitution([{ appliesTo: classes[table], ...hooks, onRollback: empty, onClear: empty }]),
+    ],
+  }));
+}
+
+export const reconstituted: Side = reconstitutedOn('empty reconstitutor', 'Narrow');
+export const reconstitutedElsewhere: Side = reconstitutedOn('reconstitutor on another class', 'Stamped');
+
+export const audited: Side = {
+  ...plainWith('audit fields', ({ classes }) => ({
+    extensions: [
+      auditing({ entities: [classes.Stamped], clock: { now: () => new Date(0) }, actor: () => 'alice' }),
+    ],
+  })),
+  stamps: true,
+};

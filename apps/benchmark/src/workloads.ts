@@ -1,0 +1,100 @@
+import { ProxyManager } from '@mikro-inject/proxy';
+import { MikroORM } from '@mikro-orm/core';
+import { type Row, rowOf, type Table } from './model.ts';
+import { connection, type Subject } from './subject.ts';
+
+/** Does what is not to be measured, and returns what is. That returns the entities that it dealt with. */
+export type Workload = (subject: Subject) => Promise<() => Promise<Row[]>>;
+
+export const load =
+  (table: Table, options: object = {}): Workload =>
+  async ({ newRequest, classes }) =>
+  () =>
+    newRequest().findAll(classes[table], options);
+
+export const joinedLoad: Workload = load('Narrow', { populate: ['owner'], strategy: 'joined' });
+
+export const requests =
+  (count: number): Workload =>
+  async ({ newRequest, classes }) =>
+  async () => {
+    let rows: Row[] = [];
+    for (let done = 0; done < count; done++) rows = await newRequest().findAll(classes.Narrow, { limit: 10 });
+    return rows;
+  };
+
+function createAndFlush(
+  table: 'Narrow' | 'Stamped',
+  count: number,
+  data: (index: number, subject: Subject) => object,
+): Workload {
+  return async (subject) => {
+    const entityClass = subject.classes[table];
+    await subject.orm.em.fork().nativeDelete(entityClass, {});
+    return async () => {
+      const em = subject.newRequest();
+      const rows = Array.from({ length: count }, (_, index) =>
+        em.create(entityClass, data(index, subject), { partial: true }),
+      );
+      await em.flush();
+      return rows;
+    };
+  };
+}
+
+export const create = (count: number): Workload =>
+  createAndFlush('Narrow', count, (index) => rowOf('Narrow', index));
+
+/** A side without audit fields writes the same values itself. */
+export const createStamped = (count: number): Workload => {
+  const now = new Date(0);
+  return createAndFlush('Stamped', count, (index, { side }) =>
+    side.stamps
+      ? { id: index + 1, title: 'Item' }
+      : {
+          id: index + 1,
+          title: 'Item',
+          createdAt: now,
+          updatedAt: now,
+          createdBy: 'alice',
+          updatedBy: 'alice',
+        },
+  );
+};
+
+export const flushUnchanged: Workload = async ({ newRequest, classes }) => {
+  const em = newRequest();
+  const rows = await em.findAll(classes.Narrow);
+  return async () => {
+    await em.flush();
+    return rows;
+  };
+};
+
+/** From defining the classes and filling the container to a ready ORM. */
+export const startUp =
+  (classCount: number): Workload =>
+  async ({ side }) =>
+  async () => {
+    const { model, options } = side.setUp(classCount - 5);
+    const orm = await MikroORM.init({ ...options, ...connection(), entities: model.entities });
+    await orm.close();
+    return [orm.em.fork().getReference(model.classes.Narrow, 1 as never)];
+  };
+
+/** Reads three columns of every row many times, through live proxies if `isProxied`. */
+export const read =
+  (isProxied: (subject: Subject) => boolean): Workload =>
+  async (subject) => {
+    const { Narrow } = subject.classes;
+    const entities = await subject.newRequest().findAll(Narrow);
+    const proxies = new ProxyManager().register(Narrow, class extends Narrow {});
+    const rows: Row[] = isProxied(subject) ? proxies.transform(entities) : entities;
+    return async () => {
+      let found: Row[] = [];
+      for (let pass = 0; pass < 50; pass++) {
+        found = rows.filter((row) => row.title !== '' && row.cents !== pass && row.active);
+      }
+      return found;
+    };
+  };
