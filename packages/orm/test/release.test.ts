@@ -1,0 +1,30 @@
+import { readFileSync } from 'node:fs';
+import { ormVersion } from '@mikro-inject/testing';
+import { expect, test } from 'vitest';
+import { ormMajor, supportedRange } from '../src/internals/require-internals.ts';
+
+const manifest = (path) =>
+  JSON.parse(readFileSync(new URL(`../../../${path}/package.json`, import.meta.url)));
+
+test.each(['.', ...['audit', 'awilix', 'orm', 'proxy', 'reconstitutor'].map((name) => `packages/${name}`)])(
+  'the peer range of %s is the one that errors give',
+  (path) => {
+    expect(manifest(path).peerDependencies['@mikro-orm/core']).toBe(supportedRange);
+  },
+);
+
+test('the older releases that the tests run on are the ends of that range', () => {
+  const versions = ['6', '7-oldest'].map(
+    (name) => manifest(`tooling/mikro-orm-${name}`).dependencies['@mikro-orm/core'],
+  );
+  expect(versions.map((version) => `^${version}`).join(' || ')).toBe(supportedRange);
+});
+
+test.runIf(process.env.TEST_MIKRO_ORM)('this run uses the release that it names', () => {
+  const { dependencies } = manifest(`tooling/mikro-orm-${process.env.TEST_MIKRO_ORM}`);
+  expect([ormVersion, ormMajor]).toEqual([
+    dependencies['@mikro-orm/core'],
+    Number(process.env.TEST_MIKRO_ORM[0]),
+  ]);
+  if (dependencies.node) expect(process.versions.node).toBe(dependencies.node);
+});
