@@ -1,0 +1,72 @@
+import { mkdir } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { EntityFactory } from '@mikro-inject/entity-factory';
+import { withEntityFactory } from '@mikro-inject/orm';
+import { MikroORM, type Options } from '@mikro-orm/core';
+import { Migrator } from '@mikro-orm/migrations';
+import { type AbstractSqlDriver, PostgreSqlDriver } from '@mikro-orm/postgresql';
+import { SqliteDriver } from '@mikro-orm/sqlite';
+import type { Config } from '../config.ts';
+import { claimSchema } from '../model/claim.ts';
+import { claimEventSchema } from '../model/claim-event.ts';
+import { payoutSchemas } from '../model/payout.ts';
+import { receiptSchema } from '../model/receipt.ts';
+import { userSchema } from '../model/user.ts';
+import { attemptSchema } from './attempt-store.ts';
+import { CreateTables } from './migrations/001-create-tables.ts';
+import { sessionSchema } from './session-store.ts';
+import { settingSchema } from './settings.ts';
+
+export type Database = MikroORM<AbstractSqlDriver>;
+
+const model = [userSchema, claimSchema, claimEventSchema, receiptSchema, ...payoutSchemas];
+const migrationsList = [{ name: '001-create-tables', class: CreateTables }];
+
+export async function openDatabase(
+  { dataDir, databaseUrl }: Config,
+  entityFactory: EntityFactory,
+  extensions: Options['extensions'],
+): Promise<Database> {
+  await mkdir(dataDir, { recursive: true, mode: 0o700 });
+  const orm = await MikroORM.init<AbstractSqlDriver>(
+    withEntityFactory({
+      ...(databaseUrl
+        ? { driver: PostgreSqlDriver, clientUrl: databaseUrl }
+        : { driver: SqliteDriver, dbName: join(dataDir, 'expenses.sqlite') }),
+      entities: [...model, attemptSchema, sessionSchema, settingSchema],
+      entityFactory,
+      extensions: [Migrator, ...extensions],
+      migrations: { migrationsList, snapshot: false, silent: true },
+    }),
+  );
+  try {
+    await (databaseUrl ? migratePostgres(orm) : migrateSqlite(orm));
+    return orm;
+  } catch (error) {
+    await orm.close();
+    throw error;
+  }
+}
+
+// Instances that start together take turns to migrate. Both kinds of lock end with the process that holds them.
+
+async function migratePostgres(orm: Database): Promise<void> {
+  await orm.schema.ensureDatabase();
+  await orm.em.fork().transactional(async (em) => {
+    await em.execute("select pg_advisory_xact_lock(hashtext('expenses migrations'))");
+    await orm.migrator.up();
+  });
+}
+
+async function migrateSqlite(orm: Database): Promise<void> {
+  // In a file of its own, since a lock on the database would shut out the migrator too.
+  const dbName = `${orm.config.get('dbName')}.lock`;
+  const lock = new MikroORM({ driver: SqliteDriver, dbName, discovery: { warnWhenNoEntities: false } });
+  try {
+    await lock.em.execute('pragma busy_timeout = 60000');
+    await lock.em.execute('begin exclusive');
+    await orm.migrator.up();
+  } finally {
+    await lock.close();
+  }
+}

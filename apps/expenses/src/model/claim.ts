@@ -1,0 +1,206 @@
+import { applyChanges, type StoredChanges } from '@mikro-inject/proxy';
+import { BigIntType, Collection, EntitySchema } from '@mikro-orm/core';
+import type { Cradle } from '../container.ts';
+import { type ClaimDetails, detailReaders } from './claim-details.ts';
+import { ClaimEvent } from './claim-event.ts';
+import { readAll, type Typed } from './input.ts';
+import type { Currency, Money } from './money.ts';
+import { BankTransfer, Payout, Voucher } from './payout.ts';
+import { Receipt, type Upload } from './receipt.ts';
+import { NotAllowed } from './refusal.ts';
+import { User } from './user.ts';
+
+type Services = Pick<Cradle, 'clock' | 'currentUser' | 'drafts' | 'entities'>;
+type Permissions = Record<'edit' | 'delete' | 'decide' | 'discardEdit' | 'pay', boolean>;
+
+export class Claim implements ClaimDetails {
+  id!: string;
+  version!: number;
+  owner!: User;
+  description!: string;
+  spentOn!: string;
+  amount!: bigint;
+  currency!: Currency;
+  status: 'submitted' | 'approved' | 'rejected' | 'paid' = 'submitted';
+  pendingEdit: StoredChanges | null = null;
+  payout: Payout | null = null;
+  readonly receipts = new Collection<Receipt>(this);
+  readonly history = new Collection<ClaimEvent>(this);
+  createdAt!: Date;
+  createdBy!: User;
+  updatedAt!: Date;
+  updatedBy!: User;
+  /** Replaced when a claim in a foreign currency is loaded: see services/home-amounts.ts. */
+  homeAmount = async (): Promise<Money | undefined> => undefined;
+  readonly #services: Services;
+
+  constructor({ clock, currentUser, drafts, entities }: Services) {
+    this.#services = { clock, currentUser, drafts, entities };
+  }
+
+  /** The condition for every query that finds claims for a user. */
+  static visibleTo(user: User): { owner?: User } {
+    return user.isApprover() ? {} : { owner: user };
+  }
+
+  /** What the current user may do now. The methods enforce it, and the pages offer nothing else. */
+  may(): Permissions {
+    const user = this.#services.currentUser;
+    const isApprover = user?.isApprover() === true;
+    const isOpen = (isApprover || user?.id === this.owner.id) && this.status !== 'paid';
+    return {
+      edit: isOpen,
+      delete: isOpen,
+      decide: isApprover && (this.status === 'submitted' || !!this.pendingEdit),
+      discardEdit: isOpen && !!this.pendingEdit,
+      pay: isApprover && this.status === 'approved' && !this.pendingEdit,
+    };
+  }
+
+  receipt(): Receipt | undefined {
+    return this.receipts.find((receipt) => !receipt.isProposed);
+  }
+
+  proposedReceipt(): Receipt | undefined {
+    return this.receipts.find((receipt) => receipt.isProposed);
+  }
+
+  /** The details as they will be if the pending edit is approved. */
+  proposed(): ClaimDetails {
+    // The stored format keeps text as it is, and a bigint as { $type, value }.
+    const changes = (this.pendingEdit?.changes ?? {}) as {
+      [Name in keyof ClaimDetails]?: { to: Name extends 'amount' ? { value: string } : ClaimDetails[Name] };
+    };
+    return {
+      description: changes.description?.to ?? this.description,
+      spentOn: changes.spentOn?.to ?? this.spentOn,
+      amount: BigInt(changes.amount?.to.value ?? this.amount),
+      currency: changes.currency?.to ?? this.currency,
+    };
+  }
+
+  submit(id: string, typed: Typed, upload: Upload | undefined): void {
+    const { clock, currentUser } = this.#services;
+    if (!currentUser) throw new NotAllowed('Sign in to submit a claim.');
+    const { receipt, ...details } = readAll({
+      ...detailReaders(typed, clock.now()),
+      receipt: () => Receipt.from(upload),
+    });
+    Object.assign(this, details, { id, owner: currentUser });
+    this.receipts.add(receipt);
+    this.history.add(new ClaimEvent('submitted'));
+  }
+
+  /** Without an upload the receipt stays. An approved claim changes only when the edit is approved too. */
+  edit(typed: Typed, upload: Upload | undefined): void {
+    this.assertMay('edit');
+    const { receipt, ...details } = readAll({
+      ...detailReaders(typed, this.#services.clock.now()),
+      receipt: () => upload && Receipt.from(upload),
+    });
+    if (this.status === 'approved') {
+      this.#propose(details, receipt);
+      return;
+    }
+    Object.assign(this, details);
+    if (receipt) this.receipts.set([receipt]);
+    this.status = 'submitted';
+    this.history.add(new ClaimEvent('edited'));
+  }
+
+  approve(): void {
+    this.assertMay('decide');
+    this.history.add(new ClaimEvent(this.pendingEdit ? 'edit-approved' : 'approved'));
+    if (this.pendingEdit) applyChanges(this, this.pendingEdit);
+    const proposedReceipt = this.proposedReceipt();
+    if (proposedReceipt) {
+      this.receipts.remove((receipt) => receipt !== proposedReceipt);
+      proposedReceipt.isProposed = false;
+    }
+    this.pendingEdit = null;
+    this.status = 'approved';
+  }
+
+  /** Like `approve`, it concerns the pending edit if there is one. */
+  reject(): void {
+    this.assertMay('decide');
+    if (this.pendingEdit) {
+      this.discardEdit();
+      return;
+    }
+    this.status = 'rejected';
+    this.history.add(new ClaimEvent('rejected'));
+  }
+
+  discardEdit(): void {
+    this.assertMay('discardEdit');
+    this.#dropEdit();
+    this.history.add(new ClaimEvent('edit-discarded'));
+  }
+
+  /** Only records the payout. It is sent once that record is committed: see services/send-payouts.ts. */
+  pay(): void {
+    this.assertMay('pay');
+    const method = this.owner.payoutMethod === 'bank-transfer' ? BankTransfer : Voucher;
+    this.payout = this.#services.entities.create<Payout>(method);
+    this.payout.settle(this);
+    this.status = 'paid';
+    this.history.add(new ClaimEvent('paid'));
+  }
+
+  assertMay(action: keyof Permissions): void {
+    if (this.may()[action]) return;
+    throw new NotAllowed(
+      this.status === 'paid'
+        ? 'This claim is paid, so it is final.'
+        : 'You cannot do that with this claim now.',
+    );
+  }
+
+  #propose(details: ClaimDetails, receipt: Receipt | undefined): void {
+    const edit = this.#services.drafts.transform<Claim>(this).propose(details);
+    if (receipt) {
+      this.#dropEdit();
+      receipt.isProposed = true;
+      this.receipts.add(receipt);
+    }
+    if (Object.keys(edit.changes).length > 0 || this.proposedReceipt()) {
+      this.pendingEdit = edit;
+      this.history.add(new ClaimEvent('edit-proposed'));
+    } else if (this.pendingEdit) this.discardEdit();
+  }
+
+  #dropEdit(): void {
+    this.pendingEdit = null;
+    this.receipts.remove((receipt) => receipt.isProposed);
+  }
+}
+
+export const claimSchema = new EntitySchema({
+  class: Claim,
+  tableName: 'claims',
+  properties: {
+    id: { type: 'uuid', primary: true },
+    version: { type: 'integer', version: true },
+    owner: { kind: 'm:1', entity: () => User, index: true },
+    description: { type: 'text' },
+    spentOn: { type: 'date' },
+    amount: { type: new BigIntType('bigint') },
+    currency: { type: 'text' },
+    status: { type: 'text' },
+    pendingEdit: { type: 'json', nullable: true },
+    payout: { kind: '1:1', entity: () => Payout, nullable: true, deleteRule: 'restrict' },
+    receipts: { kind: '1:m', entity: () => Receipt, mappedBy: 'claim', orphanRemoval: true },
+    history: {
+      kind: '1:m',
+      entity: () => ClaimEvent,
+      mappedBy: 'claim',
+      orphanRemoval: true,
+      orderBy: { id: 'asc' },
+    },
+    createdAt: { type: 'datetime', index: true },
+    createdBy: { kind: 'm:1', entity: () => User, index: true },
+    updatedAt: { type: 'datetime' },
+    updatedBy: { kind: 'm:1', entity: () => User, index: true },
+  },
+});

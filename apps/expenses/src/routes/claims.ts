@@ -1,0 +1,170 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { LockMode, UniqueConstraintViolationException } from '@mikro-orm/core';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { Cradle } from '../container.ts';
+import { Claim } from '../model/claim.ts';
+import { toDecimal } from '../model/money.ts';
+import { Receipt } from '../model/receipt.ts';
+import { Outdated } from '../model/refusal.ts';
+import { claimPage } from '../pages/claim.ts';
+import { claimFormPage } from '../pages/claim-form.ts';
+import { claimListPage } from '../pages/claim-list.ts';
+import { homeAmountsOf } from '../pages/claim-parts.ts';
+import { sendPayouts } from '../services/send-payouts.ts';
+import { userOf } from './protect.ts';
+import { show, showAgain } from './show.ts';
+
+type ById = { Params: { id: string } };
+type Change = (claim: Claim, em: Cradle['em']) => unknown;
+
+const id = ':id(^[0-9a-f]{8}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{12}$)';
+const pageSize = 50;
+const populate = ['owner', 'payout', 'receipts', 'history.createdBy'] as const;
+
+const buttons: Record<string, Change> = {
+  approve: (claim) => claim.approve(),
+  reject: (claim) => claim.reject(),
+  'discard-edit': (claim) => claim.discardEdit(),
+  pay: (claim) => claim.pay(),
+  delete: (claim, em) => {
+    claim.assertMay('delete');
+    em.remove(claim);
+  },
+};
+
+export function claimRoutes(app: FastifyInstance): void {
+  const querystring = {
+    type: 'object',
+    properties: { page: { type: 'integer', minimum: 1, maximum: 1e6, default: 1 } },
+  };
+  app.get<{ Querystring: { page: number } }>(
+    '/claims',
+    { schema: { querystring } },
+    async (request, reply) => {
+      const { em, config } = request.diScope.cradle;
+      const { page } = request.query;
+      const user = userOf(request);
+      const [claims, total] = await em.findAndCount(Claim, Claim.visibleTo(user), {
+        populate: ['owner', 'updatedBy'],
+        orderBy: { createdAt: 'desc', id: 'asc' },
+        limit: pageSize,
+        offset: (page - 1) * pageSize,
+      });
+      const home = await homeAmountsOf(claims, config);
+      return show(reply, () =>
+        claimListPage({ user, claims, home, page, hasOlder: page * pageSize < total }),
+      );
+    },
+  );
+
+  app.get('/claims/new', (request, reply) => {
+    const { clock, config } = request.diScope.cradle;
+    const today = clock.now().toISOString().slice(0, 10);
+    return show(reply, claimFormPage, {
+      typed: { formId: randomUUID(), spentOn: today, currency: config.homeCurrency },
+    });
+  });
+
+  app.post('/claims', async (request, reply) => {
+    const { em, entities } = request.diScope.cradle;
+    const claim = entities.create(Claim);
+    try {
+      claim.submit(newClaimId(request), request.typed, request.upload);
+      await em.persist(claim).flush();
+    } catch (error) {
+      if (!(error instanceof UniqueConstraintViolationException))
+        return showAgain(reply, claimFormPage, error);
+    }
+    return reply.redirect(`/claims/${claim.id}`, 303);
+  });
+
+  app.get<ById>(`/claims/${id}`, (request, reply) => showClaim(request, reply));
+
+  app.get<ById>(`/claims/${id}/edit`, async (request, reply) => {
+    const claim = await findClaim(request);
+    claim.assertMay('edit');
+    const details = claim.proposed();
+    return show(reply, (form) => claimFormPage(form, claim), {
+      typed: { ...details, amount: toDecimal(details) },
+    });
+  });
+
+  app.post<ById>(`/claims/${id}/edit`, async (request, reply) => {
+    try {
+      await changeClaim(request, (claim) => claim.edit(request.typed, request.upload));
+    } catch (error) {
+      const claim = await findClaim(request);
+      return showAgain(reply, (form) => claimFormPage(form, claim), error);
+    }
+    return reply.redirect(`/claims/${request.params.id}`, 303);
+  });
+
+  for (const [name, change] of Object.entries(buttons)) {
+    app.post<ById>(`/claims/${id}/${name}`, async (request, reply) => {
+      try {
+        await changeClaim(request, change);
+      } catch (error) {
+        if (error instanceof Outdated) return showClaim(request, reply.code(409), error.message);
+        throw error;
+      }
+      if (name === 'pay') await sendPayouts(request.diScope.cradle);
+      return reply.redirect(name === 'delete' ? '/claims' : `/claims/${request.params.id}`, 303);
+    });
+  }
+
+  app.get<ById>(`/receipts/${id}`, async (request, reply) => {
+    const where = { id: request.params.id, claim: Claim.visibleTo(userOf(request)) };
+    const receipt = await request.diScope.cradle.em.findOneOrFail(Receipt, where);
+    const bytes = await receipt.read();
+    return reply.type(receipt.mediaType).header('content-disposition', inlineAs(receipt.name)).send(bytes);
+  });
+}
+
+function whereClaim(request: FastifyRequest<ById>) {
+  return { id: request.params.id, ...Claim.visibleTo(userOf(request)) };
+}
+
+function findClaim(request: FastifyRequest<ById>): Promise<Claim> {
+  return request.diScope.cradle.em.findOneOrFail(Claim, whereClaim(request), { populate });
+}
+
+async function showClaim(request: FastifyRequest<ById>, reply: FastifyReply, notice?: string) {
+  const claim = await findClaim(request);
+  const home = await homeAmountsOf([claim], request.diScope.cradle.config);
+  return show(reply, (form) => claimPage(form, claim, home), { notice });
+}
+
+/**
+ * Changes to a claim take turns, and each must come from a page that showed the latest version. So a double
+ * click acts once, and nobody approves an amount that they have not seen.
+ */
+async function changeClaim(request: FastifyRequest<ById>, change: Change): Promise<void> {
+  await request.diScope.cradle.em.transactional(async (em) => {
+    const claim = await em.findOneOrFail(Claim, whereClaim(request), {
+      lockMode: LockMode.PESSIMISTIC_WRITE,
+    });
+    if (String(claim.version) !== request.typed.version) {
+      throw new Outdated('This claim changed after you opened the page. Check it before you try again.');
+    }
+    await em.populate(claim, populate);
+    change(claim, em);
+  });
+}
+
+/** The same form sent twice gets the same id, so the database refuses the second claim of a double click. */
+function newClaimId(request: FastifyRequest): string {
+  const { formId, ...typed } = request.typed;
+  return createHash('sha256')
+    .update(JSON.stringify([userOf(request).id, formId || randomUUID(), typed]))
+    .update(request.upload?.bytes ?? '')
+    .digest('hex')
+    .replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, '$1-$2-8$3-8$4-$5');
+}
+
+function inlineAs(name: string): string {
+  const encoded = encodeURIComponent(name).replace(
+    /['()*]/g,
+    (sign) => `%${sign.charCodeAt(0).toString(16)}`,
+  );
+  return `inline; filename="${name.replace(/[^\w .-]/g, '_')}"; filename*=UTF-8''${encoded}`;
+}

@@ -1,0 +1,64 @@
+import { randomBytes } from 'node:crypto';
+import cookie from '@fastify/cookie';
+import csrfProtection from '@fastify/csrf-protection';
+import rateLimit from '@fastify/rate-limit';
+import session from '@fastify/session';
+import { asValue } from 'awilix';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { attemptStore } from '../database/attempt-store.ts';
+import { sessionStore } from '../database/session-store.ts';
+import { setOnce } from '../database/settings.ts';
+import { NotAllowed } from '../model/refusal.ts';
+import { User } from '../model/user.ts';
+
+declare module 'fastify' {
+  interface Session {
+    userId?: string;
+  }
+  interface FastifyContextConfig {
+    /** Open to visitors who are not signed in. */
+    isPublic?: boolean;
+  }
+}
+
+/** Unless it says otherwise a route needs a signed-in user, and every POST needs the form's CSRF token. */
+export async function protect(app: FastifyInstance): Promise<void> {
+  const { config, orm } = app.diContainer.cradle;
+  await app.register(cookie);
+  await app.register(session, {
+    secret:
+      config.sessionSecret ??
+      (await setOnce(orm.em.fork(), 'session-secret', randomBytes(32).toString('hex'))),
+    store: sessionStore(orm),
+    cookieName: 'expenses-session',
+    cookie: { secure: 'auto', sameSite: 'lax', maxAge: 7 * 24 * 3_600_000 },
+    saveUninitialized: false,
+    rolling: false,
+  });
+  await app.register(csrfProtection, { sessionPlugin: '@fastify/session' });
+  await app.register(rateLimit, { global: false, store: attemptStore(orm) });
+
+  app.addHook('onRequest', async (request, reply) => {
+    const { userId } = request.session;
+    const user = userId ? await request.diScope.cradle.em.findOne(User, userId) : null;
+    request.diScope.register({ currentUser: asValue(user) });
+    if (!user && !request.routeOptions.config.isPublic) return reply.redirect('/sign-in', 303);
+  });
+  app.addHook('preHandler', (request, reply, done) => {
+    if (request.method === 'POST' && !request.is404) app.csrfProtection(request, reply, done);
+    else done();
+  });
+  app.addHook('onSend', async (_request, reply) => {
+    reply.headers({
+      'cache-control': 'no-store',
+      'x-content-type-options': 'nosniff',
+      'x-frame-options': 'DENY',
+    });
+  });
+}
+
+export function userOf(request: FastifyRequest): User {
+  const { currentUser } = request.diScope.cradle;
+  if (!currentUser) throw new NotAllowed('Sign in first.');
+  return currentUser;
+}

@@ -1,0 +1,24 @@
+import { lazy, type Reconstitutor } from '@mikro-inject/reconstitutor';
+import type { Cradle } from '../container.ts';
+import { Claim } from '../model/claim.ts';
+import { convert } from '../model/money.ts';
+
+/** The claims of one query share one rate lookup, which is made only if an amount is asked for. */
+export function homeAmounts({ config, rates }: Pick<Cradle, 'config' | 'rates'>): Reconstitutor<Claim> {
+  const home = config.homeCurrency;
+  return {
+    appliesTo: Claim,
+    onLoadMany(claims) {
+      const foreign = claims.filter((claim) => claim.currency !== home);
+      const found = lazy(() =>
+        rates.lookUp(home, [...new Set(foreign.map((claim) => claim.currency))].sort()),
+      );
+      for (const claim of foreign) {
+        claim.homeAmount = async () => {
+          const rate = (await found.get()).get(claim.currency);
+          return rate && convert(claim, home, rate);
+        };
+      }
+    },
+  };
+}

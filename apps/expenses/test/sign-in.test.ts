@@ -1,0 +1,137 @@
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { readConfig } from '../src/config.ts';
+import { databases, Site } from './site.ts';
+import { fieldsIn, password, Visitor } from './visitor.ts';
+
+describe.each(databases)('on %s', (database) => {
+  test('a visitor signs up, out and in, whatever the case and spaces of the address', async () => {
+    await using site = await Site.create(database);
+    const { app, transport } = await site.open();
+    for (const page of ['/', '/claims', '/account']) {
+      expect((await new Visitor(transport).get(page)).headers.location).toBe('/sign-in');
+    }
+    const ada = await Visitor.signUp(transport, 'Ada', '  Ada@Example.COM ');
+    expect((await ada.get('/account')).text).toContain('ada@example.com · You approve claims');
+    expect(await app.diContainer.cradle.orm.em.execute('select password_hash as hash from users')).toEqual([
+      { hash: expect.stringMatching(/^\$argon2id\$v=19\$m=19456,t=2,p=1\$[^$]{22}\$[^$]{43}$/) },
+    ]);
+
+    const copied = Object.assign(new Visitor(transport), { cookie: ada.cookie });
+    await ada.fillIn('/claims', {}, '/sign-out');
+    expect((await copied.get('/claims')).headers.location).toBe('/sign-in');
+
+    const wrong = await ada.fillIn('/sign-in', { email: 'ada@example.com', password: 'battery staple' });
+    expect([wrong.status, fieldsIn(wrong)]).toMatchObject([401, { email: 'ada@example.com', password: '' }]);
+    copied.cookie = ada.cookie;
+    const right = await ada.fillIn('/sign-in', { email: 'ADA@example.com\t', password });
+    expect(right.headers['set-cookie']).toMatch(/HttpOnly; SameSite=Lax/);
+    expect((await ada.get('/claims')).status).toBe(200);
+    expect((await copied.get('/claims')).status).toBe(303);
+
+    const again = await new Visitor(transport).fillIn('/sign-up', {
+      name: 'A',
+      email: 'ADA@example.com',
+      password,
+    });
+    expect([again.status, again.text]).toEqual([422, expect.stringContaining('already has an account')]);
+  });
+
+  test('of several first accounts at once, one approves claims', async () => {
+    await using site = await Site.create(database);
+    const { transport } = await site.open();
+    const users = await Promise.all(['a', 'b', 'c', 'd'].map((name) => Visitor.signUp(transport, name)));
+    const pages = await Promise.all(users.map((user) => user.get('/account')));
+    expect(pages.filter(({ text }) => text.includes('You approve claims'))).toHaveLength(1);
+  });
+
+  test('ten attempts at one account, over all instances, stop sign-in for five minutes', async () => {
+    await using site = await Site.create(database);
+    const [one, two] = [await site.open(), await site.open()];
+    await Visitor.signUp(one.transport, 'ada');
+    const attempt = async ({ transport }: typeof one, email: string, password: string) =>
+      new Visitor(transport).fillIn('/sign-in', { email, password });
+    for (let count = 0; count < 5; count++) {
+      expect((await attempt(one, 'ada@example.com', 'wrong')).status).toBe(401);
+      expect((await attempt(two, ' ADA@example.com', 'wrong')).status).toBe(401);
+    }
+    const refused = await attempt(one, 'ada@example.com', password);
+    expect([refused.status, refused.text]).toEqual([429, expect.stringContaining('Too many attempts')]);
+    expect((await attempt(one, 'bob@example.com', password)).status).toBe(401);
+
+    vi.setSystemTime(Date.now() + 301_000);
+    onTestFinished(() => void vi.useRealTimers());
+    expect((await attempt(one, 'ada@example.com', password)).status).toBe(303);
+  });
+});
+
+test('one address cannot work through a list of accounts', async () => {
+  await using site = await Site.create();
+  const visitor = new Visitor((await site.open()).transport);
+  const fields = await visitor.fieldsOf('/sign-in');
+  const attempts = Array.from({ length: 201 }, (_, n) =>
+    visitor.post('/sign-in', { ...fields, email: `${n}@x` }),
+  );
+  expect((await Promise.all(attempts)).filter(({ status }) => status === 429)).toHaveLength(1);
+});
+
+test('sign-up names every mistake at once', async () => {
+  await using site = await Site.create();
+  const visitor = new Visitor((await site.open()).transport);
+  const { status, text } = await visitor.fillIn('/sign-up', { name: ' ', email: 'ada', password: 'short' });
+  expect(status).toBe(422);
+  expect(text).toMatch(/Enter your name.*Enter an email address.*Use at least 8/);
+});
+
+test("every POST needs its own session's CSRF token", async () => {
+  await using site = await Site.create();
+  const { transport } = await site.open();
+  const ada = await Visitor.signUp(transport, 'ada');
+  const claim = await ada.submit();
+  const { _csrf = '' } = await new Visitor(transport).fieldsOf('/sign-in');
+  const buttons = ['edit', 'approve', 'reject', 'discard-edit', 'pay', 'delete'].map(
+    (name) => `${claim}/${name}`,
+  );
+  for (const action of ['/sign-in', '/sign-up', '/sign-out', '/account', '/claims', ...buttons]) {
+    for (const reply of [
+      await ada.post(action, { version: '1' }),
+      await ada.post(action, { _csrf, version: '1' }),
+    ]) {
+      expect([reply.status, reply.text], action).toEqual([403, expect.stringContaining('form has expired')]);
+    }
+  }
+});
+
+test('each site makes a secret of its own and keeps it, unless it is given one', async () => {
+  await using first = await Site.create();
+  await using second = await Site.create();
+  const instances = [await first.open(), await second.open()] as const;
+  const sql = "select value from settings where name = 'session-secret'";
+  const secrets = await Promise.all(instances.map(({ app }) => app.diContainer.cradle.orm.em.execute(sql)));
+  expect(secrets[0]).toEqual([{ value: expect.stringMatching(/^[0-9a-f]{64}$/) }]);
+  expect(secrets[0]).not.toEqual(secrets[1]);
+
+  const ada = await Visitor.signUp(instances[0].transport, 'ada');
+  ada.transport = (await first.open()).transport;
+  expect((await ada.get('/claims')).status).toBe(200);
+  ada.transport = (await first.open({ SESSION_SECRET: 'another secret of 32 characters!' })).transport;
+  expect((await ada.get('/claims')).status).toBe(303);
+});
+
+test('the cookie is for HTTPS only behind a trusted proxy that speaks it', async () => {
+  await using site = await Site.create();
+  const { app } = await site.open({ TRUST_PROXY: 'loopback' });
+  const reply = await app.inject({ url: '/sign-in', headers: { 'x-forwarded-proto': 'https' } });
+  expect(reply.headers['set-cookie']).toContain('; Secure');
+});
+
+test.each(
+  Object.entries({
+    PORT: 'x',
+    SESSION_SECRET: 'short',
+    HOME_CURRENCY: 'XXX',
+    DATABASE_URL: 'a.db',
+    RATES_URL: 'b',
+  }),
+)('a wrong %s is named', (name, value) => {
+  expect(() => readConfig({ [name]: value })).toThrow(name);
+});
