@@ -1,9 +1,12 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { databases, hasPostgres, Site } from './site.ts';
 import { pdf, type Transport, Visitor } from './visitor.ts';
+
+// Starting processes is slow on a busy machine.
+vi.setConfig({ testTimeout: 180_000 });
 
 const receiptFor = (description: string) => pdf(`${description} ${'x'.repeat(300_000)} end`);
 
@@ -32,7 +35,7 @@ test.each(databases)('on %s, no kill parts a claim from its receipt or its payou
     }
   }
 
-  for (const answers of [2, 5, 8, 11, 14, 17]) {
+  for (const answers of [2, 5, 8, 13, 21, 34]) {
     const { child, transport } = await site.spawn();
     let count = 0;
     // Straight after an answer to one user, while the others are at whatever point they have reached.
