@@ -1,4 +1,4 @@
-import { alternate, cpuTime, ratioOf, retainedMemory, type Spread, spreadOf } from './measure.ts';
+import { alternate, cpuTime, type Meter, ratioOf, retainedMemory, type Spread, spreadOf } from './measure.ts';
 import { assertSameWork } from './same-work.ts';
 import type { Side } from './sides.ts';
 import { type Fixture, type Subject, startSubject } from './subject.ts';
@@ -17,6 +17,7 @@ export interface Comparison {
   readonly title: string;
   readonly fixture: Fixture;
   readonly workload: Workload;
+  readonly meter?: Meter;
   readonly rounds: number;
   readonly withMemory?: boolean;
   /** The first is the baseline. */
@@ -39,6 +40,7 @@ export async function compare({
   title,
   fixture,
   workload,
+  meter = cpuTime,
   rounds,
   withMemory,
   entrants,
@@ -48,8 +50,8 @@ export async function compare({
     for (const entrant of entrants)
       subjects.push(await startSubject(entrant.side, { ...fixture, ...entrant.fixture }));
     await assertSameWork(subjects, workload);
-    await alternate(subjects, workload, cpuTime, Math.min(3, Math.floor(rounds / 4)));
-    const times = await alternate(subjects, workload, cpuTime, rounds);
+    await alternate(subjects, workload, meter, Math.ceil(rounds / 8));
+    const times = await alternate(subjects, workload, meter, rounds);
     const sizes = withMemory ? await alternate(subjects, workload, retainedMemory, memoryRounds) : [];
     return entrants.map((entrant, index) => {
       const [time = [], size] = [times[index], sizes[index]];

@@ -1,3 +1,4 @@
+import { classCount, coldStart } from './cold-start.ts';
 import type { Comparison, Entrant } from './compare.ts';
 import type { Table } from './model.ts';
 import * as sides from './sides.ts';
@@ -23,13 +24,13 @@ export function comparisons(scale: number, postgresUrl?: string): Comparison[] {
     {
       title: 'Load 5,000 rows of 13 columns',
       ...loading('Wide'),
-      rounds: 21,
+      rounds: 31,
       entrants: [plain, noise, injected(0.9, 0.65), ...todaysWays],
     },
     {
       title: 'Load 5,000 rows of 5 columns',
       ...loading('Narrow'),
-      rounds: 31,
+      rounds: 65,
       entrants: [
         plain,
         noise,
@@ -43,14 +44,14 @@ export function comparisons(scale: number, postgresUrl?: string): Comparison[] {
     {
       title: 'Load 50,000 rows of 13 columns',
       ...loading('Wide', rows * 10),
-      rounds: 3,
+      rounds: 5,
       entrants: [plain, injected()],
     },
     {
       title: 'Request: new scope, fork, load 10 rows',
       fixture: narrow,
       workload: workloads.requests(200 * scale),
-      rounds: 31,
+      rounds: 81,
       entrants: [
         plain,
         noise,
@@ -66,35 +67,36 @@ export function comparisons(scale: number, postgresUrl?: string): Comparison[] {
       title: 'Joined load of 5,000 rows',
       fixture: narrow,
       workload: workloads.joinedLoad,
-      rounds: 15,
+      rounds: 25,
       entrants: [plain, injected(1.05), ...todaysWays],
     },
     {
       title: 'Create and flush 5,000',
       fixture: {},
       workload: workloads.create(rows),
-      rounds: 15,
+      rounds: 25,
       entrants: [plain, injected(1.05), { side: sides.reconstituted, time: 1.1 }],
     },
     {
       title: 'Create and flush 5,000 with four audit fields',
       fixture: {},
       workload: workloads.createStamped(rows),
-      rounds: 15,
+      rounds: 25,
       entrants: [plain, { side: sides.audited, time: 1.1 }],
     },
     {
       title: 'Flush 5,000 with no change',
       fixture: narrow,
       workload: workloads.flushUnchanged,
-      rounds: 15,
+      rounds: 25,
       entrants: [plain, injected(1.05)],
     },
     {
       title: 'Start-up with 200 classes',
       fixture: {},
-      workload: workloads.startUp(200),
-      rounds: 15,
+      workload: workloads.startUp(classCount),
+      meter: coldStart,
+      rounds: 11,
       entrants: [plain, injected(1.25)],
     },
     {
@@ -116,7 +118,7 @@ export function comparisons(scale: number, postgresUrl?: string): Comparison[] {
       title: 'Load 5,000 rows of 13 columns from PostgreSQL',
       fixture: { table: 'Wide', rows, postgresUrl },
       workload: workloads.load('Wide'),
-      rounds: 15,
+      rounds: 25,
       entrants: [plain, injected()],
     });
   }

@@ -22,11 +22,15 @@ export const cpuTime: Meter = async (subject, workload) => {
   const run = await workload(subject);
   // A full collection would also discard optimised code, and every round would measure a cold start.
   collectGarbage({ type: 'minor' });
+  return cpuTimeOf(run);
+};
+
+export async function cpuTimeOf(run: () => Promise<unknown>): Promise<number> {
   const start = process.cpuUsage();
   await run();
   const { user, system } = process.cpuUsage(start);
   return (user + system) / 1000;
-};
+}
 
 /** Bytes of heap that the result keeps alive. */
 export const retainedMemory: Meter = async (subject, workload) => {

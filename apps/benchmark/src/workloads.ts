@@ -73,9 +73,9 @@ export const flushUnchanged: Workload = async ({ newRequest, classes }) => {
 
 /** From defining the classes and filling the container to a ready ORM. */
 export const startUp =
-  (classCount: number): Workload =>
-  async ({ side }) =>
-  async () => {
+  (classCount: number) =>
+  async ({ side }: Pick<Subject, 'side'>) =>
+  async (): Promise<Row[]> => {
     const { model, options } = side.setUp(classCount - 5);
     const orm = await MikroORM.init({ ...options, ...connection(), entities: model.entities });
     await orm.close();

@@ -11,6 +11,7 @@ import {
   isClass,
   Lifetime,
 } from 'awilix';
+import { constructorResolver } from './constructor-resolver.ts';
 import { announce } from './factory-names.ts';
 import { type Recipe, recipe } from './recipe.ts';
 
@@ -39,7 +40,7 @@ export function asEntityFactory<T extends object>(
   // By count, because a circular import passes undefined, and that must not mean "generate one".
   const isGenerated = handWritten.length === 0;
   const builder = isGenerated
-    ? asClass(entityClass as Constructor<T>)
+    ? constructorResolver(entityClass as Constructor<T>)
     : builderOf(entityClass, handWritten[0]);
   const own: Recipe = { entityClass, isGenerated, builder: builder as BuildResolver<unknown> };
   announce(own);

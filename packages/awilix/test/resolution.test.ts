@@ -1,5 +1,5 @@
 import { AwilixEntityFactory, asEntityFactory } from '@mikro-inject/awilix';
-import { aliasTo, asClass, asFunction, asValue, createContainer, InjectionMode } from 'awilix';
+import { aliasTo, asClass, asFunction, asValue, createContainer, InjectionMode, RESOLVER } from 'awilix';
 import { expect, test } from 'vitest';
 import { openWith } from './shop.ts';
 
@@ -59,6 +59,20 @@ test('CLASSIC injection, for the container or for one resolver, with optional pa
     const post = em.create(Post, { id: 7 });
     expect([post.id, post.services]).toEqual([7, ['C', 'I', 'none']]);
   }
+});
+
+test("a class's own RESOLVER options are respected", () => {
+  class Post {
+    static [RESOLVER] = { injectionMode: InjectionMode.CLASSIC, lifetime: 'SINGLETON' };
+    constructor(clock) {
+      this.clock = clock;
+    }
+  }
+  const factory = new AwilixEntityFactory(
+    createContainer().register({ clock: asValue('C'), posts: asEntityFactory(Post) }),
+  );
+  expect(factory.create(Post).clock).toBe('C');
+  expect(factory.create(Post)).not.toBe(factory.create(Post));
 });
 
 test('aliases and local injections', async () => {

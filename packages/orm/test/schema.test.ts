@@ -40,13 +40,15 @@ test('constants become column defaults, and nothing that came from a service doe
       this.sandbox = config.mode === Mode.Test;
       if (config.region === 'eu') this.tax = 'vat';
       else this.tax = 'none';
+      if (config.strict === true) this.level = 2;
+      else this.level = 1;
       this.seenAt = Date.now();
       this.revision = 1;
     }
   }
   const properties = await propertiesOf(Invoice, {
     ...typed('string', 'status', 'number', 'currency', 'locale', 'plan', 'tax'),
-    ...typed('number', 'issuedAt', 'dueAt', 'seenAt', 'revision'),
+    ...typed('number', 'issuedAt', 'dueAt', 'seenAt', 'level', 'revision'),
     ...typed('boolean', 'big', 'live', 'sandbox'),
   });
   expect(defaultsOf(properties)).toEqual({ status: 'draft', revision: 1 });

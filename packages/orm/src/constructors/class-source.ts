@@ -2,7 +2,7 @@ import type { EntityClass } from '@mikro-inject/entity-factory';
 
 // Running a constructor cannot show everything about it. These read its text for the rest.
 
-const literal = String.raw`'[^'\n]*'|"[^"\n]*"|\x60[^\x60$]*\x60|-?\d[\d.]*`;
+const literal = String.raw`'[^'\n]*'|"[^"\n]*"|\x60[^\x60$]*\x60|-?\d[\d.]*|\b(?:true|false|null)\b|![01]\b`;
 const comparedLiteral = new RegExp(String.raw`(?:[=!]==?|\bcase)\s*(${literal})|(${literal})\s*[=!]==?`, 'g');
 
 /** The class and the classes that it extends, nearest first. */
@@ -47,13 +47,19 @@ export function containsFunction(entityClass: EntityClass, value: unknown): bool
   return typeof value === 'function' && sourceOf(entityClass).includes(String(value));
 }
 
-/** The strings and numbers that the class compares something with. */
-export function comparedLiterals(entityClass: EntityClass): Set<string | number> {
-  const matches = lineage(entityClass).flatMap((ancestor) => [
-    ...sourceOf(ancestor).matchAll(comparedLiteral),
-  ]);
-  const texts = matches.map((match) => match[1] ?? match[2] ?? '');
-  return new Set(texts.map((text) => (/^[-\d]/.test(text) ? Number(text) : text.slice(1, -1))));
+const keywords: Record<string, unknown> = { true: true, '!0': true, false: false, '!1': false, null: null };
+
+/** The literal values that the class compares something with. */
+export function comparedLiterals(entityClass: EntityClass): Set<unknown> {
+  const source = lineage(entityClass).map(sourceOf).join('\n');
+  if (!/[=!]=|\bcase\b/.test(source)) return new Set();
+  const texts = [...source.matchAll(comparedLiteral)].map((match) => match[1] ?? match[2] ?? '');
+  return new Set(
+    texts.map((text) => {
+      if (text in keywords) return keywords[text];
+      return /^[-\d]/.test(text) ? Number(text) : text.slice(1, -1);
+    }),
+  );
 }
 
 /** Whether the class has a statement like `this.sandbox = config.mode === Mode.Test`. */
@@ -75,7 +81,7 @@ export function assignsComparison(entityClass: EntityClass, property: string): b
 /** Whether a field initialiser or the constructor sets the property to something that may be a constant. */
 export function initialises(entityClass: EntityClass, property: string): boolean {
   const name = escaped(property);
-  const constant = String.raw`\s*(?:${literal}|!\d|true|false|null|[A-Z][\w$.]*\s*[;,}\n])`;
+  const constant = String.raw`\s*(?:${literal}|[A-Z][\w$.]*\s*[;,}\n])`;
   const field = new RegExp(String.raw`[{;}]\s*${name}\s*=${constant}|this,\s*["']${name}["'],${constant}`);
   const statement = new RegExp(String.raw`this\.${name}\s*=${constant}`);
   return lineage(entityClass).some(

@@ -8,7 +8,7 @@ import {
 } from './class-source.ts';
 
 const maxParameters = 16;
-const serviceAnswers = [undefined, true, -1, Number.MAX_SAFE_INTEGER];
+const serviceAnswers = [undefined, -1, Number.MAX_SAFE_INTEGER];
 
 /** What a constructor writes regardless of its services. */
 export interface ConstructorSample {

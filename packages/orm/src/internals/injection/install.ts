@@ -54,7 +54,21 @@ function followDiscovery(globalEm: EntityManager, factory: EntityFactory): void 
       if (supportsClass(factory, entityClass)) factory.verify?.(entityClass);
       verified.add(meta);
     }
-    decorate(em);
+    decorate(withOneFork(em, factory));
     for (const meta of metas) if (meta.prototype && meta.class) useContextForReferences(meta);
   };
+}
+
+/**
+ * `decorate` forks for each class, and its prototype keeps that fork for good. One will do, and it must
+ * not be bound to a request during which entities happen to be discovered.
+ */
+function withOneFork(em: EntityManager, entityFactory: EntityFactory): EntityManager {
+  const fork = em.fork({ entityFactory, disableContextResolution: true });
+  return new Proxy(em, {
+    get(target: any, key) {
+      if (key === 'fork') return () => fork;
+      return typeof target[key] === 'function' ? target[key].bind(target) : target[key];
+    },
+  });
 }
