@@ -1,6 +1,7 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
+import { isThenable } from '@mikro-inject/entity-factory/internals';
 import { AfterCommitError } from './after-commit-error.ts';
-import { describeFailure, firstFew, type Hook, isThenable } from './hook.ts';
+import { describeFailure, firstFew, type Hook } from './hook.ts';
 import type { Invoke, Round } from './hook-runner.ts';
 import type { HookContext } from './reconstitutor.ts';
 

@@ -1,7 +1,7 @@
+import { isThenable } from '@mikro-inject/entity-factory/internals';
 import { lifecycle } from '@mikro-inject/orm/internals';
 import { type ChangeSet, ChangeSetType, type EntityManager } from '@mikro-orm/core';
 import { knownStateOf, stateOf } from './entity-state.ts';
-import { isThenable } from './hook.ts';
 import { assertSettling, type HookRunner, type Invoke, type Round } from './hook-runner.ts';
 import type { Loads } from './loads.ts';
 import type { Registry } from './registry.ts';

@@ -10,11 +10,6 @@ export interface Hook {
   readonly run: (subject: object, context: HookContext) => unknown;
 }
 
-/** Awaiting only these saves a turn of the microtask queue for each entity and synchronous hook. */
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof value === 'object' && value !== null && typeof Reflect.get(value, 'then') === 'function';
-}
-
 export function describeCall({ name, owner }: Hook, subject: object): string {
   return `${name} of ${owner} for ${describeEntities(Array.isArray(subject) ? subject : [subject])}`;
 }

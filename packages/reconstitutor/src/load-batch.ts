@@ -1,8 +1,9 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
+import { isThenable } from '@mikro-inject/entity-factory/internals';
 import { lifecycle } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
 import { type EntityState, stateOf } from './entity-state.ts';
-import { describeFailure, isThenable } from './hook.ts';
+import { describeFailure } from './hook.ts';
 import { assertSettling, type HookRunner } from './hook-runner.ts';
 import type { ClassHooks } from './registry.ts';
 

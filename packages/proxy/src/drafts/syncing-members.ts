@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { isThenable } from '@mikro-inject/entity-factory/internals';
 import { descriptorOf, memberNames, prototypesOf } from '../class-members.ts';
 import type { Pair } from '../linking/link.ts';
 import { metadataOf, propertiesOf } from '../mapping.ts';
@@ -70,8 +71,4 @@ function thenSync(proxy: object, run: () => unknown): unknown {
 
 function isRunning(call: Call | undefined, proxy: object): boolean {
   return call !== undefined && (call.proxy === proxy || isRunning(call.caller, proxy));
-}
-
-function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof value === 'object' && value !== null && typeof Reflect.get(value, 'then') === 'function';
 }
