@@ -1,4 +1,11 @@
-import { applyChanges, ConflictError, ProxyManager, serializeChanges } from '@mikro-inject/proxy';
+import {
+  applyChanges,
+  ConflictError,
+  ProxyManager,
+  pendingChanges,
+  serializeChanges,
+  syncToEntity,
+} from '@mikro-inject/proxy';
 import { databases, openOrm } from '@mikro-inject/testing';
 import { EntitySchema } from '@mikro-orm/core';
 import fc from 'fast-check';
@@ -51,6 +58,25 @@ describe.each(databases)('version 1 on $name', (database) => {
       'Bern',
     ]);
     expect([stored.editor.id, ids(stored.reading)]).toEqual([1, [3, 1]]);
+  });
+
+  test('applied to a draft, is pending until the draft is synced', async () => {
+    const { load, sql } = await openBlog(database, copy);
+    const { em, proxy, article } = await load();
+    applyChanges(proxy, version1);
+    await em.flush();
+    expect([sql, article.title, article.body.$, ids(article.reading)]).toEqual([[], 'first', 'long', [1, 2]]);
+    expect([proxy.title, proxy.body.$, proxy.editor.id, ids(proxy.reading)]).toEqual([
+      values.title,
+      'short',
+      1,
+      [3, 1],
+    ]);
+    expect(serializeChanges(proxy)).toStrictEqual(version1);
+    syncToEntity(proxy);
+    await em.flush();
+    const stored = (await load()).article;
+    expect([stored.title, stored.body.$, ids(stored.reading)]).toEqual([values.title, 'short', [3, 1]]);
   });
 
   test('conflicts are reported by name, with nothing applied', async () => {
@@ -154,6 +180,26 @@ test('any data survives the round trip', () => {
     expect(box.value).toEqual(data);
   });
   fc.assert(roundTrip, { seed: 1, numRuns: 200 });
+});
+
+const retitle = (from, to) => ({ ...version1, changes: { title: { from, to } } });
+
+test('a draft takes stored changes against the entity as it is now, and keeps its others', async () => {
+  const { proxy, article } = await (await openBlog(undefined, copy)).load();
+  proxy.cents = 1;
+  article.title = 'second';
+  expect(() => applyChanges(proxy, retitle('first', 'third'))).toThrow(ConflictError);
+  applyChanges(proxy, retitle('second', 'first'));
+  expect(pendingChanges(proxy)).toEqual({
+    cents: { from: 100, to: 1 },
+    title: { from: 'second', to: 'first' },
+  });
+});
+
+test('a live proxy passes stored changes on to its entity', async () => {
+  const { proxy, article } = await (await openBlog()).load();
+  applyChanges(proxy, retitle('first', 'second'));
+  expect(article.title).toBe('second');
 });
 
 test('only syncProperties are stored, unless told otherwise', async () => {

@@ -1,4 +1,4 @@
-import { applyChanges, type StoredChanges } from '@mikro-inject/proxy';
+import { applyChanges, type StoredChanges, syncFromEntity } from '@mikro-inject/proxy';
 import { BigIntType, Collection, EntitySchema } from '@mikro-orm/core';
 import type { Cradle } from '../container.ts';
 import { type ClaimDetails, detailReaders } from './claim-details.ts';
@@ -67,16 +67,11 @@ export class Claim implements ClaimDetails {
 
   /** The details as they will be if the pending edit is approved. */
   proposed(): ClaimDetails {
-    // The stored format keeps text as it is, and a bigint as { $type, value }.
-    const changes = (this.pendingEdit?.changes ?? {}) as {
-      [Name in keyof ClaimDetails]?: { to: Name extends 'amount' ? { value: string } : ClaimDetails[Name] };
-    };
-    return {
-      description: changes.description?.to ?? this.description,
-      spentOn: changes.spentOn?.to ?? this.spentOn,
-      amount: BigInt(changes.amount?.to.value ?? this.amount),
-      currency: changes.currency?.to ?? this.currency,
-    };
+    const draft = this.#services.drafts.transform<Claim>(this);
+    syncFromEntity(draft);
+    if (this.pendingEdit) applyChanges(draft, this.pendingEdit);
+    const { description, spentOn, amount, currency } = draft;
+    return { description, spentOn, amount, currency };
   }
 
   submit(id: string, typed: Typed, upload: Upload | undefined): void {

@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { describeValue } from '@mikro-inject/entity-factory/internals';
-import { type EntityProperty, Utils } from '@mikro-orm/core';
+import { type EntityProperty, ReferenceKind, ScalarReference, Utils } from '@mikro-orm/core';
 import { descriptorOf, possibleFields } from '../class-members.ts';
 import { notLoaded, sameItems, writeItems } from '../drafts/collection-slot.ts';
-import type { Change } from '../drafts/slot.ts';
+import { slotsOf } from '../drafts/draft.ts';
+import type { Change, Slot } from '../drafts/slot.ts';
 import { writeValue } from '../drafts/value-slot.ts';
 import { entityOf } from '../linking/link.ts';
 import { isLoaded, metadataOf, propertiesOf } from '../mapping.ts';
@@ -17,6 +18,7 @@ import type { StoredChanges } from './serialize-changes.ts';
 
 interface Step {
   readonly name: string;
+  readonly to: unknown;
   readonly isConflict: boolean;
   apply(): void;
 }
@@ -24,6 +26,7 @@ interface Step {
 /**
  * Writes what `serializeChanges` stored to the same row, loaded at any later time. It does not flush.
  * If one of those properties has changed in between, it throws a `ConflictError` and writes nothing.
+ * Given a draft, it makes them that draft's pending changes and leaves the entity as it is.
  */
 export function applyChanges(target: object, stored: StoredChanges): void {
   const entity = entityOf(target);
@@ -37,7 +40,20 @@ export function applyChanges(target: object, stored: StoredChanges): void {
   const steps = Object.entries(stored.changes).map(([name, change]) => prepare(entity, name, change));
   const conflicts = steps.filter((step) => step.isConflict).map((step) => step.name);
   if (conflicts.length > 0) throw new ConflictError(entity.constructor.name, conflicts);
-  for (const step of steps) step.apply();
+  const slots = new Map(target === entity ? [] : slotsOf(target, Object.keys(stored.changes)));
+  for (const { name, to, apply } of steps) {
+    const slot = slots.get(name);
+    if (slot) restore(slot, to);
+    else apply();
+  }
+}
+
+function restore(slot: Slot, value: unknown): void {
+  // The draft may be older than the entity's value, which is the one that the change starts from.
+  slot.pull();
+  slot.write(
+    slot.prop?.ref && slot.prop.kind === ReferenceKind.SCALAR ? new ScalarReference(value, true) : value,
+  );
 }
 
 function checkEnvelope(entity: object, stored: StoredChanges): void {
@@ -72,7 +88,7 @@ function prepare(entity: object, name: string, change: Change): Step {
   const to = decodeValue(change.to, prop, entity);
   if (!prop || !Utils.isCollection<object>(current)) {
     const isConflict = !isStoredAs(entity, name, prop, change.from);
-    return { name, isConflict, apply: () => writeValue(entity, name, prop, to) };
+    return { name, to, isConflict, apply: () => writeValue(entity, name, prop, to) };
   }
 
   const items = current.getItems();
@@ -82,6 +98,7 @@ function prepare(entity: object, name: string, change: Change): Step {
   const before = change.from.map((item) => decodeValue(item, prop, entity));
   return {
     name,
+    to,
     isConflict: !sameItems(before, items, prop),
     apply: () => writeItems(current, prop, items, to),
   };
