@@ -71,6 +71,16 @@ describe.each(databases)('on %s', (database) => {
       expect([await contentsOf(claim), stored('undo')]).toEqual([['undo 1'], ['undo 1']]);
     });
 
+    test('one deleted while it is being opened is not found, but a lost file is a fault', async () => {
+      const claim = await bob.submit();
+      const [receipt = ''] = (await bob.get(claim)).html.match(/\/receipts\/[\w-]+/) ?? [];
+      const { disk } = app.diContainer.cradle;
+      vi.spyOn(disk, 'getBytes')
+        .mockRejectedValueOnce(new Error('The file is lost'))
+        .mockImplementationOnce((key) => bob.press(claim, 'delete').then(() => disk.getBytes(key)));
+      expect([(await bob.get(receipt)).status, (await bob.get(receipt)).status]).toEqual([500, 404]);
+    });
+
     test('a receipt that cannot be written stops the claim', async () => {
       vi.spyOn(app.diContainer.cradle.disk, 'put').mockRejectedValueOnce(new Error('The disk is full'));
       expect((await bob.trySubmit({ description: 'Never stored' })).status).toBe(500);

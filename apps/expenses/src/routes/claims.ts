@@ -114,8 +114,13 @@ export function claimRoutes(app: FastifyInstance): void {
 
   app.get<ById>(`/receipts/${id}`, async (request, reply) => {
     const where = { id: request.params.id, claim: Claim.visibleTo(userOf(request)) };
-    const receipt = await request.diScope.cradle.em.findOneOrFail(Receipt, where);
-    const bytes = await receipt.read();
+    const { em } = request.diScope.cradle;
+    const receipt = await em.findOneOrFail(Receipt, where);
+    const bytes = await receipt.read().catch(async (error) => {
+      // A receipt that was deleted since the query is not found. Any other missing file is our fault.
+      await em.findOneOrFail(Receipt, where, { refresh: true });
+      throw error;
+    });
     return reply.type(receipt.mediaType).header('content-disposition', inlineAs(receipt.name)).send(bytes);
   });
 }
