@@ -1,32 +1,35 @@
 import { changeRecorder, type Write, writesOf } from '@mikro-inject/orm/internals';
 import type { EventSubscriber, UnitOfWork } from '@mikro-orm/core';
 import type { AuditOptions } from './audit-options.ts';
-import type { AuditedClasses } from './audited-classes.ts';
+import type { AuditedClasses, Field } from './audited-classes.ts';
 import { isEmpty, stamp, type Target } from './stamp.ts';
 
 interface Stamped extends Target {
   readonly write: Write;
-  readonly names: readonly string[];
+}
+
+/** What one flush filled in. The values are in one list each: garbage per entity shows in a large flush. */
+interface Filled {
+  readonly targets: readonly Stamped[];
   readonly before: readonly unknown[];
-  after?: readonly unknown[];
+  readonly after: readonly unknown[];
 }
 
 /** Works in onFlush, when every beforeFlush listener has made its changes and MikroORM has found them. */
 export function flushSubscriber(classes: AuditedClasses, options: AuditOptions): EventSubscriber {
-  const unfinished = new WeakMap<UnitOfWork, readonly Stamped[]>();
+  const unfinished = new WeakMap<UnitOfWork, Filled>();
 
   function targetOf(write: Write): Stamped {
     const { entity, meta, isNew } = write;
-    const fields = classes
-      .fieldsOf(meta)
-      .filter((field) => (isNew ? isEmpty(entity, field) : field.onUpdate));
-    const names = fields.map((field) => field.prop.name);
-    return { entity, meta, fields, write, names, before: valuesOf(entity, names), after: undefined };
+    const all = classes.fieldsOf(meta);
+    const isDue = (field: Field): boolean => (isNew ? isEmpty(entity, field) : field.onUpdate);
+    return { entity, meta, write, fields: all.every(isDue) ? all : all.filter(isDue) };
   }
 
   return {
     beforeFlush({ uow }) {
-      unfinished.get(uow)?.forEach(takeBack);
+      const filled = unfinished.get(uow);
+      if (filled) takeBack(filled);
       unfinished.delete(uow);
     },
 
@@ -34,13 +37,11 @@ export function flushSubscriber(classes: AuditedClasses, options: AuditOptions):
       const writes = writesOf(uow, (meta) => classes.fieldsOf(meta).length > 0);
       const targets = writes.map(targetOf).filter((target) => target.fields.length > 0);
       if (targets.length === 0) return;
+      const before = valuesOf(targets);
       await stamp(em, options, targets);
-      unfinished.set(uow, targets);
+      unfinished.set(uow, { targets, before, after: valuesOf(targets) });
       const record = changeRecorder(em);
-      for (const target of targets) {
-        target.after = valuesOf(target.entity, target.names);
-        record(target.write, target.names);
-      }
+      for (const { write, fields } of targets) record(write, fields);
     },
 
     afterFlush({ uow }) {
@@ -50,13 +51,23 @@ export function flushSubscriber(classes: AuditedClasses, options: AuditOptions):
 }
 
 /** What a failed flush filled in would otherwise pass for a value given on purpose, or for a change. */
-function takeBack({ entity, write, names, before, after }: Stamped): void {
-  if (!write.changeSet || write.changeSet.persisted) return;
-  names.forEach((name, index) => {
-    if (Reflect.get(entity, name) === after?.[index]) Reflect.set(entity, name, before[index]);
-  });
+function takeBack({ targets, before, after }: Filled): void {
+  let index = 0;
+  for (const { entity, write, fields } of targets) {
+    const isUnwritten = write.changeSet && !write.changeSet.persisted;
+    for (const { prop } of fields) {
+      if (isUnwritten && Reflect.get(entity, prop.name) === after[index])
+        Reflect.set(entity, prop.name, before[index]);
+      index++;
+    }
+  }
 }
 
-function valuesOf(entity: object, names: readonly string[]): unknown[] {
-  return names.map((name) => Reflect.get(entity, name));
+function valuesOf(targets: readonly Target[]): unknown[] {
+  const values = new Array<unknown>(targets.reduce((count, { fields }) => count + fields.length, 0));
+  let index = 0;
+  for (const { entity, fields } of targets) {
+    for (const { prop } of fields) values[index++] = Reflect.get(entity, prop.name);
+  }
+  return values;
 }

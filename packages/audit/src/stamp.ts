@@ -19,7 +19,10 @@ export async function stamp(
 ): Promise<void> {
   let needsTime = false;
   const actorFields = new Map<Field, EntityMetadata>();
+  let previous: readonly Field[] | undefined;
   for (const { meta, fields } of targets) {
+    if (fields === previous) continue;
+    previous = fields;
     for (const field of fields) {
       if (field.isTime) needsTime = true;
       else actorFields.set(field, meta);
@@ -32,7 +35,10 @@ export async function stamp(
 
   for (const { entity, fields } of targets) {
     for (const field of fields) {
-      Reflect.set(entity, field.prop.name, field.isTime ? timeFor(field.prop, time) : actors.get(field));
+      // An assignment takes a fraction of the time of Reflect.set.
+      (entity as Record<string, unknown>)[field.prop.name] = field.isTime
+        ? timeFor(field.prop, time)
+        : actors.get(field);
     }
   }
 }

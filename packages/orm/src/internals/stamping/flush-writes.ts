@@ -67,11 +67,13 @@ function isOwnedAndChanged(uow: UnitOfWork, collection: Collection<any>, written
  * Returns a function that puts properties, just set on an entity, into what the flush will send.
  * Within one class, a property must have been given the same value on every entity.
  */
-export function changeRecorder(em: EntityManager): (write: Write, names: readonly string[]) => void {
+export function changeRecorder(
+  em: EntityManager,
+): (write: Write, fields: readonly { prop: EntityProperty }[]) => void {
   const uow = em.getUnitOfWork();
   const columnValues = new Map<EntityMetadata, Record<string, unknown>>();
 
-  return ({ entity, meta, changeSet, isPutOff }, names) => {
+  return ({ entity, meta, changeSet, isPutOff }, fields) => {
     if (isPutOff) return;
     if (!changeSet) return uow.computeChangeSet(entity);
     // Only MikroORM knows which table of a table-per-type hierarchy takes which column.
@@ -84,7 +86,8 @@ export function changeRecorder(em: EntityManager): (write: Write, names: readonl
       columnValues.set(meta, values);
     }
     const { payload, originalEntity: stored } = changeSet as ChangeSet<Record<string, any>>;
-    for (const name of names) {
+    for (const { prop } of fields) {
+      const { name } = prop;
       if (!(name in values)) values[name] = em.getComparator().prepareEntity<any>(entity)[name];
       const isUnchanged = stored && name in stored && Utils.equals(stored[name], values[name]);
       if (!isUnchanged || name in payload) payload[name] = values[name];
