@@ -18,10 +18,10 @@ export function drawChart(groups: readonly (readonly Result[])[]): string {
   for (const results of groups) {
     y += rowHeight;
     shapes.push(label(12, y, results[0]?.title ?? '', true));
-    for (const { entrant, time, memory = 0 } of results) {
+    for (const { side, time, memory = 0 } of results) {
       y += rowHeight;
-      const colour = entrant.side.name === 'mikro-inject' ? '#0b7a5b' : '#a9b1bb';
-      shapes.push(label(12, y, entrant.side.name));
+      const colour = side === 'mikro-inject' ? '#0b7a5b' : '#a9b1bb';
+      shapes.push(label(12, y, side));
       [time.median, memory].forEach((ratio, index) => {
         const [x, length] = [panels[index] ?? 0, Math.round(ratio * unit)];
         shapes.push(`<rect x="${x}" y="${y - 14}" width="${length}" height="18" fill="${colour}"/>`);

@@ -26,13 +26,15 @@ export interface Comparison {
 
 export interface Result {
   readonly title: string;
-  readonly entrant: Entrant;
+  readonly side: string;
+  readonly goals: Omit<Entrant, 'side' | 'fixture'>;
   readonly time: Spread;
   readonly memory?: number;
   readonly milliseconds: number;
   readonly bytes?: number;
 }
 
+// The first is often too low: what the timed rounds left behind is freed during it.
 const memoryRounds = 3;
 
 /** A result for each entrant, the baseline included. */
@@ -50,14 +52,15 @@ export async function compare({
     for (const entrant of entrants)
       subjects.push(await startSubject(entrant.side, { ...fixture, ...entrant.fixture }));
     await assertSameWork(subjects, workload);
-    await alternate(subjects, workload, meter, Math.ceil(rounds / 8));
+    await alternate(subjects, workload, cpuTime, Math.floor(rounds / 4));
     const times = await alternate(subjects, workload, meter, rounds);
     const sizes = withMemory ? await alternate(subjects, workload, retainedMemory, memoryRounds) : [];
     return entrants.map((entrant, index) => {
       const [time = [], size] = [times[index], sizes[index]];
       return {
         title,
-        entrant,
+        side: entrant.side.name,
+        goals: { time: entrant.time, memory: entrant.memory },
         time: ratioOf(time, times[0] ?? []),
         milliseconds: spreadOf(time).median,
         ...(size && { memory: ratioOf(size, sizes[0] ?? []).median, bytes: spreadOf(size).median }),

@@ -24,13 +24,13 @@ export function comparisons(scale: number, postgresUrl?: string): Comparison[] {
     {
       title: 'Load 5,000 rows of 13 columns',
       ...loading('Wide'),
-      rounds: 31,
+      rounds: 15,
       entrants: [plain, noise, injected(0.9, 0.65), ...todaysWays],
     },
     {
       title: 'Load 5,000 rows of 5 columns',
       ...loading('Narrow'),
-      rounds: 65,
+      rounds: 33,
       entrants: [
         plain,
         noise,
@@ -44,14 +44,14 @@ export function comparisons(scale: number, postgresUrl?: string): Comparison[] {
     {
       title: 'Load 50,000 rows of 13 columns',
       ...loading('Wide', rows * 10),
-      rounds: 5,
+      rounds: 3,
       entrants: [plain, injected()],
     },
     {
       title: 'Request: new scope, fork, load 10 rows',
       fixture: narrow,
       workload: workloads.requests(200 * scale),
-      rounds: 81,
+      rounds: 41,
       entrants: [
         plain,
         noise,
@@ -67,7 +67,7 @@ export function comparisons(scale: number, postgresUrl?: string): Comparison[] {
       title: 'Joined load of 5,000 rows',
       fixture: narrow,
       workload: workloads.joinedLoad,
-      rounds: 25,
+      rounds: 13,
       entrants: [plain, injected(1.05), ...todaysWays],
     },
     {
@@ -88,7 +88,7 @@ export function comparisons(scale: number, postgresUrl?: string): Comparison[] {
       title: 'Flush 5,000 with no change',
       fixture: narrow,
       workload: workloads.flushUnchanged,
-      rounds: 25,
+      rounds: 13,
       entrants: [plain, injected(1.05)],
     },
     {
@@ -96,20 +96,20 @@ export function comparisons(scale: number, postgresUrl?: string): Comparison[] {
       fixture: {},
       workload: workloads.startUp(classCount),
       meter: coldStart,
-      rounds: 11,
+      rounds: 7,
       entrants: [plain, injected(1.25)],
     },
     {
       title: 'Load 5,000 rows of 5 undeclared fields',
       ...loading('Undeclared'),
-      rounds: 21,
+      rounds: 11,
       entrants: [plain, injected()],
     },
     {
       title: 'Read 750,000 properties',
       fixture: narrow,
       workload: workloads.read(({ side }) => side === proxied),
-      rounds: 7,
+      rounds: 5,
       entrants: [plain, { side: proxied }],
     },
   ];
@@ -118,7 +118,7 @@ export function comparisons(scale: number, postgresUrl?: string): Comparison[] {
       title: 'Load 5,000 rows of 13 columns from PostgreSQL',
       fixture: { table: 'Wide', rows, postgresUrl },
       workload: workloads.load('Wide'),
-      rounds: 25,
+      rounds: 11,
       entrants: [plain, injected()],
     });
   }

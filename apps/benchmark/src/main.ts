@@ -1,7 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { drawChart } from './chart.ts';
-import { compare, type Result } from './compare.ts';
+import type { Result } from './compare.ts';
+import { compareApart } from './compare-apart.ts';
 import { comparisons } from './comparisons.ts';
 import { heapAfterRequests } from './heap-after-requests.ts';
 import { environment, tableHead, tableRows } from './report.ts';
@@ -26,7 +27,7 @@ function print(text: string): void {
 print(`${environment()}\n\n${tableHead}`);
 const groups: Result[][] = [];
 for (const comparison of chosen) {
-  const results = await compare(comparison);
+  const results = compareApart(comparison);
   groups.push(results);
   print(tableRows(results));
 }

@@ -5,6 +5,8 @@ import type { Subject } from './subject.ts';
 import type { Workload } from './workloads.ts';
 
 setFlagsFromString('--expose-gc');
+// Dropping the code that only start-up ran would shrink the heap, and hide a leak of that size.
+setFlagsFromString('--no-flush-bytecode');
 const collectGarbage: (options?: { type: 'minor' }) => void = runInNewContext('gc');
 
 /** One figure from one run of a workload. */

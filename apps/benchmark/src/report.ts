@@ -9,14 +9,14 @@ export const tableHead = [
 
 /** The rows of one comparison, in Markdown. */
 export function tableRows(results: readonly Result[]): string {
-  const rows = results.map(({ title, entrant, time, memory, milliseconds, bytes }, index) => [
+  const rows = results.map(({ title, side, goals, time, memory, milliseconds, bytes }, index) => [
     index === 0 ? title : '',
-    entrant.side.name,
+    side,
     time.median.toFixed(2),
     index === 0 ? '' : `${time.low.toFixed(2)}–${time.high.toFixed(2)}`,
-    verdict(time.median, entrant.time),
+    verdict(time.median, goals.time),
     memory?.toFixed(2) ?? '',
-    verdict(memory, entrant.memory),
+    verdict(memory, goals.memory),
     milliseconds.toFixed(1),
     bytes === undefined ? '' : (bytes / 1e6).toFixed(1),
   ]);
