@@ -6,8 +6,8 @@ export type EntityManagerClass = new (...args: any[]) => EntityManager;
  * Makes every entity manager of one ORM an instance of `extend(its current class)`.
  *
  * MikroORM 6 registers extensions after it has made `orm.em`. An extension passes that as `existing`,
- * and it is moved to the new class in place. Such a class can therefore have no constructor, field or
- * `#private` member.
+ * and it is moved to the new class in place. It gets none of that class's fields or `#private` members,
+ * and the constructor does not run for it.
  */
 export function extendEntityManager(
   config: Configuration,

@@ -9,6 +9,7 @@ import {
   type UnitOfWork,
   Utils,
 } from '@mikro-orm/core';
+import { isDeletion } from '../lifecycle/change-set.ts';
 import { metadataOf } from './entity-identity.ts';
 
 /** An entity that a flush is about to insert or update. */
@@ -27,7 +28,7 @@ export function writesOf(uow: UnitOfWork, wanted: (meta: EntityMetadata) => bool
   const changeSets = uow.getChangeSets();
   for (const changeSet of changeSets) {
     const { entity, meta, type } = changeSet;
-    if (type === ChangeSetType.DELETE || type === ChangeSetType.DELETE_EARLY || !wanted(meta)) continue;
+    if (isDeletion(changeSet) || !wanted(meta)) continue;
     writes.push({ entity, meta, isNew: type === ChangeSetType.CREATE, changeSet });
   }
 
