@@ -1,8 +1,10 @@
+import { hasClassSyntax } from './has-class-syntax.ts';
+
 /** Says what kind of thing a value is without printing it, since it may be a secret. */
 export function describeValue(value: unknown): string {
   if (value === null || value === undefined) return String(value);
   if (typeof value === 'function') {
-    const kind = /^class\b/.test(Function.prototype.toString.call(value)) ? 'class' : 'function';
+    const kind = hasClassSyntax(value) ? 'class' : 'function';
     return value.name ? `the ${kind} ${value.name}` : `an anonymous ${kind}`;
   }
   if (typeof value !== 'object') return `a ${typeof value}`;

@@ -8,6 +8,7 @@ import {
   type EntityClass,
   type EntityFactory,
 } from './entity-factory.ts';
+import { hasClassSyntax } from './has-class-syntax.ts';
 import { MikroInjectError } from './mikro-inject-error.ts';
 import { supportsClass } from './supports-class.ts';
 
@@ -41,7 +42,7 @@ export class EntityFactoryRegistry implements EntityFactory {
           'one that should win in a new registry that has this one as its fallback.',
       );
     }
-    const isClass = typeof factory === 'function' && /^class\b/.test(String(factory));
+    const isClass = typeof factory === 'function' && hasClassSyntax(factory);
     if (isClass || (typeof factory !== 'function' && !hasCreateMethod(factory))) {
       throw new MikroInjectError(
         'NOT_A_FACTORY',

@@ -69,6 +69,12 @@ test('in a composite, the first factory that supports the class wins', () => {
 });
 
 describe('mistakes', () => {
+  class Labelled {
+    static toString() {
+      return 'a label';
+    }
+    name = '';
+  }
   const registry = (factory) => new EntityFactoryRegistry().register(User, factory);
 
   test.each([
@@ -77,6 +83,7 @@ describe('mistakes', () => {
     ['NOT_A_CLASS', /anonymous function/, () => new EntityFactoryRegistry().register(() => User, User)],
     ['NOT_A_FACTORY', /User is a plain object/, () => registry({})],
     ['NOT_A_FACTORY', /User is the class Admin/, () => registry(Admin)],
+    ['NOT_A_FACTORY', /User is the class Labelled/, () => registry(Labelled)],
     ['NOT_A_FACTORY', /the class SimpleEntityFactory/, () => new EntityFactoryRegistry(SimpleEntityFactory)],
     ['NOT_A_FACTORY', /null/, () => new CompositeEntityFactory(null)],
     ['DUPLICATE_FACTORY', /User already/, () => registry(() => 1).register(User, () => 2)],

@@ -1,5 +1,5 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
-import { describeValue, messageOf } from '@mikro-inject/entity-factory/internals';
+import { describeValue, hasClassSyntax, messageOf } from '@mikro-inject/entity-factory/internals';
 import { lifecycle } from '@mikro-inject/orm/internals';
 import { EntitySchema } from '@mikro-orm/core';
 import { type AnyClass, classesMarkedBy } from './marker.ts';
@@ -25,7 +25,7 @@ export function matcherFor(appliesTo: unknown, owner: string, entityClasses: rea
   }
   const marked = classesMarkedBy(appliesTo);
   if (marked) return (entityClass) => marked.some((base) => inherits(entityClass, base));
-  if (/^class\b/.test(String(appliesTo)) || entityClasses.some((known) => inherits(known, appliesTo))) {
+  if (hasClassSyntax(appliesTo) || entityClasses.some((known) => inherits(known, appliesTo))) {
     return (entityClass) => inherits(entityClass, appliesTo);
   }
   return (entityClass) => ask(() => appliesTo(entityClass), owner, entityClass);

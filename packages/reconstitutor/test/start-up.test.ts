@@ -30,6 +30,13 @@ const start = (reconstitutors, options) =>
 const saveAll = (orm) => orm.em.fork().persist([new Cat(), new Dog(), new Stone()]).flush();
 const onSave = () => {};
 
+class Labelled {
+  static toString() {
+    return 'a label';
+  }
+  name = '';
+}
+
 describe('appliesTo', () => {
   const Alive = defineMarker();
   Alive(Animal);
@@ -118,6 +125,7 @@ test('two ORMs do not meet', async () => {
 test.each([
   ['RECONSTITUTOR_HAS_NO_HOOK', [{ name: 'files', appliesTo: Cat, onsave: onSave }], 'files has no hook'],
   ['RECONSTITUTOR_MATCHES_NOTHING', [{ appliesTo: Stranger, onSave }], '#1 applies to none'],
+  ['RECONSTITUTOR_MATCHES_NOTHING', [{ appliesTo: Labelled, onSave }], '#1 applies to none'],
   ['RECONSTITUTOR_MATCHES_NOTHING', [{ appliesTo: defineMarker(), onSave }], 'applies to none'],
   ['RECONSTITUTOR_MATCHES_NOTHING', [{ appliesTo: [], onSave }], 'applies to none'],
   ['INVALID_RECONSTITUTOR', [{ onSave }], 'circular import'],
