@@ -4,7 +4,7 @@ import { AsyncSlot } from './async-slot.ts';
 import { describeCall, describeEntities, type Hook } from './hook.ts';
 import type { HookContext } from './reconstitutor.ts';
 
-export const loopLimits = { load: 1000, flush: 100 } as const;
+const loopLimits = { load: 1000, flush: 100 } as const;
 
 export type Invoke = (hook: Hook, subject: object, context: HookContext) => unknown;
 

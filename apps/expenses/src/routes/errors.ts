@@ -27,6 +27,6 @@ export function showErrors(app: FastifyInstance): void {
 }
 
 /** Also for another person's claim, whose existence is none of the visitor's business. */
-export function notFound(reply: FastifyReply): FastifyReply {
+function notFound(reply: FastifyReply): FastifyReply {
   return send(reply.code(404), messagePage('Not found', 'There is nothing here. It may have been deleted.'));
 }

@@ -1,5 +1,4 @@
 // Shared between the mikro-inject packages. Not public API: any release may change it.
-export { type EntityManagerClass, extendEntityManager } from './extend-entity-manager.ts';
 export { rootFactoryOf } from './injection/binding.ts';
 export * as lifecycle from './lifecycle/index.ts';
 export { targetsOf } from './metadata.ts';
