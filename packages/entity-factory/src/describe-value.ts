@@ -1,4 +1,4 @@
-import { hasClassSyntax } from './has-class-syntax.ts';
+import { hasClassSyntax } from './source-of.ts';
 
 /** Says what kind of thing a value is without printing it, since it may be a secret. */
 export function describeValue(value: unknown): string {

@@ -8,8 +8,8 @@ import {
   type EntityClass,
   type EntityFactory,
 } from './entity-factory.ts';
-import { hasClassSyntax } from './has-class-syntax.ts';
 import { MikroInjectError } from './mikro-inject-error.ts';
+import { hasClassSyntax } from './source-of.ts';
 import { supportsClass } from './supports-class.ts';
 
 /**
@@ -42,8 +42,7 @@ export class EntityFactoryRegistry implements EntityFactory {
           'one that should win in a new registry that has this one as its fallback.',
       );
     }
-    const isClass = typeof factory === 'function' && hasClassSyntax(factory);
-    if (isClass || (typeof factory !== 'function' && !hasCreateMethod(factory))) {
+    if (hasClassSyntax(factory) || (typeof factory !== 'function' && !hasCreateMethod(factory))) {
       throw new MikroInjectError(
         'NOT_A_FACTORY',
         `The factory of ${entityClass.name} is ${describeValue(factory)}. ` +

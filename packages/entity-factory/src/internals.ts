@@ -3,7 +3,7 @@ export { assertClass, assertEntityFactory, hasCreateMethod } from './assertions.
 export { buildFailed, checkedInstance, unsupportedClass } from './build-errors.ts';
 export { describeValue, messageOf } from './describe-value.ts';
 export { blankCreation } from './entity-factory.ts';
-export { hasClassSyntax } from './has-class-syntax.ts';
 export { isThenable } from './is-thenable.ts';
+export { hasClassSyntax, sourceOf } from './source-of.ts';
 export { isStandIn, StandIns } from './stand-ins.ts';
 export { supportsClass } from './supports-class.ts';

@@ -1,3 +1,5 @@
+import { sourceOf } from '@mikro-inject/entity-factory/internals';
+
 /** `prototype` and those above it, up to but not including `end`. */
 export function prototypesOf(prototype: object | null, end: object = Object.prototype): object[] {
   if (prototype === null || prototype === end) return [];
@@ -22,8 +24,6 @@ const fieldPattern =
  * have side effects, so they are read from its source. The answer errs towards too many.
  */
 export function possibleFields(prototype: object): Set<string> {
-  const source = prototypesOf(prototype).map(({ constructor: owner }) =>
-    Function.prototype.toString.call(owner),
-  );
+  const source = prototypesOf(prototype).map(({ constructor: owner }) => sourceOf(owner));
   return new Set(Array.from(source.join('\n').matchAll(fieldPattern), ([, name = '']) => name));
 }

@@ -1,5 +1,5 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
-import { describeValue } from '@mikro-inject/entity-factory/internals';
+import { describeValue, sourceOf } from '@mikro-inject/entity-factory/internals';
 import { lifecycle } from '@mikro-inject/orm/internals';
 
 /** Reads a field that is `private` or `protected` in TypeScript. One that was never set is undefined. */
@@ -42,7 +42,7 @@ function obstacleIn(prototype: object | null, name: string): string | undefined 
 }
 
 function ownObstacle(prototype: object, name: string): string | undefined {
-  const privateNames: string[] = String(prototype.constructor).match(/(?<=\.#)[\p{ID_Continue}$]+/gu) ?? [];
+  const privateNames: string[] = sourceOf(prototype.constructor).match(/(?<=\.#)[\p{ID_Continue}$]+/gu) ?? [];
   if (name.startsWith('#') || privateNames.includes(name)) {
     return (
       'JavaScript lets nothing outside the class reach a #private field. ' +

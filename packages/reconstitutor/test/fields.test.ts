@@ -33,6 +33,25 @@ test.each([
   expect(Object.keys(upload)).toEqual([]);
 });
 
+test('a #private field is found in a class with a static toString', () => {
+  class Labelled {
+    #secret = 1;
+    static toString() {
+      return 'a label';
+    }
+    reveal() {
+      return this.#secret;
+    }
+  }
+  expect(() => writeField(new Labelled(), 'secret', 2)).toThrow('#private field');
+});
+
+test('a field is reached when the prototype has no constructor', () => {
+  const bare = Object.create(Object.create(null));
+  writeField(bare, 'file', 'text');
+  expect(readField(bare, 'file')).toBe('text');
+});
+
 test('a frozen object and a missing one are explained', () => {
   expect(() => writeField(Object.freeze(new Upload()), 'file', 1)).toThrow('frozen');
   expect(() => readField(null, 'file')).toThrow('needs an entity and a field name, but got null');

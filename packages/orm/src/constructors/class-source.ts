@@ -1,4 +1,5 @@
 import type { EntityClass } from '@mikro-inject/entity-factory';
+import { sourceOf } from '@mikro-inject/entity-factory/internals';
 
 // Running a constructor cannot show everything about it. These read its text for the rest.
 
@@ -9,10 +10,6 @@ const comparedLiteral = new RegExp(String.raw`(?:[=!]==?|\bcase)\s*(${literal})|
 export function lineage(entityClass: EntityClass): EntityClass[] {
   const parent = Object.getPrototypeOf(entityClass);
   return parent === Function.prototype ? [entityClass] : [entityClass, ...lineage(parent)];
-}
-
-function sourceOf(entityClass: EntityClass): string {
-  return Function.prototype.toString.call(entityClass);
 }
 
 function escaped(name: string): string {
@@ -44,7 +41,7 @@ export function hasPrivateMembers(entityClass: EntityClass): boolean {
 }
 
 export function containsFunction(entityClass: EntityClass, value: unknown): boolean {
-  return typeof value === 'function' && sourceOf(entityClass).includes(String(value));
+  return typeof value === 'function' && sourceOf(entityClass).includes(sourceOf(value));
 }
 
 const keywords: Record<string, unknown> = { true: true, '!0': true, false: false, '!1': false, null: null };
