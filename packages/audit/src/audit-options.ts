@@ -1,4 +1,4 @@
-import { MikroInjectError } from '@mikro-inject/entity-factory';
+import { type EntityClass, MikroInjectError } from '@mikro-inject/entity-factory';
 import { assertClass, describeValue } from '@mikro-inject/entity-factory/internals';
 import { type EntityManager, EntitySchema } from '@mikro-orm/core';
 
@@ -18,12 +18,10 @@ export interface AuditFields {
   readonly updatedBy: string;
 }
 
-export type AuditedClass = abstract new (...args: never[]) => object;
-
 /** The options of `auditing`. */
 export interface AuditOptions {
   /** Classes or entity schemas. Their subclasses are audited too. */
-  readonly entities: readonly (AuditedClass | { readonly meta: { readonly class: unknown } })[];
+  readonly entities: readonly (EntityClass | { readonly meta: { readonly class: unknown } })[];
   /** Read once per flush or upsert. Default: the system's. */
   readonly clock?: Clock | ((em: EntityManager) => Clock);
   /** Asked at most once per flush or upsert, with the entity manager that does it. */

@@ -1,13 +1,17 @@
-import { MikroInjectError } from '@mikro-inject/entity-factory';
+import { type EntityClass, MikroInjectError } from '@mikro-inject/entity-factory';
 import { describeValue, hasClassSyntax, messageOf } from '@mikro-inject/entity-factory/internals';
 import { lifecycle } from '@mikro-inject/orm/internals';
 import { EntitySchema } from '@mikro-orm/core';
-import { type AnyClass, classesMarkedBy } from './marker.ts';
+import { classesMarkedBy } from './marker.ts';
 
-export type Matcher = (entityClass: AnyClass) => boolean;
+export type Matcher = (entityClass: EntityClass) => boolean;
 
 /** `entityClasses` tells a base class that was compiled to a plain function from a predicate. */
-export function matcherFor(appliesTo: unknown, owner: string, entityClasses: readonly AnyClass[]): Matcher {
+export function matcherFor(
+  appliesTo: unknown,
+  owner: string,
+  entityClasses: readonly EntityClass[],
+): Matcher {
   if (Array.isArray(appliesTo)) {
     const matchers = appliesTo.map((item) => matcherFor(item, owner, entityClasses));
     return (entityClass) => matchers.some((matches) => matches(entityClass));
@@ -31,13 +35,13 @@ export function matcherFor(appliesTo: unknown, owner: string, entityClasses: rea
   return (entityClass) => ask(() => appliesTo(entityClass), owner, entityClass);
 }
 
-function inherits(entityClass: AnyClass, base: object | undefined): boolean {
+function inherits(entityClass: EntityClass, base: object | undefined): boolean {
   const prototype = base && Reflect.get(base, 'prototype');
   if (!prototype) return false;
   return entityClass === base || Object.prototype.isPrototypeOf.call(prototype, entityClass.prototype);
 }
 
-function ask(predicate: () => unknown, owner: string, entityClass: AnyClass): boolean {
+function ask(predicate: () => unknown, owner: string, entityClass: EntityClass): boolean {
   try {
     const answer = predicate();
     if (answer instanceof Promise) {

@@ -1,17 +1,16 @@
+import type { EntityClass } from '@mikro-inject/entity-factory';
 import { assertClass } from '@mikro-inject/entity-factory/internals';
-
-export type AnyClass<T extends object = object> = abstract new (...args: never[]) => T;
 
 const marked = Symbol('marked');
 
 /** A marker without its call signature, which would keep TypeScript from typing a predicate's parameter. */
 export interface MarkedClasses<T extends object = object> {
-  readonly [marked]: readonly AnyClass<T>[];
+  readonly [marked]: readonly EntityClass<T>[];
 }
 
 /** Marks a class, and with it its subclasses. Call it on the class or use it as a decorator. */
 export interface Marker<T extends object = object> extends MarkedClasses<T> {
-  <C extends AnyClass<T>>(target: C, context?: unknown): C;
+  <C extends EntityClass<T>>(target: C, context?: unknown): C;
 }
 
 /**
@@ -23,8 +22,8 @@ export interface Marker<T extends object = object> extends MarkedClasses<T> {
  * ```
  */
 export function defineMarker<T extends object = object>(): Marker<T> {
-  const classes: AnyClass<T>[] = [];
-  const mark = <C extends AnyClass<T>>(target: C): C => {
+  const classes: EntityClass<T>[] = [];
+  const mark = <C extends EntityClass<T>>(target: C): C => {
     assertClass(target, 'A marker');
     classes.push(target);
     return target;
@@ -33,6 +32,6 @@ export function defineMarker<T extends object = object>(): Marker<T> {
 }
 
 /** Undefined for anything but a marker. */
-export function classesMarkedBy(marker: object): readonly AnyClass[] | undefined {
+export function classesMarkedBy(marker: object): readonly EntityClass[] | undefined {
   return Reflect.get(marker, marked);
 }

@@ -1,5 +1,6 @@
+import type { EntityClass } from '@mikro-inject/entity-factory';
 import type { EntityManager } from '@mikro-orm/core';
-import type { AnyClass, MarkedClasses } from './marker.ts';
+import type { MarkedClasses } from './marker.ts';
 
 /**
  * Keeps part of an entity outside its row, in step with the transaction. Any hook may be async.
@@ -39,10 +40,10 @@ export interface Reconstitutor<T extends object = object> {
 
 /** A class or entity schema with its subclasses, a marker, or a predicate that is asked once for each class. */
 export type AppliesTo<T extends object = object> =
-  | AnyClass<T>
+  | EntityClass<T>
   | MarkedClasses<T>
   | { readonly meta: { readonly prototype: T } }
-  | ((entityClass: AnyClass) => boolean);
+  | ((entityClass: EntityClass) => boolean);
 
 /** The second argument of every hook. */
 export interface HookContext {

@@ -1,4 +1,4 @@
-import { MikroInjectError } from '@mikro-inject/entity-factory';
+import { type EntityClass, MikroInjectError } from '@mikro-inject/entity-factory';
 import { lifecycle } from '@mikro-inject/orm/internals';
 import type { MetadataStorage } from '@mikro-orm/core';
 import { type Matcher, matcherFor } from './applies-to.ts';
@@ -54,7 +54,7 @@ export class Registry {
     return this.#hooksOfClass(Object.getPrototypeOf(entity).constructor);
   }
 
-  #hooksOfClass(entityClass: Parameters<Matcher>[0]): ClassHooks | null {
+  #hooksOfClass(entityClass: EntityClass): ClassHooks | null {
     let hooks = this.#hooks.get(entityClass);
     if (hooks === undefined) {
       const matching = [...this.#registrations.values()].filter(({ matches }) => matches?.(entityClass));
