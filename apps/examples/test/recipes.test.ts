@@ -30,6 +30,37 @@ const outputs = {
     'direct debit: 500 cents from NO93 8601 1117 947',
     'After loading, the same object is a Card',
   ],
+  'receipt-storage': [
+    'uploaded: first scan, files: 1',
+    'replaced: second scan, files: 1',
+    'rolled back: second scan, files: 1',
+    'dropped: no receipt, files: 0',
+    'payment removed: no receipt, files: 0',
+  ],
+  'lazy-api': ['requests after loading: 0', 'in transit, Lyon, 2', 'requests after reading three fields: 1'],
+  'directory-batch': ['directory asked for 1000 logins', 'Colleague 2 and 998 others report to Colleague 1'],
+  'second-database': ['order 1 has customerId 1, who is Ada', 'order 1 has customerId 2, who is Grace'],
+  'soft-reference': ['article 1: On tea', 'video 1: Brewing', 'video 2: gone'],
+  'cached-file': [
+    'commit "Welcome": == WELCOME ==, renders: 1',
+    'commit "Welcome": == WELCOME ==, renders: 1',
+    'rollback "Draft": == WELCOME ==, renders: 1',
+    'commit "Hello": == HELLO ==, renders: 2',
+    'removed: no file',
+  ],
+  'password-proxy': ['right password: true', 'wrong password: false', 'as JSON: {"id":1,"name":"Alice"}'],
+  'draft-approval': [
+    'three edits are waiting: Kettle, 4000 cents',
+    'edit 1, approved: Kettle, 3600 cents',
+    'edit 2, approved: Steel kettle, 3600 cents',
+    'edit 3, conflict in priceCents: Steel kettle, 3600 cents',
+  ],
+  'fixed-clock': [
+    'new: created 2030-01-01, updated 2030-01-01',
+    'a month later, unchanged: created 2030-01-01, updated 2030-01-01',
+    'changed: created 2030-01-01, updated 2030-02-01',
+  ],
+  'change-log': ['version 1 by alice: title, text', 'version 2 by bob: title', 'version 3 by alice: text'],
 };
 
 test.each(Object.keys(outputs))('%s', async (name) => {
