@@ -254,6 +254,9 @@ importers:
       '@mikro-inject/entity-factory':
         specifier: workspace:^
         version: link:../entity-factory
+      '@mikro-inject/orm':
+        specifier: workspace:^
+        version: link:../orm
     devDependencies:
       '@mikro-orm/core':
         specifier: 'catalog:'
