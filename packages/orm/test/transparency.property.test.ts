@@ -1,6 +1,6 @@
 import { withEntityFactory } from '@mikro-inject/orm';
 import { databases, ormMajor, startOrm } from '@mikro-inject/testing';
-import { EventType, rel, wrap } from '@mikro-orm/core';
+import { EventType, FlushMode, rel, wrap } from '@mikro-orm/core';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { factoryFor, library, seed } from './library.ts';
@@ -11,6 +11,7 @@ const word = fc.constantFrom('a', 'b', 'draft', "o'hara");
 const subclasses = ormMajor > 6 ? ['Hardback'] : [];
 const className = fc.constantFrom('Author', 'Book', 'Tag', 'Cover', 'Profile', ...subclasses);
 const strategy = fc.constantFrom('joined', 'select-in');
+const flushMode = fc.constantFrom(...Object.values(FlushMode));
 const textOf = {
   Author: 'name',
   Book: 'title',
@@ -72,6 +73,28 @@ const operations = {
     word,
     (em, m, name, id, text) => Object.assign(em.getReference(m[name], id), { [textOf[name]]: text }),
   ],
+  // MikroORM 6 counts a write of the same value as a touch.
+  rewrite: [
+    className,
+    key,
+    async (em, m, name, id) => {
+      const entity = await em.findOneOrFail(m[name], id);
+      return Object.assign(entity, { [textOf[name]]: entity[textOf[name]] });
+    },
+  ],
+  editAndSearch: [
+    className,
+    key,
+    word,
+    flushMode,
+    async (em, m, name, id, text, flushMode) => {
+      const where = { [textOf[name]]: text };
+      Object.assign(await em.findOneOrFail(m[name], id), where);
+      return em.find(m[name], where, { flushMode, orderBy: { id: 'asc' } });
+    },
+  ],
+  count: [className, flushMode, (em, m, name, flushMode) => em.count(m[name], {}, { flushMode })],
+  setFlushMode: [flushMode, (em, _, flushMode) => em.setFlushMode(flushMode)],
   move: [
     key,
     fc.option(word),
@@ -145,6 +168,14 @@ const regressions = [
   ],
   [[['findOne', 'Cover', 2], mergeCoverReference]],
   [[['reference', 'Cover', 2], ['findOne', 'Cover', 2], mergeCoverReference]],
+  [[['editAndSearch', 'Book', 1, 'a', FlushMode.AUTO]]],
+  [
+    [
+      ['rewrite', 'Tag', 1],
+      ['editReference', 'Author', 2, 'b'],
+      ['find', 'Tag'],
+    ],
+  ],
 ];
 
 async function startTwin(injected, database) {
@@ -193,7 +224,8 @@ async function play({ orm, sql, classes, events, injected }, steps) {
       results.push(error.name);
     }
     for (const entity of manager.getUnitOfWork().getIdentityMap()) {
-      results.push(`${entity.constructor.name} ${wrap(entity).isInitialized()} ${JSON.stringify(entity)}`);
+      const state = [wrap(entity).isInitialized(), ormMajor === 6 && wrap(entity).isTouched()];
+      results.push(`${entity.constructor.name} ${state} ${JSON.stringify(entity)}`);
       if (injected && entity.service !== 'S') unserved.push(entity);
     }
   };
