@@ -2,7 +2,7 @@ import { openOrm } from '@mikro-inject/testing';
 import { EntitySchema, UnitOfWork } from '@mikro-orm/core';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { lifecycleInternals } from '../src/internals/lifecycle/lifecycle-internals.ts';
-import { observeLifecycle } from '../src/internals/lifecycle/observe-lifecycle.ts';
+import { observeWrites } from '../src/internals/lifecycle/observe-lifecycle.ts';
 
 class Row {}
 const entities = [
@@ -67,7 +67,7 @@ test('start-up names a member that is gone', () => {
   const { doCommit } = UnitOfWork.prototype;
   onTestFinished(() => Object.assign(UnitOfWork.prototype, { doCommit }));
   UnitOfWork.prototype.doCommit = undefined;
-  expect(() => observeLifecycle()).toThrow(
+  expect(() => observeWrites()).toThrow(
     expect.objectContaining({
       code: 'UNSUPPORTED_MIKRO_ORM',
       message: expect.stringContaining('UnitOfWork.doCommit'),

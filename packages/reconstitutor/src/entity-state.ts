@@ -1,5 +1,13 @@
 import { lifecycle } from '@mikro-inject/orm/internals';
-import type { LoadBatch } from './load-batch.ts';
+
+/** The load hooks that one query is about to run, or is running. */
+export interface PendingLoad {
+  /** Whether a query is under way that will run them. */
+  readonly isDue: boolean;
+  readonly hasStarted: boolean;
+  /** Resolves when they have ended, well or not. */
+  ended(): Promise<void>;
+}
 
 /** What is known about one instance, across the entity managers that share it. */
 export class EntityState {
@@ -8,7 +16,7 @@ export class EntityState {
   /** How many of its `onCreate` hooks have succeeded. */
   created = 0;
   /** The batch in which it is waiting for its load hooks. */
-  batch: LoadBatch | undefined;
+  batch: PendingLoad | undefined;
   /** Why its latest load failed. */
   loadError: unknown;
   /** MikroORM leaves an entity as it is when a write is rolled back, although its row differs or is absent. */

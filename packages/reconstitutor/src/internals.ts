@@ -1,2 +1,6 @@
 // Shared between the mikro-inject packages. Not public API: any release may change it.
-export {};
+export { AsyncSlot } from './async-slot.ts';
+export { describeEntities } from './describe-entities.ts';
+export type { Failures } from './transactions/failures.ts';
+export { joinTransactions } from './transactions/join-transactions.ts';
+export type { Ledger, Outcome, Participant, SettleContext } from './transactions/participant.ts';

@@ -2,19 +2,21 @@ import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { describeValue } from '@mikro-inject/entity-factory/internals';
 import { lifecycle } from '@mikro-inject/orm/internals';
 import type { MikroORM } from '@mikro-orm/core';
-import { Delivery } from './delivery.ts';
-import { flushObserver } from './flush-observer.ts';
-import { HookRunner } from './hook-runner.ts';
-import { Loads } from './loads.ts';
+import { AfterHooks } from './after-commit/after-hooks.ts';
+import { cancelWrites, type EntityWrites, mergeWrites } from './flushing/entity-write.ts';
+import { Flush } from './flushing/flush.ts';
+import { HookRunner } from './hooks/hook-runner.ts';
+import { LoadTracker } from './loading/load-tracker.ts';
+import { Registry } from './matching/registry.ts';
 import type { Reconstitutor } from './reconstitutor.ts';
-import { Registry } from './registry.ts';
-import { Transactions } from './transactions.ts';
+import { joinTransactions } from './transactions/join-transactions.ts';
+import type { Ledger } from './transactions/participant.ts';
 
 interface Extension {
   register(orm: MikroORM): void;
 }
 
-// Several of these extensions on one ORM act as one, so that a commit rejects with a single error.
+// Several of these extensions on one ORM act as one.
 const registries = new WeakMap<MikroORM, Registry>();
 
 /**
@@ -47,13 +49,20 @@ export function reconstitution(reconstitutors: readonly Reconstitutor[]): Extens
 function install(orm: MikroORM): Registry {
   const registry = new Registry();
   const runner = new HookRunner(orm.config);
-  const loads = new Loads(registry, runner);
-  const delivery = new Delivery(registry, runner, loads);
-  const transactions = new Transactions(delivery);
-  const flushes = flushObserver({ registry, runner, loads, transactions });
-  lifecycle.observeLifecycle(
+  const loads = new LoadTracker(registry, runner);
+  const afterHooks = new AfterHooks(registry, runner, loads);
+  const ledger: Ledger<EntityWrites> = joinTransactions(orm, {
+    // A handler of an event may need what onSave has stored.
+    goesFirst: true,
+    flush: (em) => new Flush(em, { registry, runner, loads, ledger }),
+    isWithinFlush: (em) => runner.isWithinFlush(em),
+    merge: mergeWrites,
+    cancel: cancelWrites,
+    settle: (outcomes, context) => afterHooks.settle(outcomes, context),
+  });
+  lifecycle.observeIdentities(
     orm,
-    { loads, flushes, transactions, released: (em, entities) => delivery.release(em, entities) },
+    { loads, released: (em, entities) => afterHooks.release(em, entities) },
     (metadata) => registry.start(metadata),
   );
   return registry;

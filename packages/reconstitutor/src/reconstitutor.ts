@@ -1,6 +1,6 @@
 import type { EntityClass } from '@mikro-inject/entity-factory';
 import type { EntityManager } from '@mikro-orm/core';
-import type { MarkedClasses } from './marker.ts';
+import type { MarkedClasses } from './matching/marker.ts';
 
 /**
  * Keeps part of an entity outside its row, in step with the transaction. Any hook may be async.

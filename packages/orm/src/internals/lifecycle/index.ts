@@ -13,8 +13,14 @@ export {
   keyTextOf,
   turnIntoReference,
 } from './entity-record.ts';
-export type { FlushObserver, FlushSteps, LoadObserver, TransactionObserver } from './lifecycle-observer.ts';
-export { observeLifecycle } from './observe-lifecycle.ts';
+export type {
+  FlushResult,
+  FlushSteps,
+  LoadObserver,
+  Rejoin,
+  TransactionObserver,
+} from './lifecycle-observer.ts';
+export { observeIdentities, observeWrites } from './observe-lifecycle.ts';
 export { forkWithin, outsideTransaction } from './observed-transactions.ts';
 export { classOfSchema, entityClassesOf, Reach } from './reach.ts';
 export { readRows, resetToRow } from './read-rows.ts';

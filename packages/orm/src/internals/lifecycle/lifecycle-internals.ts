@@ -7,7 +7,7 @@ import {
   UnitOfWork,
   Utils,
 } from '@mikro-orm/core';
-import { subscribersOf } from './observe-unit-of-work.ts';
+import { subscribersOf } from './observe-flushes.ts';
 
 /** Each member that this folder overrides or calls and MikroORM does not promise, with whether it exists. */
 export function lifecycleInternals(): Record<string, boolean> {
@@ -15,7 +15,7 @@ export function lifecycleInternals(): Record<string, boolean> {
     names.map((name) => [`${owner.name}.${name}`, typeof owner.prototype[name] === 'function']);
   return Object.fromEntries([
     ...methods(UnitOfWork, 'register', 'getById', 'dispatchOnLoadEvent', 'commit', 'doCommit', 'clear'),
-    ...methods(UnitOfWork, 'unsetIdentity', 'getOrphanRemoveStack'),
+    ...methods(UnitOfWork, 'unsetIdentity', 'persistToDatabase', 'getOrphanRemoveStack'),
     ...methods(IdentityMap, 'getStore', 'getPkHash'),
     ...methods(EntityManager, 'getContext', 'getEntityLoader'),
     ...methods(EntityLoader, 'findChildrenFromPivotTable'),

@@ -2,32 +2,47 @@ import type { EntityManager, MetadataStorage, MikroORM } from '@mikro-orm/core';
 import { extendEntityManager } from '../extend-entity-manager.ts';
 import { requireInternals } from '../require-internals.ts';
 import { lifecycleInternals } from './lifecycle-internals.ts';
-import type { LifecycleObserver } from './lifecycle-observer.ts';
+import type { IdentityObserver, WriteObserver } from './lifecycle-observer.ts';
 import { observeConnection } from './observe-connection.ts';
-import { unitOfWorkObserver } from './observe-unit-of-work.ts';
+import { flushObserver } from './observe-flushes.ts';
+import { identityMapObserver } from './observe-identity-map.ts';
 import { withObservedQueries } from './observed-queries.ts';
 import { withObservedTransactions } from './observed-transactions.ts';
 
-/** For an extension's `register`. Calls `start` once, as soon as the entities are discovered. */
-export function observeLifecycle(
+/** For an extension's `register`, once for an ORM: reports its flushes and transactions. */
+export function observeWrites(orm: MikroORM, observer: WriteObserver): void {
+  requireInternals(lifecycleInternals());
+  observeConnection(orm.config.getDriver().getConnection('write'), observer.transactions);
+  extendManagers(orm, (Base) => withObservedTransactions(Base, observer), flushObserver(observer));
+}
+
+/**
+ * After `observeWrites`: reports what the ORM's entity managers load and let go of. Calls `start` once, as soon
+ * as the entities are discovered.
+ */
+export function observeIdentities(
   orm: MikroORM,
-  observer: LifecycleObserver,
+  observer: IdentityObserver,
   start: (metadata: MetadataStorage) => void,
 ): void {
-  requireInternals(lifecycleInternals());
-  const observeUnitOfWork = unitOfWorkObserver(observer);
+  const observeIdentityMap = identityMapObserver(observer);
   let started = false;
-  const adopt = (em: EntityManager) => {
-    if (!started) start(em.getMetadata());
-    started = true;
-    observeUnitOfWork(em);
-  };
+  extendManagers(
+    orm,
+    (Base) => withObservedQueries(Base, observer.loads),
+    (em) => {
+      if (!started) start(em.getMetadata());
+      started = true;
+      observeIdentityMap(em);
+    },
+  );
+}
 
-  observeConnection(orm.config.getDriver().getConnection('write'), observer.transactions);
+function extendManagers(orm: MikroORM, extend: (base: any) => any, adopt: (em: EntityManager) => void): void {
   extendEntityManager(
     orm.config,
     (Base): any =>
-      class extends withObservedTransactions(withObservedQueries(Base, observer.loads), observer) {
+      class extends extend(Base) {
         constructor(...args: unknown[]) {
           super(...args);
           adopt(this as any);

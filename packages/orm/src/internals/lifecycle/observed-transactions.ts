@@ -1,10 +1,10 @@
 import type { EntityManager } from '@mikro-orm/core';
-import type { LifecycleObserver } from './lifecycle-observer.ts';
+import type { WriteObserver } from './lifecycle-observer.ts';
 
 type Body = (em: EntityManager) => unknown;
 
 /** Extends an entity manager class so that each call that ends a transaction goes through `transactions.call`. */
-export function withObservedTransactions(Base: any, { flushes, transactions }: LifecycleObserver): any {
+export function withObservedTransactions(Base: any, { flushes, transactions }: WriteObserver): any {
   return class extends Base {
     transactional(body: Body, options: unknown) {
       const caller = this.getContext(false);

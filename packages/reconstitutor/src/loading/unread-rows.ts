@@ -1,8 +1,8 @@
 import { lifecycle } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
-import { knownStateOf, stateOf } from './entity-state.ts';
-import type { Hook } from './hook.ts';
-import type { Loads } from './loads.ts';
+import { knownStateOf, stateOf } from '../entity-state.ts';
+import type { Hook } from '../hooks/hook.ts';
+import type { LoadTracker } from './load-tracker.ts';
 
 /**
  * Whether a hook would be handed something other than the entity's row: a reference that is about to be
@@ -18,7 +18,7 @@ export function needsReading(em: EntityManager, entity: object, removed: boolean
 }
 
 /** Only the references get their load hooks: the others may hold outside state that is yet to be saved. */
-export function readRows(em: EntityManager, entities: readonly object[], loads: Loads): Promise<void> {
+export function readRows(em: EntityManager, entities: readonly object[], loads: LoadTracker): Promise<void> {
   const outdated = new Set(entities.filter((entity) => stateOf(entity).origin));
   const references = entities.filter((entity) => !outdated.has(entity));
   const read = async (group: object[], refresh: boolean) => {
@@ -33,7 +33,7 @@ export function readRows(em: EntityManager, entities: readonly object[], loads: 
 }
 
 /** For an entity that was let go after a savepoint took back a change to it, so that no flush read it again. */
-export function resetStep(loads: Loads): Hook {
+export function resetStep(loads: LoadTracker): Hook {
   return {
     name: 'onSave',
     owner: 'mikro-inject, which reads the committed row',

@@ -1,18 +1,18 @@
-import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { isThenable } from '@mikro-inject/entity-factory/internals';
-import { AfterCommitError } from './after-commit-error.ts';
-import { describeFailure, firstFew, type Hook } from './hook.ts';
-import type { Invoke, Round } from './hook-runner.ts';
-import type { HookContext } from './reconstitutor.ts';
+import { describeFailure, type Hook } from '../hooks/hook.ts';
+import type { Invoke, Round } from '../hooks/hook-runner.ts';
+import type { HookContext } from '../reconstitutor.ts';
+import { AfterCommitError } from '../transactions/after-commit-error.ts';
+import type { Failures } from '../transactions/failures.ts';
 
 /** Runs hooks, and collects what they throw. */
-export class Attempts {
+export class HookAttempts {
   readonly #invoke: Invoke;
   readonly #round: Round;
-  readonly #errors: unknown[] = [];
-  readonly #descriptions: string[] = [];
+  readonly #failures: Failures;
 
-  constructor(invoke: Invoke, round: Round) {
+  constructor(invoke: Invoke, round: Round, failures: Failures) {
+    this.#failures = failures;
     this.#invoke = invoke;
     this.#round = round;
   }
@@ -33,26 +33,11 @@ export class Attempts {
     return undefined;
   }
 
-  report(committed: boolean): void {
-    if (this.#errors.length === 0) return;
-    const what = firstFew(this.#descriptions, '; ');
-    if (committed) {
-      throw new AfterCommitError(
-        `The data is committed, but ${what}. Repeat the outside work, not the transaction.`,
-        this.#errors,
-      );
-    }
-    throw new MikroInjectError('CLEANUP_HOOK_FAILED', `Outside state may be left over: ${what}.`, {
-      cause: this.#errors.length === 1 ? this.#errors[0] : new AggregateError(this.#errors),
-    });
-  }
-
   #note(hook: Hook, entity: object, thrown: unknown): void {
     // Each flush of a loop would otherwise wrap the error of the next, a hundred deep.
     const isLoop =
       thrown instanceof AfterCommitError && thrown.errors.every((e) => e === this.#round.chain.loop);
     const error = isLoop ? thrown.errors[0] : thrown;
-    this.#errors.push(error);
-    this.#descriptions.push(describeFailure(hook, entity, error));
+    this.#failures.add(error, describeFailure(hook, entity, error));
   }
 }

@@ -1,6 +1,6 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { describeValue } from '@mikro-inject/entity-factory/internals';
-import { hookNames, type Reconstitutor } from './reconstitutor.ts';
+import { hookNames, type Reconstitutor } from '../reconstitutor.ts';
 
 /** Checks a reconstitutor's shape, and returns what messages should call it. */
 export function checkedName(reconstitutor: Reconstitutor, index: number): string {

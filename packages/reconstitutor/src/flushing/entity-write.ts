@@ -1,10 +1,10 @@
 import { lifecycle } from '@mikro-inject/orm/internals';
 import { type ChangeSet, ChangeSetType, type EntityManager } from '@mikro-orm/core';
-import type { EntityState } from './entity-state.ts';
-import type { ClassHooks } from './registry.ts';
+import type { EntityState } from '../entity-state.ts';
+import type { ClassHooks } from '../matching/registry.ts';
 
 /** What has happened to one entity in a flush or a transaction whose outcome is not yet known. */
-export class Work {
+export class EntityWrite {
   readonly entity: object;
   readonly state: EntityState;
   readonly hooks: ClassHooks;
@@ -39,7 +39,7 @@ export class Work {
   }
 
   /** Takes over the work on the same entity that came before. */
-  absorb(earlier: Work): void {
+  absorb(earlier: EntityWrite): void {
     this.seen ||= earlier.seen;
     this.updated ||= earlier.updated;
     this.inserted = earlier.inserted;
@@ -60,10 +60,30 @@ export class Work {
   }
 }
 
-/** Work whose fate is known, and whose hooks are to run when the call that decided it ends. */
-export interface Outcome {
-  readonly works: readonly Work[];
-  readonly committed: boolean;
-  /** The transaction that is still open around a savepoint or a flush that failed. */
-  readonly within?: object;
+/** By entity, in the order of each one's last flush: a key can be freed and then used again. */
+export type EntityWrites = Map<object, EntityWrite>;
+
+export function mergeWrites(earlier: EntityWrites, later: EntityWrites): EntityWrites {
+  for (const [entity, write] of later) {
+    const before = earlier.get(entity);
+    if (before) {
+      write.absorb(before);
+      earlier.delete(entity);
+    }
+    earlier.set(entity, write);
+  }
+  return earlier;
+}
+
+/** An entity that is also part of what is still open waits for the outcome of that. Returns the others. */
+export function cancelWrites(lost: EntityWrites, waiting: readonly EntityWrites[]): EntityWrites | undefined {
+  for (const [entity, write] of lost) {
+    write.undo();
+    const earlier = waiting.findLast((writes) => writes.has(entity))?.get(entity);
+    if (!earlier) continue;
+    earlier.seen ||= write.seen;
+    write.state.unsettled--;
+    lost.delete(entity);
+  }
+  return lost.size > 0 ? lost : undefined;
 }

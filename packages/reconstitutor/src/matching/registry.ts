@@ -1,10 +1,10 @@
 import { type EntityClass, MikroInjectError } from '@mikro-inject/entity-factory';
 import { lifecycle } from '@mikro-inject/orm/internals';
 import type { MetadataStorage } from '@mikro-orm/core';
+import type { Hook } from '../hooks/hook.ts';
+import type { HookName, Reconstitutor } from '../reconstitutor.ts';
 import { type Matcher, matcherFor } from './applies-to.ts';
-import { checkedName } from './checked-name.ts';
-import type { Hook } from './hook.ts';
-import type { HookName, Reconstitutor } from './reconstitutor.ts';
+import { checkedName } from './check-reconstitutor.ts';
 
 /** The hooks of one class, in the order in which they run. */
 export type ClassHooks = Readonly<Record<Exclude<HookName, 'onLoadMany'>, readonly Hook[]>>;

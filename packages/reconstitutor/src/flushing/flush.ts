@@ -1,33 +1,31 @@
 import { isThenable } from '@mikro-inject/entity-factory/internals';
 import { lifecycle } from '@mikro-inject/orm/internals';
 import { type ChangeSet, ChangeSetType, type EntityManager } from '@mikro-orm/core';
-import { knownStateOf, stateOf } from './entity-state.ts';
-import { assertSettling, type HookRunner, type Invoke, type Round } from './hook-runner.ts';
-import type { Loads } from './loads.ts';
-import type { Registry } from './registry.ts';
-import type { Transactions } from './transactions.ts';
-import { needsReading, readRows } from './unread-rows.ts';
-import { type Outcome, Work } from './work.ts';
+import { knownStateOf, stateOf } from '../entity-state.ts';
+import { assertSettling, type HookRunner, type Invoke, type Round } from '../hooks/hook-runner.ts';
+import type { LoadTracker } from '../loading/load-tracker.ts';
+import { needsReading, readRows } from '../loading/unread-rows.ts';
+import type { Registry } from '../matching/registry.ts';
+import type { Ledger } from '../transactions/participant.ts';
+import { EntityWrite, type EntityWrites } from './entity-write.ts';
 
 export interface FlushServices {
   readonly registry: Registry;
   readonly runner: HookRunner;
-  readonly loads: Loads;
-  readonly transactions: Transactions;
+  readonly loads: LoadTracker;
+  readonly ledger: Ledger<EntityWrites>;
 }
 
 /** One flush: runs the hooks that precede it, and hands what it wrote to the transaction. */
-export class Flush implements lifecycle.FlushSteps {
+export class Flush implements Partial<lifecycle.FlushSteps> {
   readonly #em: EntityManager;
-  readonly #due: Outcome[];
   readonly #services: FlushServices;
   readonly #round: Round;
-  readonly #works = new Map<object, Work>();
+  readonly #writes = new Map<object, EntityWrite>();
   #transaction: object | undefined;
 
-  constructor(em: EntityManager, due: Outcome[], services: FlushServices) {
+  constructor(em: EntityManager, services: FlushServices) {
     this.#em = em;
-    this.#due = due;
     this.#services = services;
     this.#round = services.runner.next('flush', em);
   }
@@ -39,11 +37,11 @@ export class Flush implements lifecycle.FlushSteps {
     this.#transaction = em.getTransactionContext();
     return runner.run(this.#round, async (invoke) => {
       for (let passes = 0; ; ) {
-        const { kept, removed } = lifecycle.flushContents(em, registry.reach, this.#works);
+        const { kept, removed } = lifecycle.flushContents(em, registry.reach, this.#writes);
         const unread = [...removed].filter((entity) => this.#needsReading(entity, true));
         const fresh: object[] = [];
         for (const entity of kept) {
-          if (this.#works.has(entity)) continue;
+          if (this.#writes.has(entity)) continue;
           if (lifecycle.isNew(entity)) {
             if (registry.hooksOf(entity)) fresh.push(entity);
           } else if (this.#needsReading(entity, false)) unread.push(entity);
@@ -68,8 +66,8 @@ export class Flush implements lifecycle.FlushSteps {
     for (const changeSet of changeSets) {
       const removed = lifecycle.isDeletion(changeSet) && registry.reach.mayBeWanted(changeSet.entity);
       const entity = removed ? lifecycle.deletedInstance(em, changeSet.entity) : changeSet.entity;
-      const work = this.#works.get(entity);
-      if (work) work.plan(changeSet);
+      const write = this.#writes.get(entity);
+      if (write) write.plan(changeSet);
       else if (registry.reach.mayBeWanted(entity)) late.set(entity, changeSet);
     }
     if (late.size === 0) return;
@@ -85,28 +83,31 @@ export class Flush implements lifecycle.FlushSteps {
         else if (await this.#beforeSave([entity], invoke, inserted)) {
           em.getUnitOfWork(false).recomputeSingleChangeSet(entity);
         }
-        this.#works.get(entity)?.plan(changeSet);
+        this.#writes.get(entity)?.plan(changeSet);
       }
     });
   }
 
-  finish(allWritten: boolean, ownTransaction: object | undefined): void {
-    const { transactions } = this.#services;
-    const undone = ownTransaction !== undefined && !transactions.hasCommitted(ownTransaction);
-    const complete = ownTransaction ? !undone : allWritten;
-    const [removed, saved, lost]: [Work[], Work[], Work[]] = [[], [], []];
-    for (const work of this.#works.values()) {
-      const { changeSet, entity, state } = work;
+  finish({ complete, undone }: lifecycle.FlushResult): void {
+    const { ledger } = this.#services;
+    const [removed, saved, lost]: [EntityWrites, EntityWrites, EntityWrites] = [
+      new Map(),
+      new Map(),
+      new Map(),
+    ];
+    for (const write of this.#writes.values()) {
+      const { changeSet, entity, state } = write;
       const executed = changeSet !== undefined && (complete || lifecycle.wasExecuted(changeSet));
-      if (executed) work.noteExecuted(changeSet);
+      if (executed) write.noteExecuted(changeSet);
       // With nothing to write it is saved too, unless a hook or listener has taken it out of the flush.
       const kept = executed ? !undone : complete && !state.released && !lifecycle.isNew(entity);
-      (kept ? (work.removed ? removed : saved) : lost).push(work);
-      work.changeSet = undefined;
+      (kept ? (write.removed ? removed : saved) : lost).set(entity, write);
+      write.changeSet = undefined;
     }
     // Removals come first, since a new entity may have been given the key of a removed one.
-    transactions.keep(removed.concat(saved), this.#transaction, this.#due);
-    transactions.cancel(lost, this.#transaction, this.#due);
+    const kept = removed.size > 0 ? new Map([...removed, ...saved]) : saved;
+    if (kept.size > 0) ledger.keep(kept, this.#transaction);
+    if (lost.size > 0) ledger.cancel(lost, this.#transaction);
   }
 
   #needsReading(entity: object, removed: boolean): boolean {
@@ -127,9 +128,9 @@ export class Flush implements lifecycle.FlushSteps {
     let ran = false;
     this.#round.chain.noteFlushed(entities);
     for (const entity of entities) {
-      const work = this.#start(entity);
-      if (!work) continue;
-      const { hooks, state } = work;
+      const write = this.#start(entity);
+      if (!write) continue;
+      const { hooks, state } = write;
       if (inserted ?? lifecycle.isNew(entity)) {
         state.origin = 'created';
         state.row = 'current';
@@ -139,7 +140,7 @@ export class Flush implements lifecycle.FlushSteps {
           if (isThenable(result)) await result;
         }
       }
-      work.seen = true;
+      write.seen = true;
       for (const hook of hooks.beforeSave) {
         ran = true;
         const result = invoke(hook, entity, context);
@@ -149,15 +150,15 @@ export class Flush implements lifecycle.FlushSteps {
     return ran;
   }
 
-  #start(entity: object): Work | undefined {
+  #start(entity: object): EntityWrite | undefined {
     const hooks = this.#services.registry.hooksOf(entity);
     if (!hooks) return undefined;
-    this.#services.transactions.assertObservable(this.#transaction, entity);
-    const work = new Work(entity, stateOf(entity), hooks, this.#em);
+    this.#services.ledger.assertObservable(this.#transaction, entity);
+    const write = new EntityWrite(entity, stateOf(entity), hooks, this.#em);
     // An instance that was built by hand and merged has had no hook so far.
-    work.state.origin ??= 'loaded';
-    this.#works.set(entity, work);
-    return work;
+    write.state.origin ??= 'loaded';
+    this.#writes.set(entity, write);
+    return write;
   }
 }
 

@@ -2,10 +2,10 @@ import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { isThenable } from '@mikro-inject/entity-factory/internals';
 import { lifecycle } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
-import { type EntityState, stateOf } from './entity-state.ts';
-import { describeFailure } from './hook.ts';
-import { assertSettling, type HookRunner } from './hook-runner.ts';
-import type { ClassHooks } from './registry.ts';
+import { type EntityState, type PendingLoad, stateOf } from '../entity-state.ts';
+import { describeFailure } from '../hooks/hook.ts';
+import { assertSettling, type HookRunner } from '../hooks/hook-runner.ts';
+import type { ClassHooks } from '../matching/registry.ts';
 
 interface Group {
   readonly entities: object[];
@@ -13,10 +13,9 @@ interface Group {
 }
 
 /** The entities that one query has loaded, by class, until their load hooks have run. */
-export class LoadBatch {
+export class LoadBatch implements PendingLoad {
   readonly #groups = new Map<ClassHooks, Group>();
   readonly #waiters: (() => void)[] = [];
-  /** Whether a query is under way that will run its hooks. */
   readonly isDue: boolean;
   hasStarted = false;
 
@@ -56,7 +55,6 @@ export class LoadBatch {
     }
   }
 
-  /** Resolves when the batch has ended, well or not. */
   ended(): Promise<void> {
     return new Promise((resolve) => this.#waiters.push(resolve));
   }

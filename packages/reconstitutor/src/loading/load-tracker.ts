@@ -1,10 +1,10 @@
 import { lifecycle } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
-import { AsyncSlot } from './async-slot.ts';
-import { knownStateOf, stateOf } from './entity-state.ts';
-import type { HookRunner } from './hook-runner.ts';
+import { AsyncSlot } from '../async-slot.ts';
+import { knownStateOf, stateOf } from '../entity-state.ts';
+import type { HookRunner } from '../hooks/hook-runner.ts';
+import type { Registry } from '../matching/registry.ts';
 import { LoadBatch } from './load-batch.ts';
-import type { Registry } from './registry.ts';
 
 /** One call by the user, with all the queries that MikroORM makes to serve it. */
 interface Query {
@@ -26,7 +26,7 @@ interface Traffic {
 }
 
 /** Sees to it that a query returns only entities whose load hooks have run. */
-export class Loads implements lifecycle.LoadObserver {
+export class LoadTracker implements lifecycle.LoadObserver {
   readonly #registry: Registry;
   readonly #runner: HookRunner;
   readonly #queries = new AsyncSlot<Query>();

@@ -1,8 +1,9 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
 import type { Configuration, EntityManager } from '@mikro-orm/core';
-import { AsyncSlot } from './async-slot.ts';
-import { describeCall, describeEntities, type Hook } from './hook.ts';
-import type { HookContext } from './reconstitutor.ts';
+import { AsyncSlot } from '../async-slot.ts';
+import { describeEntities } from '../describe-entities.ts';
+import type { HookContext } from '../reconstitutor.ts';
+import { describeCall, type Hook } from './hook.ts';
 
 const loopLimits = { load: 1000, flush: 100 } as const;
 
@@ -50,6 +51,13 @@ export class HookRunner {
   /** The round whose hook the calling code is in. */
   current(): Round | undefined {
     return this.#rounds.get();
+  }
+
+  /** Whether a flush of `em` is waiting for the hook that the calling code is in. */
+  isWithinFlush(em: EntityManager): boolean {
+    let round = this.current();
+    while (round && round.flushing !== em) round = round.outer;
+    return round !== undefined;
   }
 
   next(kind: Round['kind'], flushing?: EntityManager): Round {

@@ -1,0 +1,128 @@
+import { type EntityManager, EventType, type UnitOfWork } from '@mikro-orm/core';
+import type { FlushSteps, Rejoin, WriteObserver } from './lifecycle-observer.ts';
+import { outsideTransaction } from './observed-transactions.ts';
+import { subclassInPlace } from './subclass-in-place.ts';
+
+interface Flush {
+  readonly steps: readonly Partial<FlushSteps>[];
+  readonly rejoin: Rejoin;
+  /** Whether MikroORM had any statement to send. */
+  hasStatements?: boolean;
+  allWritten?: boolean;
+  ownTransaction?: object;
+}
+
+export interface Progress {
+  readonly em: EntityManager;
+  /** The flush that `commit` is starting. */
+  starting?: Flush;
+  /** Those that MikroORM has queued behind the running one. */
+  waiting?: Flush[];
+  running?: Flush;
+}
+
+export const progress = Symbol('progress');
+
+/** Returns a function that makes a new entity manager's unit of work report its flushes. */
+export function flushObserver({ flushes, transactions }: WriteObserver): (em: EntityManager) => void {
+  async function run(state: Progress, flush: Flush, doCommit: () => Promise<void>): Promise<void> {
+    state.running = flush;
+    try {
+      await prepare(flush);
+      await doCommit();
+    } finally {
+      state.running = undefined;
+      const { ownTransaction, allWritten = false } = flush;
+      const undone = ownTransaction !== undefined && !transactions.hasCommitted(ownTransaction);
+      for (const steps of flush.steps) steps.finish?.({ complete: allWritten && !undone, undone });
+    }
+  }
+
+  const observeUnitOfWork = subclassInPlace(
+    (Base) =>
+      class extends Base {
+        declare [progress]: Progress;
+
+        commit() {
+          const state = this[progress];
+          const { em } = state;
+          // The flush that is waiting for this code will write whatever it has persisted.
+          if (flushes.isWithinFlush(em)) return Promise.resolve();
+          const start = (rejoin: Rejoin) => {
+            const flush: Flush = { steps: flushes.stepsFor(em), rejoin };
+            state.starting = flush;
+            const committing = super.commit();
+            if (!state.starting) return committing;
+            state.starting = undefined;
+            state.waiting = [...(state.waiting ?? []), flush];
+            return committing.finally(() => {
+              state.waiting = state.waiting?.filter((other) => other !== flush);
+            });
+          };
+          return transactions.call(start, () => outsideTransaction(em));
+        }
+
+        doCommit() {
+          const state = this[progress];
+          const { starting } = state;
+          state.starting = undefined;
+          if (starting) return run(state, starting, () => super.doCommit());
+          const queued = state.waiting?.shift() as Flush;
+          return queued.rejoin(() => run(state, queued, () => super.doCommit()));
+        }
+
+        async persistToDatabase(...args: unknown[]) {
+          const flush = this[progress].running as Flush;
+          flush.hasStatements = true;
+          await super.persistToDatabase(...args);
+          await written(flush);
+        }
+      },
+  );
+
+  // A subscriber would not do: others can be registered after it.
+  const observeEvents = subclassInPlace(
+    (Base) =>
+      class extends Base {
+        dispatchEvent(event: EventType, args: any, meta: unknown) {
+          const flush: Flush | undefined = args.uow?.[progress]?.running;
+          if (!flush) return super.dispatchEvent(event, args, meta);
+          if (event === EventType.afterFlush && !flush.hasStatements) {
+            return written(flush).then(() => super.dispatchEvent(event, args, meta));
+          }
+          if (event === EventType.afterTransactionStart) flush.ownTransaction = args.transaction;
+          const dispatched = super.dispatchEvent(event, args, meta);
+          if (event === EventType.beforeFlush && listensBeforeFlush(this))
+            return dispatched.then(() => prepare(flush));
+          if (event === EventType.onFlush) return dispatched.then(() => review(flush, args.uow));
+          return dispatched;
+        }
+      },
+  );
+
+  return (em) => {
+    observeUnitOfWork<any>(em.getUnitOfWork(false))[progress] = { em } satisfies Progress;
+    observeEvents(em.getEventManager());
+  };
+}
+
+async function prepare(flush: Flush): Promise<void> {
+  for (const steps of flush.steps) await steps.prepare?.();
+}
+
+async function review(flush: Flush, uow: UnitOfWork): Promise<void> {
+  for (const steps of flush.steps) await steps.review?.(uow.getChangeSets());
+}
+
+async function written(flush: Flush): Promise<void> {
+  for (const steps of flush.steps) await steps.written?.();
+  flush.allWritten = true;
+}
+
+export function subscribersOf(eventManager: any): Iterable<object> {
+  return eventManager.getSubscribers?.() ?? eventManager.subscribers;
+}
+
+function listensBeforeFlush(eventManager: unknown): boolean {
+  return [...subscribersOf(eventManager)].some((subscriber) => 'beforeFlush' in subscriber);
+}
