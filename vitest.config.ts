@@ -3,7 +3,7 @@ import { defineConfig, type Plugin } from 'vitest/config';
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
-/** `6` or `7-oldest`: runs the packages' tests on the MikroORM in that folder of tooling/. */
+/** `6`, `6-oldest` or `7-oldest`: runs the packages' tests on the MikroORM in that folder of tooling/. */
 const release = process.env.TEST_MIKRO_ORM;
 
 /** Tests get MikroORM, Awilix and every package from one place, so a package lists only what its source needs. */
@@ -11,8 +11,9 @@ const testDependencies: Plugin = {
   name: 'test-dependencies',
   enforce: 'pre',
   resolveId(id, importer, options) {
-    if (release === '6' && id === '@mikro-orm/sqlite') return fromRoot('tooling/mikro-orm-6/sqlite.js');
-    if (release && id.startsWith('@mikro-orm/')) {
+    if (release?.startsWith('6') && id === '@mikro-orm/sqlite')
+      return fromRoot('tooling/mikro-orm-6/sqlite.js');
+    if ((release && id.startsWith('@mikro-orm/')) || (release === '6-oldest' && id === 'awilix')) {
       return this.resolve(id, fromRoot(`tooling/mikro-orm-${release}/package.json`), options);
     }
     if (id === '@mikro-inject/testing') return fromRoot('tooling/testing/src/index.ts');

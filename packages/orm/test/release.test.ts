@@ -14,7 +14,7 @@ test.each(['.', ...['audit', 'awilix', 'orm', 'proxy', 'reconstitutor'].map((nam
 );
 
 test('the older releases that the tests run on are the ends of that range', () => {
-  const versions = ['6', '7-oldest'].map(
+  const versions = ['6-oldest', '7-oldest'].map(
     (name) => manifest(`tooling/mikro-orm-${name}`).dependencies['@mikro-orm/core'],
   );
   expect(versions.map((version) => `^${version}`).join(' || ')).toBe(supportedRange);

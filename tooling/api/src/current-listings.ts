@@ -1,7 +1,7 @@
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { buildSinglePackage } from '../../install/src/build-single-package.js';
+import { buildDeclarations } from '../../install/src/build-single-package.js';
 import { listApi } from './list-api.ts';
 
 const packages = join(import.meta.dirname, '../../../packages');
@@ -10,7 +10,7 @@ const packages = join(import.meta.dirname, '../../../packages');
 export function currentListings(): { name: string; file: string; text: string }[] {
   const build = mkdtempSync(join(tmpdir(), 'mikro-inject-api-'));
   try {
-    buildSinglePackage(build, '--emitDeclarationOnly', '--removeComments');
+    buildDeclarations(build);
     const names = readdirSync(build);
     const listings = listApi(names.map((name) => join(build, name, 'src')));
     return names.map((name, index) => ({

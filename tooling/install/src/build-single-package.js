@@ -1,44 +1,46 @@
-// JavaScript, because an install from git runs it on the user's Node, which may be 20.
-import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { compile, editOutput, root } from './compile.js';
+import { compileBothFormats } from './compile-both-formats.js';
+import { entryPointsOf, specifier, writeEntryPoints } from './entry-points.js';
 
-const root = fileURLToPath(new URL('../../..', import.meta.url));
-const siblingImport = /(?<=\b(?:from |import[ (])['"])@mikro-inject\/([^/'"]+)([^'"]*)/g;
+const project = join(root, 'tooling/install/tsconfig.single-package.json');
+const siblingImport = /(?<=\b(?:from |import[ (]|require\()['"])@mikro-inject\/([^/'"]+)\/?([^'"]*)/g;
 
 /**
- * Compiles every package into `dist/<package>/src`. They import each other by relative paths, so each
- * module exists once.
+ * Compiles every package into one, with the entry points of each in `dist/<package>`.
  * @param {string} dist
- * @param {string[]} compilerFlags
  */
-export function buildSinglePackage(dist, ...compilerFlags) {
-  rmSync(dist, { recursive: true, force: true });
-  const tsc = join(root, 'node_modules/typescript/bin/tsc');
-  const project = join(root, 'tooling/install/tsconfig.single-package.json');
-  execFileSync(process.execPath, [tsc, '-p', project, '--outDir', dist, ...compilerFlags], {
-    stdio: 'inherit',
-  });
-
-  for (const name of readdirSync(dist, { recursive: true, encoding: 'utf8' })) {
-    if (!/\.(js|d\.ts)$/.test(name)) continue;
-    const linked = readFileSync(join(dist, name), 'utf8').replace(
-      siblingImport,
-      (_specifier, folder, subpath) => {
-        const path = relative(dirname(name), entryOf(folder, subpath)).replaceAll(sep, '/');
-        return path.startsWith('..') ? path : `./${path}`;
-      },
-    );
-    writeFileSync(join(dist, name), linked);
+export function buildSinglePackage(dist) {
+  const { esm, cjs } = compileBothFormats(project, dist);
+  for (const name of readdirSync(esm)) {
+    writeEntryPoints(join(dist, name), entryPointsOf(join(root, 'packages', name)), {
+      esm: join(esm, name, 'src'),
+      cjs: join(cjs, name, 'src'),
+    });
   }
+  // By name, so that a bundler is led past the entry points here too.
+  editOutput(esm, (text) => text.replace(siblingImport, (sibling) => sibling.slice(1)));
+  linkSiblings(cjs, (name, entry) => join(dist, name, `${entry}.cjs`));
+}
+
+/**
+ * Writes the declarations of every package, without comments, to `<folder>/<package>/src`.
+ * @param {string} folder
+ */
+export function buildDeclarations(folder) {
+  compile(project, '--outDir', folder, '--emitDeclarationOnly', '--removeComments');
+  linkSiblings(folder, (name, entry) =>
+    join(folder, name, 'src', String(entryPointsOf(join(root, 'packages', name))[entry])),
+  );
 }
 
 /**
  * @param {string} folder
- * @param {string} subpath
+ * @param {(name: string, entry: string) => string} fileOf
  */
-function entryOf(folder, subpath) {
-  const { exports } = JSON.parse(readFileSync(join(root, 'packages', folder, 'package.json'), 'utf8'));
-  return join(folder, exports[`.${subpath}`]['@mikro-inject/source'].replace(/\.ts$/, '.js'));
+function linkSiblings(folder, fileOf) {
+  editOutput(folder, (text, file) =>
+    text.replace(siblingImport, (_, name, entry) => specifier(dirname(file), fileOf(name, entry || 'index'))),
+  );
 }

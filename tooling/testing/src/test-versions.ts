@@ -2,22 +2,25 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 
 const root = join(import.meta.dirname, '../../..');
+const node20 = join(root, 'tooling/mikro-orm-6/node_modules/node/bin/node');
 const runs = [
-  { node: join(root, 'tooling/mikro-orm-6/node_modules/node/bin/node'), env: { TEST_MIKRO_ORM: '6' } },
+  { release: '6', node: node20, env: {} },
+  { release: '6-oldest', node: node20, env: {} },
   // The MariaDB driver is not among this release's dependencies.
-  { node: process.execPath, env: { TEST_MIKRO_ORM: '7-oldest', MARIADB_URL: '' } },
+  { release: '7-oldest', node: process.execPath, env: { MARIADB_URL: '' } },
 ];
 
-for (const { node, env } of runs) {
-  console.log(`\nThe packages' tests on tooling/mikro-orm-${env.TEST_MIKRO_ORM}`);
+const chosen = runs.filter(({ release }) => release === (process.env.TEST_MIKRO_ORM || release));
+if (chosen.length === 0) {
+  throw new Error(`TEST_MIKRO_ORM must be one of ${runs.map(({ release }) => release).join(', ')}.`);
+}
+
+for (const { release, node, env } of chosen) {
+  console.log(`\nThe tests on tooling/mikro-orm-${release}`);
   const { status, error } = spawnSync(
     node,
     ['node_modules/vitest/vitest.mjs', 'run', ...process.argv.slice(2)],
-    {
-      cwd: root,
-      env: { ...process.env, ...env },
-      stdio: 'inherit',
-    },
+    { cwd: root, env: { ...process.env, ...env, TEST_MIKRO_ORM: release }, stdio: 'inherit' },
   );
   if (error) throw error;
   if (status !== 0) process.exitCode = 1;

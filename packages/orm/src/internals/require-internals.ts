@@ -1,7 +1,7 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { Utils } from '@mikro-orm/core';
 
-export const supportedRange = '^6.6.16 || ^7.0.13';
+export const supportedRange = '^6.4.16 || ^7.0.13';
 
 export const ormMajor: number = Number.parseInt(Utils.getORMVersion(), 10);
 
