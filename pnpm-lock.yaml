@@ -107,6 +107,9 @@ importers:
       awilix:
         specifier: 'catalog:'
         version: 14.0.2
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
 
   apps/examples:
     dependencies:

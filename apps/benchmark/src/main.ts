@@ -1,20 +1,25 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { drawChart } from './chart.ts';
-import type { Result } from './compare.ts';
-import { compareApart } from './compare-apart.ts';
-import { comparisons } from './comparisons.ts';
-import { heapAfterRequests } from './heap-after-requests.ts';
-import { environment, tableHead, tableRows } from './report.ts';
+import { compareApart } from './harness/compare-apart.ts';
+import type { Outcome } from './harness/compare-one.ts';
+import { allComparisons, runsOn } from './harness/groups.ts';
+import { heapAfterRequests } from './model/heap-after-requests.ts';
+import { drawChart } from './report/chart.ts';
+import { hardware, tableHead, tableRows } from './report/table.ts';
 
-const { values } = parseArgs({ options: { write: { type: 'boolean' }, only: { type: 'string' } } });
-const { POSTGRES_URL } = process.env;
-const all = comparisons(1, POSTGRES_URL);
-const chosen = all.filter(({ title }) => title.toLowerCase().includes(values.only?.toLowerCase() ?? ''));
-if (chosen.length === 0 || (values.write && values.only)) {
-  console.error(
-    `--only cannot go with --write, and takes part of one of:\n  ${all.map(({ title }) => title).join('\n  ')}`,
-  );
+const { values } = parseArgs({
+  options: { write: { type: 'boolean' }, only: { type: 'string' }, orm: { type: 'string' } },
+});
+const isPart = values.only !== undefined || values.orm !== undefined;
+const all = await allComparisons(1);
+const chosen = ([7, 6] as const)
+  .filter((major) => values.orm === undefined || values.orm === `${major}`)
+  .flatMap((major) => all.map((listed) => ({ ...listed, major })))
+  .filter(({ comparison, major }) => runsOn(major, comparison))
+  .filter(({ comparison }) => comparison.title.toLowerCase().includes(values.only?.toLowerCase() ?? ''));
+if (chosen.length === 0 || (values.write && isPart)) {
+  const titles = all.map(({ comparison }) => `\n  ${comparison.title}`).join('');
+  console.error(`--write goes alone, --orm takes 6 or 7, and --only takes part of one of:${titles}`);
   process.exit(1);
 }
 
@@ -24,20 +29,22 @@ function print(text: string): void {
   report.push(text);
 }
 
-print(`${environment()}\n\n${tableHead}`);
-const groups: Result[][] = [];
-for (const comparison of chosen) {
-  const results = compareApart(comparison);
-  groups.push(results);
-  print(tableRows(results));
+print(`Measured on ${hardware()}.`);
+const charted: Outcome[] = [];
+let versions: string | undefined;
+for (const listed of chosen) {
+  const outcome = compareApart(listed, listed.major);
+  if (outcome.versions !== versions) print(`\n### ${outcome.versions}\n\n${tableHead}`);
+  versions = outcome.versions;
+  print(tableRows(outcome.results));
+  if (listed.comparison.isCharted) charted.push(outcome);
 }
-if (!values.only) {
+if (!isPart) {
   const growth = await heapAfterRequests(100_000);
-  print(
-    `\nOver 100,000 requests the heap changed by ${Math.round(growth / 1000)} kB, or ${(growth / 100_000).toFixed(1)} bytes a request.`,
-  );
+  const change = `${Math.round(growth / 1000)} kB, or ${(growth / 100_000).toFixed(1)} bytes a request`;
+  print(`\nOver 100,000 requests on MikroORM 7 the heap changed by ${change}.`);
 }
-if (!POSTGRES_URL) console.log('Skipped the load from PostgreSQL: POSTGRES_URL is not set.');
+if (!process.env.POSTGRES_URL) console.log('Skipped the groups on PostgreSQL: POSTGRES_URL is not set.');
 
 if (values.write) {
   const docs = new URL('../../../docs/', import.meta.url);
@@ -47,8 +54,5 @@ if (values.write) {
     page,
     readFileSync(page, 'utf8').replace(figures, () => `${report.join('\n')}\n`),
   );
-  writeFileSync(
-    new URL('performance.svg', docs),
-    drawChart(groups.slice(0, 2).map((results) => results.slice(0, 5))),
-  );
+  writeFileSync(new URL('performance.svg', docs), drawChart(charted));
 }

@@ -1,24 +1,26 @@
 import { expect, test } from 'vitest';
-import { compare } from '../src/compare.ts';
-import { comparisons } from '../src/comparisons.ts';
-import { ratioOf } from '../src/measure.ts';
-import { plain } from '../src/sides.ts';
+import { compare } from '../src/harness/compare.ts';
+import { allComparisons, runsOn } from '../src/harness/groups.ts';
+import { entrants } from '../src/model/entrants.ts';
+import { plain } from '../src/model/sides.ts';
+import { load } from '../src/model/workloads.ts';
 
-const small = comparisons(0.01, process.env.POSTGRES_URL).map((comparison) => ({ ...comparison, rounds: 0 }));
+const small = (await allComparisons(0.01)).map(({ comparison }) => comparison);
 
-test.each(small)('every side does the same work in $title', async (comparison) => {
-  await expect(compare({ ...comparison, withMemory: false })).resolves.toHaveLength(
-    comparison.entrants.length,
-  );
-});
+test.each(small.filter((comparison) => runsOn(7, comparison)))(
+  'every side does the same work in $title',
+  async (comparison) => {
+    const results = await compare({ ...comparison, rounds: 0, warmUps: 0, withMemory: false });
+    expect(results).toHaveLength(comparison.entrants.length);
+  },
+);
 
 test.each([
   [/other data/, { side: plain, fixture: { rows: 3 } }],
+  [/other SQL/, { side: plain, workload: load('Wide', { limit: 50 }) }],
+  [/other count/, { side: { ...plain, isRaw: true }, fixture: { rows: 3 } }],
   [/lacks its services/, { side: { ...plain, hasServices: true } }],
-])('a side that does less is refused: %s', async (message, entrant) => {
-  await expect(compare({ ...small[0], entrants: [{ side: plain }, entrant] })).rejects.toThrow(message);
-});
-
-test('ratios pair each round with the same round of the baseline', () => {
-  expect(ratioOf([1, 40, 9, 8, 50], [1, 20, 3, 2, 10])).toEqual({ low: 2, median: 3, high: 4 });
+])('a side that does other work is refused: %s', async (message, entry) => {
+  const sides = entrants(load('Wide'), { table: 'Wide', rows: 50 }, [{ side: plain }, entry]);
+  await expect(compare({ title: '', rounds: 0, entrants: sides })).rejects.toThrow(message);
 });

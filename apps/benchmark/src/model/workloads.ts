@@ -1,5 +1,5 @@
-import { ProxyManager } from '@mikro-inject/proxy';
 import { MikroORM } from '@mikro-orm/core';
+import type { EntityManager as SqlEntityManager } from '@mikro-orm/sqlite';
 import { type Row, rowOf, type Table } from './model.ts';
 import { connection, type Subject } from './subject.ts';
 
@@ -11,6 +11,12 @@ export const load =
   async ({ newRequest, classes }) =>
   () =>
     newRequest().findAll(classes[table], options);
+
+export const loadRaw =
+  (table: Table): Workload =>
+  async ({ newRequest, classes }) =>
+  () =>
+    (newRequest() as SqlEntityManager).createQueryBuilder(classes[table]).execute<Row[]>('all', false);
 
 export const joinedLoad: Workload = load('Narrow', { populate: ['owner'], strategy: 'joined' });
 
@@ -76,25 +82,8 @@ export const startUp =
   (classCount: number) =>
   async ({ side }: Pick<Subject, 'side'>) =>
   async (): Promise<Row[]> => {
-    const { model, options } = side.setUp(classCount - 5);
+    const { model, options } = side.setUp(classCount);
     const orm = await MikroORM.init({ ...options, ...connection(), entities: model.entities });
     await orm.close();
     return [orm.em.fork().getReference(model.classes.Narrow, 1 as never)];
-  };
-
-/** Reads three columns of every row many times, through live proxies if `isProxied`. */
-export const read =
-  (isProxied: (subject: Subject) => boolean): Workload =>
-  async (subject) => {
-    const { Narrow } = subject.classes;
-    const entities = await subject.newRequest().findAll(Narrow);
-    const proxies = new ProxyManager().register(Narrow, class extends Narrow {});
-    const rows: Row[] = isProxied(subject) ? proxies.transform(entities) : entities;
-    return async () => {
-      let found: Row[] = [];
-      for (let pass = 0; pass < 50; pass++) {
-        found = rows.filter((row) => row.title !== '' && row.cents !== pass && row.active);
-      }
-      return found;
-    };
   };

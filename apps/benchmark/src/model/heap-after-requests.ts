@@ -1,4 +1,4 @@
-import { settledHeap } from './measure.ts';
+import { settledHeap } from '../harness/meters.ts';
 import { injected } from './sides.ts';
 import { startSubject } from './subject.ts';
 import { requests } from './workloads.ts';

@@ -1,4 +1,4 @@
-import type { Result } from './compare.ts';
+import type { Outcome } from '../harness/compare-one.ts';
 
 const width = 860;
 const labelWidth = 190;
@@ -6,8 +6,9 @@ const panelWidth = 300;
 const rowHeight = 24;
 
 /** Time and memory against plain MikroORM, as an SVG with one group of bars for each comparison. */
-export function drawChart(groups: readonly (readonly Result[])[]): string {
-  const longest = Math.max(...groups.flat().flatMap(({ time, memory = 0 }) => [time.median, memory]));
+export function drawChart(outcomes: readonly Outcome[]): string {
+  const all = outcomes.flatMap(({ results }) => results);
+  const longest = Math.max(...all.flatMap(({ time, memory = 0 }) => [time.median, memory]));
   const unit = (panelWidth - 40) / longest;
   const panels = [labelWidth, labelWidth + panelWidth + 40];
   const shapes = ['CPU time', 'Retained memory'].map((title, index) =>
@@ -15,9 +16,9 @@ export function drawChart(groups: readonly (readonly Result[])[]): string {
   );
 
   let y = 30;
-  for (const results of groups) {
+  for (const { versions, results } of outcomes) {
     y += rowHeight;
-    shapes.push(label(12, y, results[0]?.title ?? '', true));
+    shapes.push(label(12, y, `${results[0]?.title}, ${versions}`, true));
     for (const { side, time, memory = 0 } of results) {
       y += rowHeight;
       const colour = side === 'mikro-inject' ? '#0b7a5b' : '#a9b1bb';

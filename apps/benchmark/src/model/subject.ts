@@ -8,7 +8,7 @@ import type { Side } from './sides.ts';
 export interface Fixture {
   readonly table?: Table;
   readonly rows?: number;
-  readonly fillers?: number;
+  readonly classCount?: number;
   readonly postgresUrl?: string;
 }
 
@@ -19,15 +19,15 @@ export interface Subject {
   readonly orm: MikroORM;
   newRequest(): EntityManager;
   /** The statements that `work` sent. Logging is off at all other times. */
-  recordSql(work: () => Promise<void>): Promise<string[]>;
+  recordSql<T>(work: () => Promise<T>): Promise<{ result: T; sql: string[] }>;
   close(): Promise<void>;
 }
 
 export async function startSubject(
   side: Side,
-  { table, rows = 0, fillers = 0, postgresUrl }: Fixture,
+  { table, rows = 0, classCount = 0, postgresUrl }: Fixture,
 ): Promise<Subject> {
-  const { model, options, requests } = side.setUp(fillers);
+  const { model, options, requests } = side.setUp(classCount);
   const { classes, entities } = model;
   const sql: string[] = [];
   const orm: MikroORM = await MikroORM.init({
@@ -38,7 +38,7 @@ export async function startSubject(
     logger: (line) => sql.push(line.replace(/ \[took .*/s, '')),
   });
   await orm.schema.ensureDatabase();
-  await orm.schema.create();
+  await orm.schema.execute(await orm.schema.getCreateSchemaSQL());
   const em = orm.em.fork();
   await em.insertMany(
     classes.Owner,
@@ -58,10 +58,11 @@ export async function startSubject(
     orm,
     newRequest: requests?.(orm) ?? (() => orm.em.fork()),
     async recordSql(work) {
-      orm.config.getLogger().setDebugMode(['query', 'query-params']);
-      await work();
-      orm.config.getLogger().setDebugMode(false);
-      return sql.splice(0);
+      // Not the logger's setDebugMode, which the next fork would undo.
+      orm.config.set('debug', ['query', 'query-params']);
+      const result = await work();
+      orm.config.set('debug', false);
+      return { result, sql: sql.splice(0) };
     },
     async close() {
       if (postgresUrl) await orm.schema.dropDatabase(orm.config.get('dbName'));

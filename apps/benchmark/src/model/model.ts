@@ -3,7 +3,7 @@ import type { Serviced, ServicedClass } from './services.ts';
 
 export type Row = Serviced & Record<string, unknown>;
 export type RowClass = new (...args: never[]) => Row;
-export type Table = 'Wide' | 'Narrow' | 'Undeclared';
+export type Table = 'Wide' | 'Narrow' | 'WideUndeclared' | 'NarrowUndeclared';
 
 export interface Model {
   readonly classes: Record<Table | 'Owner' | 'Stamped', RowClass>;
@@ -20,8 +20,8 @@ const number = { type: 'number' } as const;
 const flag = { type: 'boolean' } as const;
 const date = { type: 'Date' } as const;
 
-/** New classes on every call, because MikroORM decorates the ones that it discovers. */
-export function defineModel(Base: ServicedClass, fillers = 0): Model {
+/** New classes on every call, because MikroORM decorates those it discovers. Fillers make up `classCount`. */
+export function defineModel(Base: ServicedClass, classCount = 0): Model {
   class Owner extends Base {
     id!: number;
     name!: string;
@@ -48,7 +48,8 @@ export function defineModel(Base: ServicedClass, fillers = 0): Model {
     rating!: number;
     listed!: boolean;
   }
-  class Undeclared extends Base {}
+  class NarrowUndeclared extends Base {}
+  class WideUndeclared extends Base {}
   class Stamped extends Base {
     id!: number;
     title!: string;
@@ -66,14 +67,16 @@ export function defineModel(Base: ServicedClass, fillers = 0): Model {
     owner: { kind: 'm:1', entity: () => Owner },
   };
   const more = { sku: text, colour: text, country: text, notes: text };
+  const wide = { ...narrow, ...more, stock: number, weight: number, rating: number, listed: flag };
   const mappings: [ServicedClass, object][] = [
     [Owner, { id, name: text }],
     [Narrow, narrow],
-    [Undeclared, narrow],
-    [Wide, { ...narrow, ...more, stock: number, weight: number, rating: number, listed: flag }],
+    [NarrowUndeclared, narrow],
+    [Wide, wide],
+    [WideUndeclared, wide],
     [Stamped, { id, title: text, createdAt: date, updatedAt: date, createdBy: text, updatedBy: text }],
   ];
-  for (let index = 0; index < fillers; index++) {
+  for (let index = mappings.length; index < classCount; index++) {
     class Filler extends Base {
       id!: number;
       title = 'untitled';
@@ -84,7 +87,14 @@ export function defineModel(Base: ServicedClass, fillers = 0): Model {
     mappings.push([Object.defineProperty(Filler, 'name', { value: `Filler${index}` }), narrow]);
   }
   return {
-    classes: { Owner, Narrow, Wide, Undeclared, Stamped } as unknown as Model['classes'],
+    classes: {
+      Owner,
+      Narrow,
+      Wide,
+      NarrowUndeclared,
+      WideUndeclared,
+      Stamped,
+    } as unknown as Model['classes'],
     all: mappings.map(([entityClass]) => entityClass as RowClass),
     entities: mappings.map(
       ([entityClass, properties]) =>
@@ -101,7 +111,7 @@ export function rowOf(table: Table, index: number): Record<string, unknown> {
     active: index % 2 === 0,
     owner: (index % owners) + 1,
   };
-  if (table !== 'Wide') return narrow;
+  if (table.startsWith('Narrow')) return narrow;
   const texts = { sku: `SKU-${index}`, colour: 'green', country: 'Norway', notes: `Notes on item ${index}` };
   return { ...narrow, ...texts, stock: index % 50, weight: index % 900, rating: index % 5, listed: true };
 }

@@ -1,9 +1,8 @@
 import { cpus, totalmem } from 'node:os';
-import { Utils } from '@mikro-orm/core';
-import type { Result } from './compare.ts';
+import type { Result } from '../harness/compare.ts';
 
 export const tableHead = [
-  '| Work | Side | Time | Quartiles | Goal | Memory | Goal | CPU ms | Retained MB |',
+  '| Work | Side | Time | Quartiles | Goal | Memory | Goal | ms | Retained MB |',
   '| --- | --- | --- | --- | --- | --- | --- | --- | --- |',
 ].join('\n');
 
@@ -28,7 +27,6 @@ function verdict(ratio: number | undefined, goal: number | undefined): string {
   return `${goal.toFixed(2)} ${Number(ratio.toFixed(2)) <= goal ? 'met' : '**missed**'}`;
 }
 
-export function environment(): string {
-  const hardware = `${cpus().length} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB`;
-  return `Measured on ${hardware}, ${process.platform}, Node ${process.versions.node}, MikroORM ${Utils.getORMVersion()}.`;
+export function hardware(): string {
+  return `${cpus().length} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, ${process.platform}`;
 }

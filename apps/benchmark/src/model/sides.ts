@@ -18,14 +18,16 @@ export interface Side {
   readonly name: string;
   readonly hasServices?: true;
   readonly stamps?: true;
-  setUp(fillers: number): SetUp;
+  /** It returns the driver's rows, not entities. */
+  readonly isRaw?: true;
+  setUp(classCount: number): SetUp;
 }
 
 function plainWith(name: string, options: (model: Model) => Partial<Options>): Side {
   return {
     name,
-    setUp(fillers) {
-      const model = defineModel(withoutServices(), fillers);
+    setUp(classCount) {
+      const model = defineModel(withoutServices(), classCount);
       return { model, options: options(model) };
     },
   };
@@ -34,11 +36,13 @@ function plainWith(name: string, options: (model: Model) => Partial<Options>): S
 export const plain: Side = plainWith('plain MikroORM', () => ({}));
 export const plainAgain: Side = { ...plain, name: 'plain again (noise)' };
 
+export const rawRows: Side = { ...plain, name: 'raw rows (floor)', isRaw: true };
+
 export const injected: Side = {
   name: 'mikro-inject',
   hasServices: true,
-  setUp(fillers) {
-    const model = defineModel(withConstructor(), fillers);
+  setUp(classCount) {
+    const model = defineModel(withConstructor(), classCount);
     const container = serviceContainer();
     for (const entityClass of model.all)
       container.register(`${entityClass.name}Factory`, asEntityFactory(entityClass));
@@ -56,10 +60,10 @@ export const injected: Side = {
 export const setterInjection: Side = {
   name: 'onInit setter',
   hasServices: true,
-  setUp(fillers) {
+  setUp(classCount) {
     const { cradle } = serviceContainer();
     return {
-      model: defineModel(withSetter(), fillers),
+      model: defineModel(withSetter(), classCount),
       options: { subscribers: [{ onInit: ({ entity }) => entity.setServices(cradle) }] },
     };
   },
@@ -68,8 +72,8 @@ export const setterInjection: Side = {
 export const globalContainer: Side = {
   name: 'forceEntityConstructor',
   hasServices: true,
-  setUp: (fillers) => ({
-    model: defineModel(withGlobal(serviceContainer()), fillers),
+  setUp: (classCount) => ({
+    model: defineModel(withGlobal(serviceContainer()), classCount),
     options: { forceEntityConstructor: true },
   }),
 };

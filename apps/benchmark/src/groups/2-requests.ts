@@ -1,0 +1,22 @@
+import type { Group } from '../harness/comparison.ts';
+import { entrants } from '../model/entrants.ts';
+import * as sides from '../model/sides.ts';
+import { requests } from '../model/workloads.ts';
+
+export const comparisons: Group = (scale) => [
+  {
+    title: 'Request: new scope, fork, load 10 rows',
+    entrants: entrants(requests(200 * scale), { table: 'Narrow', rows: 5000 * scale }, [
+      { side: sides.plain },
+      { side: sides.plainAgain },
+      { side: sides.injected, time: 1.05 },
+      {
+        side: { ...sides.injected, name: 'mikro-inject, 200 classes' },
+        fixture: { classCount: 200 },
+        time: 1.05,
+      },
+    ]),
+    majors: [7, 6],
+    rounds: 41,
+  },
+];
