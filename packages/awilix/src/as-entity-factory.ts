@@ -1,5 +1,20 @@
-import { type ClassFactory, type EntityClass, MikroInjectError } from '@mikro-inject/entity-factory';
-import { assertClass, describeValue } from '@mikro-inject/entity-factory/internals';
+import {
+  type AnyClass,
+  type ClassFactory,
+  type ClassOptions,
+  type EntityClass,
+  type InputOf,
+  MikroInjectError,
+} from '@mikro-inject/entity-factory';
+import {
+  assertClass,
+  assertInputPassed,
+  blankCreation,
+  checkedOptions,
+  type Data,
+  describeValue,
+  type Takes,
+} from '@mikro-inject/entity-factory/internals';
 import {
   type AwilixContainer,
   asClass,
@@ -7,56 +22,94 @@ import {
   type BuildResolver,
   type Constructor,
   type DisposableResolver,
+  type DisposableResolverOptions,
   type FunctionReturning,
   isClass,
   Lifetime,
 } from 'awilix';
 import { constructorResolver } from './constructor-resolver.ts';
 import { announce } from './factory-names.ts';
-import { type Recipe, recipe } from './recipe.ts';
+import { type Recipe, type Registration, recipe } from './recipe.ts';
 
 /** Chains like the result of `asClass`: `.scoped()`, `.classic()`, `.inject(…)`. */
 export type EntityFactoryResolver<T> = BuildResolver<ClassFactory<T>> & DisposableResolver<ClassFactory<T>>;
+
+/** What a resolver can say about its class, beside Awilix's own options. */
+export interface ClassOptionsChain<Input> {
+  /** These keys of a new entity's data go to the constructor, after the services, and are not assigned. */
+  takes<Key extends string = never>(this: Checked<Input, NoInfer<Key>>, ...keys: Key[]): this;
+  /** False keeps the constructor from giving columns a default or making them nullable. */
+  inferDefaults(infer: boolean): this;
+}
+
+type Checked<Input, Key extends string> = Omit<Takes<Input, Key>, keyof (readonly Key[])>;
+
+type HandWritten<T, Input> = Constructor<ClassFactory<T, Input>> | FunctionReturning<ClassFactory<T, Input>>;
 
 /**
  * Registers the factory of one class, under any name.
  *
  * ```ts
  * container.register({
- *   userFactory: asEntityFactory(User), // passes User's constructor its dependencies
+ *   invoiceFactory: asEntityFactory(Invoice), // passes Invoice's constructor its dependencies
+ *   userFactory: asEntityFactory(User).takes('email', 'password'), // and then this data
  *   payoutFactory: asEntityFactory(Payout, PayoutFactory), // your ClassFactory, built by Awilix
  * });
  * ```
  *
  * A lifetime applies to the factory. Every entity is a new instance.
  */
-export function asEntityFactory<T extends object>(
-  entityClass: EntityClass<T>,
-  ...handWritten:
-    | []
-    | [factory: Constructor<ClassFactory<NoInfer<T>>> | FunctionReturning<ClassFactory<NoInfer<T>>>]
-): EntityFactoryResolver<T> {
+export function asEntityFactory<T extends object, C = unknown>(
+  entityClass: C & AnyClass<T>,
+): EntityFactoryResolver<T> & ClassOptionsChain<InputOf<C>>;
+export function asEntityFactory<T extends object, C = unknown, Input = InputOf<C, Data>>(
+  entityClass: C & AnyClass<T>,
+  ...handWritten: [] | [factory: HandWritten<NoInfer<T>, Input>]
+): EntityFactoryResolver<T> & ClassOptionsChain<Input>;
+export function asEntityFactory(entityClass: unknown, ...handWritten: unknown[]): Registration {
   assertClass(entityClass, 'asEntityFactory()');
   // By count, because a circular import passes undefined, and that must not mean "generate one".
   const isGenerated = handWritten.length === 0;
-  const builder = isGenerated
-    ? constructorResolver(entityClass as Constructor<T>)
-    : builderOf(entityClass, handWritten[0]);
-  const own: Recipe = { entityClass, isGenerated, builder: builder as BuildResolver<unknown> };
+  const builder = isGenerated ? constructorResolver(entityClass) : builderOf(entityClass, handWritten[0]);
+  const own: Recipe = { entityClass, isGenerated, builder };
   announce(own);
-  if (!isGenerated) return Object.assign(builder as EntityFactoryResolver<T>, { [recipe]: own });
+  const resolver = { ...builder, ...chain(entityClass), [recipe]: own };
+  return isGenerated ? { ...resolver, ...generatedFactory(own) } : resolver;
+}
 
+function chain(entityClass: EntityClass): object {
+  const adding = (resolver: Registration, options: ClassOptions): Registration => ({
+    ...resolver,
+    classOptions: checkedOptions(entityClass, { ...resolver.classOptions, ...options }),
+  });
   return {
-    ...builder,
-    [recipe]: own,
+    takes(this: Registration, ...keys: string[]): Registration {
+      return adding(this, { takes: [...(this.classOptions?.takes ?? []), ...keys] });
+    },
+    inferDefaults(this: Registration, inferDefaults: boolean): Registration {
+      return adding(this, { inferDefaults });
+    },
+  };
+}
+
+function generatedFactory({
+  entityClass,
+  builder,
+}: Recipe): DisposableResolverOptions<unknown> & Registration {
+  return {
     lifetime: Lifetime.TRANSIENT,
     dispose: undefined,
     // It keeps no service, so in strict mode a longer-lived one may depend on it.
     isLeakSafe: true,
     resolve(container: AwilixContainer): ClassFactory<unknown> {
-      return { create: () => builder.resolve.call(this, container) };
+      return {
+        create: (creation = blankCreation) => {
+          if (creation.reason === 'create') assertInputPassed(entityClass, this.classOptions, creation);
+          return builder.resolve.call(this, container, creation.input);
+        },
+      };
     },
-  } as unknown as EntityFactoryResolver<T>;
+  };
 }
 
 function builderOf(entityClass: EntityClass, factory: unknown): BuildResolver<unknown> {

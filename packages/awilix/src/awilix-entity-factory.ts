@@ -1,5 +1,6 @@
 import {
   type ClassFactory,
+  type ClassOptions,
   type Creation,
   type EntityClass,
   type EntityFactory,
@@ -7,6 +8,7 @@ import {
 } from '@mikro-inject/entity-factory';
 import {
   assertClass,
+  assertInputPassed,
   blankCreation,
   checkedInstance,
   describeValue,
@@ -14,7 +16,7 @@ import {
   unsupportedClass,
 } from '@mikro-inject/entity-factory/internals';
 import type { AwilixContainer } from 'awilix';
-import { factoryName, survey } from './factory-names.ts';
+import { declaration, factoryName, survey } from './factory-names.ts';
 import { type Name, type Registration, recipe } from './recipe.ts';
 import { explain, notAFactory } from './resolution-errors.ts';
 import { verifyWiring } from './verify-wiring.ts';
@@ -51,6 +53,7 @@ export class AwilixEntityFactory implements EntityFactory {
       assertClass(entityClass, 'AwilixEntityFactory.create()');
       throw unsupportedClass(entityClass, `Register asEntityFactory(${entityClass.name}) in the container.`);
     }
+    if (creation.reason === 'create') assertInputPassed(entityClass, this.optionsFor(entityClass), creation);
     try {
       return checkedInstance(entityClass, this.#build(entityClass, name, creation));
     } catch (error) {
@@ -65,11 +68,17 @@ export class AwilixEntityFactory implements EntityFactory {
     if (name !== undefined) verifyWiring(this.#container, name);
   }
 
+  optionsFor(entityClass: EntityClass): ClassOptions | undefined {
+    const name = this.#nameOf(entityClass);
+    return name === undefined ? undefined : declaration(this.#container, name)?.classOptions;
+  }
+
   #build(entityClass: EntityClass, name: Name, creation: Creation): unknown {
     const registration: Registration | null = this.#container.getRegistration(name);
     const found = registration?.[recipe];
     // Not through `resolve(name)`, which would cache a singleton together with the first scope to ask.
-    if (found?.isGenerated) return found.builder.resolve.call(registration, this.#container);
+    if (registration && found?.isGenerated)
+      return found.builder.resolve.call(registration, this.#container, creation.input);
     const factory: ClassFactory<unknown> = this.#container.resolve(name);
     if (!hasCreateMethod(factory)) throw notAFactory(entityClass, name, factory);
     return factory.create(creation);

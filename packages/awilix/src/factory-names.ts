@@ -40,7 +40,7 @@ export function factoryName(container: AwilixContainer, entityClass: EntityClass
   const hints = hintsByClass.get(entityClass);
   if (!hints) return undefined;
   const confirmed = (): Name[] =>
-    [...hints.names].filter((name) => namesFactory(container, name, entityClass));
+    [...hints.names].filter((name) => declaration(container, name)?.[recipe]?.entityClass === entityClass);
 
   let names = hints.unplaced > 0 ? [] : confirmed();
   if (names.length === 0) {
@@ -55,12 +55,11 @@ export function factoryName(container: AwilixContainer, entityClass: EntityClass
   );
 }
 
-function namesFactory(container: AwilixContainer, name: Name, entityClass: EntityClass): boolean {
+/** The nearest `asEntityFactory` under that name. It also speaks for a plain override of it in a scope. */
+export function declaration(container: AwilixContainer, name: Name): Registration | undefined {
   for (const ancestor of ancestorsOf(container)) {
     const registration: Registration | null = ancestor.getRegistration(name);
-    if (!registration) return false;
-    const found = registration[recipe];
-    if (found) return found.entityClass === entityClass;
+    if (!registration || registration[recipe]) return registration ?? undefined;
   }
-  return false;
+  return undefined;
 }

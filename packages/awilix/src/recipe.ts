@@ -1,5 +1,6 @@
-import type { EntityClass } from '@mikro-inject/entity-factory';
-import type { BuildResolver, Resolver } from 'awilix';
+import type { ClassOptions, EntityClass } from '@mikro-inject/entity-factory';
+import type { Data } from '@mikro-inject/entity-factory/internals';
+import type { AwilixContainer, BuildResolver, Resolver } from 'awilix';
 
 /** Marks a resolver made by `asEntityFactory`. Awilix's chained methods copy it along. */
 export const recipe: unique symbol = Symbol('mikro-inject.recipe');
@@ -8,11 +9,19 @@ export interface Recipe {
   readonly entityClass: EntityClass;
   readonly isGenerated: boolean;
   /** Builds what receives the dependencies: the entity itself, or its hand-written factory. */
-  readonly builder: BuildResolver<unknown>;
+  readonly builder: Builder;
+}
+
+export interface Builder {
+  resolve(this: Registration, container: AwilixContainer, input?: Data): unknown;
 }
 
 export type Name = string | symbol;
 
-export interface Registration extends Resolver<unknown>, Pick<BuildResolver<unknown>, 'injector'> {
+export interface Registration
+  extends Resolver<unknown>,
+    Pick<BuildResolver<unknown>, 'injector' | 'injectionMode'> {
   readonly [recipe]?: Recipe;
+  /** What `.takes()` and `.inferDefaults()` have said. */
+  readonly classOptions?: ClassOptions;
 }

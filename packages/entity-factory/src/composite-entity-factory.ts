@@ -1,6 +1,13 @@
 import { assertClass, assertEntityFactory } from './assertions.ts';
 import { unsupportedClass } from './build-errors.ts';
-import { blankCreation, type Creation, type EntityClass, type EntityFactory } from './entity-factory.ts';
+import { optionsOf } from './class-options.ts';
+import {
+  blankCreation,
+  type ClassOptions,
+  type Creation,
+  type EntityClass,
+  type EntityFactory,
+} from './entity-factory.ts';
 import { supportsClass } from './supports-class.ts';
 
 /** Combines factories. The first that supports a class builds it. */
@@ -29,6 +36,10 @@ export class CompositeEntityFactory implements EntityFactory {
 
   runsConstructor(entityClass: EntityClass): boolean {
     return this.#factoryFor(entityClass)?.runsConstructor?.(entityClass) ?? true;
+  }
+
+  optionsFor(entityClass: EntityClass): ClassOptions | undefined {
+    return optionsOf(this.#factoryFor(entityClass), entityClass);
   }
 
   mapDelegates(replace: (delegate: EntityFactory) => EntityFactory): EntityFactory {

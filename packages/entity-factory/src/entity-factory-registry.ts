@@ -1,10 +1,15 @@
 import { assertClass, assertEntityFactory, hasCreateMethod } from './assertions.ts';
 import { buildFailed, checkedInstance, unsupportedClass } from './build-errors.ts';
+import { assertInputPassed, checkedOptions, optionsOf } from './class-options.ts';
+import type { InputOf, Takes } from './constructor-input.ts';
 import { describeValue } from './describe-value.ts';
 import {
+  type AnyClass,
   blankCreation,
   type ClassFactory,
+  type ClassOptions,
   type Creation,
+  type Data,
   type EntityClass,
   type EntityFactory,
 } from './entity-factory.ts';
@@ -12,17 +17,24 @@ import { MikroInjectError } from './mikro-inject-error.ts';
 import { hasClassSyntax } from './source-of.ts';
 import { supportsClass } from './supports-class.ts';
 
+interface Registration {
+  readonly factory: ClassFactory<unknown, unknown>;
+  readonly options: ClassOptions;
+}
+
 /**
  * Per-class factories, with no container.
  *
  * ```ts
- * const factory = new EntityFactoryRegistry().register(User, () => new User({ hasher }));
+ * const factory = new EntityFactoryRegistry()
+ *   .register(Invoice, () => new Invoice({ rates }))
+ *   .register(User, ({ input }) => new User({ hasher }, input), { takes: ['email', 'password'] });
  * ```
  *
  * A registration covers exactly its class, not the subclasses. Other classes go to `fallback`.
  */
 export class EntityFactoryRegistry implements EntityFactory {
-  #factories = new Map<EntityClass, ClassFactory<unknown>>();
+  #factories = new Map<AnyClass, Registration>();
   readonly #fallback: EntityFactory | undefined;
 
   constructor(fallback?: EntityFactory) {
@@ -30,9 +42,11 @@ export class EntityFactoryRegistry implements EntityFactory {
     this.#fallback = fallback;
   }
 
-  register<T extends object>(
-    entityClass: EntityClass<T>,
-    factory: ClassFactory<NoInfer<T>> | ((creation: Creation) => NoInfer<T>),
+  /** The input has the type of the constructor's last parameter, unless the factory says `Creation<Input>`. */
+  register<T extends object, C = unknown, Input = InputOf<C, Data>, Key extends string = string>(
+    entityClass: C & AnyClass<T>,
+    factory: ClassFactory<NoInfer<T>, Input> | ((creation: Creation<Input>) => NoInfer<T>),
+    options?: ClassOptions<Takes<NoInfer<Input>, Key>>,
   ): this {
     assertClass(entityClass, 'EntityFactoryRegistry.register()');
     if (this.#factories.has(entityClass)) {
@@ -49,7 +63,10 @@ export class EntityFactoryRegistry implements EntityFactory {
           `Pass a function that returns a new ${entityClass.name}, or an object with a create() method.`,
       );
     }
-    this.#factories.set(entityClass, typeof factory === 'function' ? { create: factory } : factory);
+    this.#factories.set(entityClass, {
+      factory: typeof factory === 'function' ? { create: factory } : factory,
+      options: checkedOptions(entityClass, options),
+    });
     return this;
   }
 
@@ -58,10 +75,11 @@ export class EntityFactoryRegistry implements EntityFactory {
   }
 
   create<T extends object>(entityClass: EntityClass<T>, creation: Creation = blankCreation): T {
-    const factory = this.#factories.get(entityClass);
-    if (factory) {
+    const registration = this.#factories.get(entityClass);
+    if (registration) {
+      if (creation.reason === 'create') assertInputPassed(entityClass, registration.options, creation);
       try {
-        return checkedInstance(entityClass, factory.create(creation));
+        return checkedInstance(entityClass, registration.factory.create(creation));
       } catch (error) {
         throw buildFailed(entityClass, error);
       }
@@ -82,6 +100,12 @@ export class EntityFactoryRegistry implements EntityFactory {
   runsConstructor(entityClass: EntityClass): boolean {
     if (this.#factories.has(entityClass)) return true;
     return this.#fallbackFor(entityClass)?.runsConstructor?.(entityClass) ?? true;
+  }
+
+  optionsFor(entityClass: EntityClass): ClassOptions | undefined {
+    return (
+      this.#factories.get(entityClass)?.options ?? optionsOf(this.#fallbackFor(entityClass), entityClass)
+    );
   }
 
   mapDelegates(replace: (delegate: EntityFactory) => EntityFactory): EntityFactory {

@@ -1,12 +1,32 @@
-/** Any class, whatever its constructor takes. A reference can be an instance of an abstract one. */
+/** A class, whatever its constructor takes. A reference can be an instance of an abstract one. */
 export type EntityClass<T extends object = object> = abstract new (...args: never[]) => T;
 
+/** An `EntityClass`, or a class whose constructor is private or protected. */
+export type AnyClass<T extends object = object> = EntityClass<T> | HiddenConstructor<T>;
+
+// `T` is still inferred from the hidden signature. The `prototype` of a mere constructor type is `any`.
+// biome-ignore lint/complexity/noBannedTypes: no construct signature accepts a private constructor
+type HiddenConstructor<T> = Function & { readonly prototype: NoInfer<T> };
+
+/** Values by name. */
+export type Data = Readonly<Record<string, unknown>>;
+
 /** Why an instance is needed, and what is known about it. */
-export interface Creation {
+export interface Creation<Input = Data> {
   /** A new entity, a stored row, or a row of which only the key is known so far. */
   readonly reason: 'create' | 'load' | 'reference';
-  /** For information: whoever asked for the instance writes these values to it afterwards. */
+  /** For information: whoever asked for the instance writes these values to it afterwards, except `input`. */
   readonly data: Readonly<Record<string, unknown>>;
+  /** The values of the keys that the class `takes`, for its constructor. Only a new entity has it. */
+  readonly input?: Input;
+}
+
+/** What a registration says about its class. */
+export interface ClassOptions<Keys extends readonly string[] = readonly string[]> {
+  /** The keys of a new entity's data that arrive as `creation.input`, and are not assigned afterwards. */
+  readonly takes?: Keys;
+  /** False keeps the constructor from giving columns a default or making them nullable. */
+  readonly inferDefaults?: boolean;
 }
 
 /**
@@ -30,6 +50,8 @@ export interface EntityFactory {
   verify?(entityClass: EntityClass): void;
   /** Absent means true. When false, start-up does not study the constructor for column defaults. */
   runsConstructor?(entityClass: EntityClass): boolean;
+  /** A factory that declares `takes` here must pass `creation.input` on to the constructor. */
+  optionsFor?(entityClass: EntityClass): ClassOptions | undefined;
   /**
    * For a factory that hands work to others: returns a copy in which each of them went through
    * `replace`. It lets a request scope reach a container-backed factory inside this one.
@@ -38,8 +60,8 @@ export interface EntityFactory {
 }
 
 /** Builds one class. */
-export interface ClassFactory<T> {
-  create(creation: Creation): T;
+export interface ClassFactory<T, Input = Data> {
+  create(creation: Creation<Input>): T;
 }
 
 export const blankCreation: Creation = Object.freeze({ reason: 'create', data: Object.freeze({}) });

@@ -1,8 +1,10 @@
 // Shared between the mikro-inject packages. Not public API: any release may change it.
 export { assertClass, assertEntityFactory, hasCreateMethod } from './assertions.ts';
 export { buildFailed, checkedInstance, unsupportedClass } from './build-errors.ts';
+export { assertInputPassed, checkedOptions, optionsOf } from './class-options.ts';
+export type { Takes } from './constructor-input.ts';
 export { describeValue, messageOf } from './describe-value.ts';
-export { blankCreation } from './entity-factory.ts';
+export { blankCreation, type Data } from './entity-factory.ts';
 export { isThenable } from './is-thenable.ts';
 export { hasClassSyntax, sourceOf } from './source-of.ts';
 export { isStandIn, StandIns } from './stand-ins.ts';

@@ -3,6 +3,9 @@ export function sourceOf(value: unknown): string {
   return typeof value === 'function' ? Function.prototype.toString.call(value) : '';
 }
 
+/** A method named `classify` starts with the same letters, but has no `prototype`. */
 export function hasClassSyntax(value: unknown): boolean {
-  return /^class\b/.test(sourceOf(value));
+  return (
+    typeof value === 'function' && Object.hasOwn(value, 'prototype') && sourceOf(value).startsWith('class')
+  );
 }

@@ -1,2 +1,3 @@
 export { entityFactoryOf } from './entity-factory-of.ts';
+export { newEntity } from './new-entity.ts';
 export { type EntityFactoryOption, withEntityFactory } from './with-entity-factory.ts';

@@ -8,6 +8,10 @@ export interface EntityFactoryOption {
   entityFactory: EntityFactory;
 }
 
+// `Options` alone would insist on lists that can be changed, and so refuse `entities: [User] as const`.
+type Lists = 'entities' | 'entitiesTs';
+type AnyOptions = Omit<Partial<Options>, Lists> & { [List in Lists]?: Readonly<Options[List]> };
+
 // A generic parameter escapes the check that would catch a misspelt option.
 type NoOtherOptions<O> = Record<Exclude<keyof O, keyof Options | keyof EntityFactoryOption>, never>;
 
@@ -22,7 +26,7 @@ type NoOtherOptions<O> = Record<Exclude<keyof O, keyof Options | keyof EntityFac
  *
  * Call it last: an `entityFactory` added to the result is an error.
  */
-export function withEntityFactory<O extends Partial<Options>>(
+export function withEntityFactory<O extends AnyOptions>(
   options: O & EntityFactoryOption & NoInfer<NoOtherOptions<O>>,
 ): Omit<O, 'entityFactory'> {
   assertEntityFactory(options?.entityFactory, 'The entityFactory option of withEntityFactory()');

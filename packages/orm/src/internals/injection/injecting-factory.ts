@@ -1,10 +1,12 @@
 import { type Creation, MikroInjectError } from '@mikro-inject/entity-factory';
+import { optionsOf } from '@mikro-inject/entity-factory/internals';
 import { EntityFactory, type EntityMetadata, helper } from '@mikro-orm/core';
 import { isInHierarchy } from '../metadata.ts';
 import { abandonHydration } from './abandon-hydration.ts';
 import { becomeSubclass } from './become-subclass.ts';
 import { type Binding, binding } from './binding.ts';
 import { buildInstance } from './build-instance.ts';
+import { takeInput } from './new-entity-data.ts';
 
 // The overridden methods are private only to TypeScript.
 const MikroFactory: new (em: unknown) => any = EntityFactory as any;
@@ -18,7 +20,11 @@ export class InjectingFactory extends MikroFactory {
     const plan = bound.planFor(meta);
     if (!plan) return super.createEntity(data, meta, options);
 
-    const entity = buildInstance(bound, plan, { reason: reasonFor(meta, options), data });
+    const takes = options.newEntity && optionsOf(bound.factory, plan.entityClass)?.takes;
+    const creation = takes
+      ? takeInput(this, meta, takes, data, options)
+      : { reason: reasonFor(meta, options), data };
+    const entity = buildInstance(bound, plan, creation);
     if (meta.virtual) return entity;
 
     // From here on, what MikroORM does with an instance of its own making.

@@ -1,0 +1,75 @@
+import {
+  type AnyClass,
+  type EntityFactory,
+  type InputOf,
+  MikroInjectError,
+} from '@mikro-inject/entity-factory';
+import {
+  assertClass,
+  assertEntityFactory,
+  checkedInstance,
+  type Data,
+  describeValue,
+  optionsOf,
+  supportsClass,
+  unsupportedClass,
+} from '@mikro-inject/entity-factory/internals';
+import type { EntityManager } from '@mikro-orm/core';
+import { entityFactoryOf } from './entity-factory-of.ts';
+import { buildUnmanaged, isEntityManager } from './internals/injection/build-unmanaged.ts';
+
+/** A constructor with no input of its own may have a hand-written factory that takes some. */
+type InputArgument<C> =
+  Record<never, never> extends InputOf<C, Data> ? [input?: InputOf<C, Data>] : [input: InputOf<C, Data>];
+
+/**
+ * What `new User(input)` was before the class had services. The entity is not persisted.
+ *
+ * ```ts
+ * const user = newEntity(em, User, { email, password });
+ * em.persist(user);
+ * ```
+ *
+ * Each key of `input` must be one that the class's registration `takes`.
+ */
+export function newEntity<T extends object, C = unknown>(
+  source: EntityManager | EntityFactory,
+  entityClass: C & AnyClass<T>,
+  ...input: InputArgument<C>
+): T;
+export function newEntity(
+  source: EntityManager | EntityFactory,
+  entityClass: unknown,
+  input: unknown = {},
+): object {
+  assertClass(entityClass, 'newEntity()');
+  const factory = isEntityManager(source) ? entityFactoryOf(source) : source;
+  assertEntityFactory(factory, 'newEntity(), unless it is given an entity manager,');
+  if (!supportsClass(factory, entityClass)) {
+    throw unsupportedClass(entityClass, `Register it, or call new ${entityClass.name}() yourself.`);
+  }
+  const takes = optionsOf(factory, entityClass)?.takes;
+  const data = checkedInput(entityClass.name, takes ?? [], input);
+  const creation = { reason: 'create' as const, data, ...(takes && { input: data }) };
+  if (isEntityManager(source)) return buildUnmanaged(source, entityClass, creation);
+  return checkedInstance(entityClass, factory.create(entityClass, creation));
+}
+
+function checkedInput(className: string, takes: readonly string[], input: unknown): Data {
+  const invalid = (problem: string): MikroInjectError =>
+    new MikroInjectError('INVALID_INPUT', `Cannot build ${className}: ${problem}`);
+  if (typeof input !== 'object' || input === null || Array.isArray(input)) {
+    throw invalid(
+      `newEntity() got ${describeValue(input)} as its input. Pass an object with the keys that it takes.`,
+    );
+  }
+  const [stray] =
+    Object.entries(input).find(([key, value]) => value !== undefined && !takes.includes(key)) ?? [];
+  if (stray !== undefined) {
+    throw invalid(
+      `newEntity() got '${stray}', which its registration does not take, so the value would be lost. Add the ` +
+        'key to takes, or set it on the entity afterwards.',
+    );
+  }
+  return Object.fromEntries(takes.filter((key) => key in input).map((key) => [key, Reflect.get(input, key)]));
+}
