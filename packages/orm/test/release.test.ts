@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { ormVersion } from '@mikro-inject/testing';
+import { awilixMajor, ormVersion } from '@mikro-inject/testing';
+import { createContainer } from 'awilix';
 import { expect, test } from 'vitest';
 import { ormMajor, supportedRange } from '../src/internals/require-internals.ts';
 
@@ -27,4 +28,19 @@ test.runIf(process.env.TEST_MIKRO_ORM)('this run uses the release that it names'
     Number(process.env.TEST_MIKRO_ORM[0]),
   ]);
   if (dependencies.node) expect(process.versions.node).toBe(dependencies.node);
+});
+
+test('the oldest Awilix that the tests run on is the start of its range', () => {
+  const { awilix } = manifest('tooling/mikro-orm-6-oldest').dependencies;
+  for (const path of ['.', 'packages/awilix']) {
+    expect(manifest(path).peerDependencies.awilix.split(' || ')[0]).toBe(`^${awilix}`);
+  }
+});
+
+test('this run uses the Awilix that it names', async () => {
+  const container = createContainer();
+  await container.dispose();
+  const resolve = () => container.resolve('absent', { allowUnregistered: true });
+  if (awilixMajor < 14) expect(resolve()).toBeUndefined();
+  else expect(resolve).toThrow(/disposed/);
 });

@@ -1,13 +1,7 @@
-import { Utils } from '@mikro-orm/core';
-
 export interface Database {
   readonly name: 'SQLite' | 'PostgreSQL' | 'MariaDB';
   readonly url?: string;
 }
-
-/** The MikroORM release under test, which TEST_MIKRO_ORM selects. */
-export const ormVersion: string = Utils.getORMVersion();
-export const ormMajor: number = Number.parseInt(ormVersion, 10);
 
 export const sqlite: Database = { name: 'SQLite' };
 

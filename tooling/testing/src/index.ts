@@ -1,3 +1,4 @@
-export { type Database, databases, ormMajor, ormVersion, sqlite } from './databases.ts';
+export { type Database, databases, sqlite } from './databases.ts';
 export { isCollected } from './is-collected.ts';
 export { openOrm, startOrm, type TestOrm } from './open-orm.ts';
+export { awilixMajor, ormAtLeast, ormMajor, ormVersion } from './versions.ts';
