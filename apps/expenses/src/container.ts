@@ -7,7 +7,6 @@ import {
   providedByScope,
   scopeOf,
 } from '@mikro-inject/awilix';
-import type { EntityFactory } from '@mikro-inject/entity-factory';
 import { entityFactoryOf } from '@mikro-inject/orm';
 import { ProxyManager } from '@mikro-inject/proxy';
 import { reconstitution } from '@mikro-inject/reconstitutor';
@@ -16,34 +15,30 @@ import type { FastifyBaseLogger } from 'fastify';
 import { Disk } from 'flydrive';
 import { FSDriver } from 'flydrive/drivers/fs';
 import type { Config } from './config.ts';
-import { type Database, openDatabase } from './database/open-database.ts';
-import { Claim } from './model/claim.ts';
+import type { Database } from './database/database.ts';
+import { openDatabase } from './database/open-database.ts';
+import { Claim, type ClaimServices } from './model/claim.ts';
 import { ClaimDraft } from './model/claim-draft.ts';
 import { ClaimEvent } from './model/claim-event.ts';
-import { BankTransfer, Voucher } from './model/payout.ts';
-import { User } from './model/user.ts';
+import { type BankGateway, BankTransfer, Voucher, type VoucherGateway } from './model/payout.ts';
+import { type Hasher, User } from './model/user.ts';
 import { Argon2Hasher } from './services/argon2-hasher.ts';
 import { bankGateway, voucherGateway } from './services/gateways.ts';
 import { homeAmounts } from './services/home-amounts.ts';
 import { httpRates, type Rates, sampleRates } from './services/rates.ts';
 import { receiptFiles } from './services/receipt-files.ts';
 
-/** All that can be injected. Each constructor picks its share. */
-export interface Cradle {
+/** All that can be injected. The model declares what it needs, and never imports this. */
+export interface Cradle extends ClaimServices {
   config: Config;
   log: FastifyBaseLogger;
-  clock: { now(): Date };
   disk: Disk;
-  hasher: Argon2Hasher;
+  hasher: Hasher;
   rates: Rates;
-  bankGateway: ReturnType<typeof bankGateway>;
-  voucherGateway: ReturnType<typeof voucherGateway>;
+  bankGateway: BankGateway;
+  voucherGateway: VoucherGateway;
   orm: Database;
-  // One of each of these per request.
-  currentUser: User | null;
   em: Database['em'];
-  entities: EntityFactory;
-  drafts: ProxyManager<[Claim, ClaimDraft]>;
 }
 
 export async function openContainer(
@@ -61,15 +56,17 @@ export async function openContainer(
     bankGateway: asFunction(bankGateway).singleton(),
     voucherGateway: asFunction(voucherGateway).singleton(),
 
+    // One of each of these per request.
     currentUser: providedByScope(),
     em: asEntityManager(() => container.cradle.orm),
     entities: asFunction(({ em }: Cradle) => entityFactoryOf(em)).scoped(),
-    drafts: asFunction(({ entities }: Cradle) =>
-      new ProxyManager(entities).register(Claim, ClaimDraft, {
+    draftOf: asFunction(({ entities }: Cradle) => {
+      const drafts = new ProxyManager(entities).register(Claim, ClaimDraft, {
         mode: 'copy',
         syncProperties: ['description', 'spentOn', 'amount', 'currency'],
-      }),
-    ).scoped(),
+      });
+      return (claim: Claim) => drafts.transform<Claim>(claim);
+    }).scoped(),
   });
   for (const injected of [User, Claim, ClaimDraft, BankTransfer, Voucher]) {
     container.register(`${injected.name}Factory`, asEntityFactory<object>(injected));

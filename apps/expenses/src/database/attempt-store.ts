@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import type { FastifyRateLimitStore, FastifyRateLimitStoreCtor } from '@fastify/rate-limit';
 import { EntitySchema } from '@mikro-orm/core';
-import type { Database } from './open-database.ts';
+import type { Database } from './database.ts';
 
 export const attemptSchema = new EntitySchema<{ id: string; count: number; expiresAt: Date }>({
   name: 'Attempt',

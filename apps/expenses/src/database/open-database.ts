@@ -7,19 +7,13 @@ import { Migrator } from '@mikro-orm/migrations';
 import { type AbstractSqlDriver, PostgreSqlDriver } from '@mikro-orm/postgresql';
 import { SqliteDriver } from '@mikro-orm/sqlite';
 import type { Config } from '../config.ts';
-import { claimSchema } from '../model/claim.ts';
-import { claimEventSchema } from '../model/claim-event.ts';
-import { payoutSchemas } from '../model/payout.ts';
-import { receiptSchema } from '../model/receipt.ts';
-import { userSchema } from '../model/user.ts';
 import { attemptSchema } from './attempt-store.ts';
+import type { Database } from './database.ts';
 import { CreateTables } from './migrations/001-create-tables.ts';
+import { modelSchemas } from './model-schemas.ts';
 import { sessionSchema } from './session-store.ts';
 import { settingSchema } from './settings.ts';
 
-export type Database = MikroORM<AbstractSqlDriver>;
-
-const model = [userSchema, claimSchema, claimEventSchema, receiptSchema, ...payoutSchemas];
 const migrationsList = [{ name: '001-create-tables', class: CreateTables }];
 
 export async function openDatabase(
@@ -33,7 +27,7 @@ export async function openDatabase(
       ...(databaseUrl
         ? { driver: PostgreSqlDriver, clientUrl: databaseUrl }
         : { driver: SqliteDriver, dbName: join(dataDir, 'expenses.sqlite') }),
-      entities: [...model, attemptSchema, sessionSchema, settingSchema],
+      entities: [...modelSchemas, attemptSchema, sessionSchema, settingSchema],
       entityFactory,
       extensions: [Migrator, ...extensions],
       migrations: { migrationsList, snapshot: false, silent: true },

@@ -3,7 +3,7 @@ import { callbackify } from 'node:util';
 import type { SessionStore } from '@fastify/session';
 import { EntitySchema } from '@mikro-orm/core';
 import type { Session } from 'fastify';
-import type { Database } from './open-database.ts';
+import type { Database } from './database.ts';
 
 export const sessionSchema = new EntitySchema<{ id: string; data: string; expiresAt: Date }>({
   name: 'Session',

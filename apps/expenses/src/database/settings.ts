@@ -1,5 +1,5 @@
 import { EntitySchema } from '@mikro-orm/core';
-import type { Database } from './open-database.ts';
+import type { Database } from './database.ts';
 
 export const settingSchema = new EntitySchema<{ name: string; value: string }>({
   name: 'Setting',

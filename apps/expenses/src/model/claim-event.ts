@@ -1,6 +1,4 @@
-import { EntitySchema } from '@mikro-orm/core';
-import { Claim } from './claim.ts';
-import { User } from './user.ts';
+import type { User } from './user.ts';
 
 export type ClaimAction =
   | 'submitted'
@@ -15,7 +13,7 @@ export type ClaimAction =
 /** One line of a claim's history. The audit extension fills in who and when. */
 export class ClaimEvent {
   id!: number;
-  claim!: Claim;
+  claim!: { id: string };
   action: ClaimAction;
   createdAt!: Date;
   createdBy!: User;
@@ -24,15 +22,3 @@ export class ClaimEvent {
     this.action = action;
   }
 }
-
-export const claimEventSchema = new EntitySchema({
-  class: ClaimEvent,
-  tableName: 'claim_events',
-  properties: {
-    id: { type: 'integer', primary: true },
-    claim: { kind: 'm:1', entity: () => Claim, index: true },
-    action: { type: 'text' },
-    createdAt: { type: 'datetime' },
-    createdBy: { kind: 'm:1', entity: () => User, index: true },
-  },
-});

@@ -1,16 +1,23 @@
+import type { EntityFactory } from '@mikro-inject/entity-factory';
 import { applyChanges, type StoredChanges, syncFromEntity } from '@mikro-inject/proxy';
-import { BigIntType, Collection, EntitySchema } from '@mikro-orm/core';
-import type { Cradle } from '../container.ts';
+import { Collection } from '@mikro-orm/core';
 import { type ClaimDetails, detailReaders } from './claim-details.ts';
 import { ClaimEvent } from './claim-event.ts';
 import { readAll, type Typed } from './input.ts';
 import type { Currency, Money } from './money.ts';
-import { BankTransfer, Payout, Voucher } from './payout.ts';
+import { BankTransfer, type Payout, Voucher } from './payout.ts';
 import { Receipt, type Upload } from './receipt.ts';
 import { NotAllowed } from './refusal.ts';
-import { User } from './user.ts';
+import type { User } from './user.ts';
 
-type Services = Pick<Cradle, 'clock' | 'currentUser' | 'drafts' | 'entities'>;
+/** What a claim needs. The container must fit this, not the other way round. */
+export interface ClaimServices {
+  clock: { now(): Date };
+  currentUser: User | null;
+  draftOf(claim: Claim): Claim & { propose(details: ClaimDetails): StoredChanges };
+  entities: EntityFactory;
+}
+
 type Permissions = Record<'edit' | 'delete' | 'decide' | 'discardEdit' | 'pay', boolean>;
 
 export class Claim implements ClaimDetails {
@@ -32,10 +39,10 @@ export class Claim implements ClaimDetails {
   updatedBy!: User;
   /** Replaced when a claim in a foreign currency is loaded: see services/home-amounts.ts. */
   homeAmount = async (): Promise<Money | undefined> => undefined;
-  readonly #services: Services;
+  readonly #services: ClaimServices;
 
-  constructor({ clock, currentUser, drafts, entities }: Services) {
-    this.#services = { clock, currentUser, drafts, entities };
+  constructor({ clock, currentUser, draftOf, entities }: ClaimServices) {
+    this.#services = { clock, currentUser, draftOf, entities };
   }
 
   /** The condition for every query that finds claims for a user. */
@@ -67,7 +74,7 @@ export class Claim implements ClaimDetails {
 
   /** The details as they will be if the pending edit is approved. */
   proposed(): ClaimDetails {
-    const draft = this.#services.drafts.transform<Claim>(this);
+    const draft = this.#services.draftOf(this);
     syncFromEntity(draft);
     if (this.pendingEdit) applyChanges(draft, this.pendingEdit);
     const { description, spentOn, amount, currency } = draft;
@@ -153,7 +160,7 @@ export class Claim implements ClaimDetails {
   }
 
   #propose(details: ClaimDetails, receipt: Receipt | undefined): void {
-    const edit = this.#services.drafts.transform<Claim>(this).propose(details);
+    const edit = this.#services.draftOf(this).propose(details);
     if (receipt) {
       this.#dropEdit();
       receipt.isProposed = true;
@@ -170,32 +177,3 @@ export class Claim implements ClaimDetails {
     this.receipts.remove((receipt) => receipt.isProposed);
   }
 }
-
-export const claimSchema = new EntitySchema({
-  class: Claim,
-  tableName: 'claims',
-  properties: {
-    id: { type: 'uuid', primary: true },
-    version: { type: 'integer', version: true },
-    owner: { kind: 'm:1', entity: () => User, index: true },
-    description: { type: 'text' },
-    spentOn: { type: 'date' },
-    amount: { type: new BigIntType('bigint') },
-    currency: { type: 'text' },
-    status: { type: 'text' },
-    pendingEdit: { type: 'json', nullable: true },
-    payout: { kind: '1:1', entity: () => Payout, nullable: true, deleteRule: 'restrict' },
-    receipts: { kind: '1:m', entity: () => Receipt, mappedBy: 'claim', orphanRemoval: true },
-    history: {
-      kind: '1:m',
-      entity: () => ClaimEvent,
-      mappedBy: 'claim',
-      orphanRemoval: true,
-      orderBy: { id: 'asc' },
-    },
-    createdAt: { type: 'datetime', index: true },
-    createdBy: { kind: 'm:1', entity: () => User, index: true },
-    updatedAt: { type: 'datetime' },
-    updatedBy: { kind: 'm:1', entity: () => User, index: true },
-  },
-});

@@ -1,8 +1,20 @@
 import { randomBytes } from 'node:crypto';
-import { BigIntType, EntitySchema } from '@mikro-orm/core';
-import type { Cradle } from '../container.ts';
-import type { Claim } from './claim.ts';
-import type { Currency } from './money.ts';
+import type { Currency, Money } from './money.ts';
+import type { User } from './user.ts';
+
+export interface BankGateway {
+  transfer(payout: BankTransfer): Promise<void>;
+}
+
+export interface VoucherGateway {
+  issue(payout: Voucher): Promise<void>;
+}
+
+interface Debt extends Money {
+  id: string;
+  owner: User;
+  description: string;
+}
 
 /** Holds its own copy of all that it sends, so that sending it again gives the same file. */
 export abstract class Payout {
@@ -15,7 +27,7 @@ export abstract class Payout {
   currency!: Currency;
   sentAt: Date | null = null;
 
-  settle({ id, owner, description, amount, currency }: Claim): void {
+  settle({ id, owner, description, amount, currency }: Debt): void {
     Object.assign(this, { id, payee: owner.name, description, amount, currency });
   }
 
@@ -25,14 +37,14 @@ export abstract class Payout {
 
 export class BankTransfer extends Payout {
   iban!: string;
-  readonly #gateway: Cradle['bankGateway'];
+  readonly #gateway: BankGateway;
 
-  constructor({ bankGateway }: Pick<Cradle, 'bankGateway'>) {
+  constructor({ bankGateway }: { bankGateway: BankGateway }) {
     super();
     this.#gateway = bankGateway;
   }
 
-  override settle(claim: Claim): void {
+  override settle(claim: Debt): void {
     if (!claim.owner.iban)
       throw new Error(`User ${claim.owner.id} is paid by bank transfer but has no IBAN.`);
     super.settle(claim);
@@ -51,14 +63,14 @@ export class BankTransfer extends Payout {
 export class Voucher extends Payout {
   email!: string;
   code!: string;
-  readonly #gateway: Cradle['voucherGateway'];
+  readonly #gateway: VoucherGateway;
 
-  constructor({ voucherGateway }: Pick<Cradle, 'voucherGateway'>) {
+  constructor({ voucherGateway }: { voucherGateway: VoucherGateway }) {
     super();
     this.#gateway = voucherGateway;
   }
 
-  override settle(claim: Claim): void {
+  override settle(claim: Debt): void {
     super.settle(claim);
     this.email = claim.owner.email;
     this.code = randomBytes(8)
@@ -75,36 +87,3 @@ export class Voucher extends Payout {
     return `Voucher ${this.code}`;
   }
 }
-
-const payoutSchema = new EntitySchema<Payout>({
-  class: Payout,
-  tableName: 'payouts',
-  abstract: true,
-  discriminatorColumn: 'method',
-  properties: {
-    id: { type: 'uuid', primary: true },
-    // Without `items`, MikroORM expects SQLite to have a check that lists the subclasses.
-    method: { type: 'text', items: [] },
-    payee: { type: 'text' },
-    description: { type: 'text' },
-    amount: { type: new BigIntType('bigint') },
-    currency: { type: 'text' },
-    sentAt: { type: 'datetime', nullable: true, index: true },
-  },
-});
-
-export const payoutSchemas = [
-  payoutSchema,
-  new EntitySchema({
-    class: BankTransfer,
-    extends: payoutSchema,
-    discriminatorValue: 'bank-transfer',
-    properties: { iban: { type: 'text' } },
-  }),
-  new EntitySchema({
-    class: Voucher,
-    extends: payoutSchema,
-    discriminatorValue: 'voucher',
-    properties: { email: { type: 'text' }, code: { type: 'text' } },
-  }),
-];

@@ -1,8 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { EntitySchema } from '@mikro-orm/core';
-import { Claim } from './claim.ts';
 import { oneLine } from './input.ts';
 import { Refusal } from './refusal.ts';
+import type { User } from './user.ts';
 
 export const maxReceiptBytes = 10 * 1024 * 1024;
 export const tooLargeMessage = 'That file is over 10 MB. Choose a smaller photo or scan.';
@@ -28,7 +27,7 @@ export const receiptFormats = [
 /** Its bytes never change: to replace a receipt is to make another. */
 export class Receipt {
   id: string = randomUUID();
-  claim!: Claim;
+  claim!: { id: string; owner: User };
   name!: string;
   mediaType!: string;
   /** Part of an edit that is not approved yet. */
@@ -53,15 +52,3 @@ export class Receipt {
     return receipt;
   }
 }
-
-export const receiptSchema = new EntitySchema({
-  class: Receipt,
-  tableName: 'receipts',
-  properties: {
-    id: { type: 'uuid', primary: true },
-    claim: { kind: 'm:1', entity: () => Claim, index: true },
-    name: { type: 'text' },
-    mediaType: { type: 'text' },
-    isProposed: { type: 'boolean' },
-  },
-});

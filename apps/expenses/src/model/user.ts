@@ -1,8 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { EntitySchema } from '@mikro-orm/core';
-import type { Cradle } from '../container.ts';
 import { oneLine, readAll, readLine, type Typed } from './input.ts';
 import { InvalidInput, Refusal } from './refusal.ts';
+
+export interface Hasher {
+  hash(password: string): Promise<string>;
+  verify(password: string, hash: string): Promise<boolean>;
+}
 
 export class User {
   id: string = randomUUID();
@@ -12,9 +15,9 @@ export class User {
   role: 'member' | 'approver' = 'member';
   payoutMethod: 'voucher' | 'bank-transfer' = 'voucher';
   iban: string | null = null;
-  readonly #hasher: Cradle['hasher'];
+  readonly #hasher: Hasher;
 
-  constructor({ hasher }: Pick<Cradle, 'hasher'>) {
+  constructor({ hasher }: { hasher: Hasher }) {
     this.#hasher = hasher;
   }
 
@@ -43,20 +46,6 @@ export class User {
     this.payoutMethod = payoutMethod;
   }
 }
-
-export const userSchema = new EntitySchema({
-  class: User,
-  tableName: 'users',
-  properties: {
-    id: { type: 'uuid', primary: true },
-    email: { type: 'text', unique: true },
-    name: { type: 'text' },
-    passwordHash: { type: 'text', hidden: true },
-    role: { type: 'text' },
-    payoutMethod: { type: 'text' },
-    iban: { type: 'text', nullable: true },
-  },
-});
 
 export function normalEmail(typed?: string): string {
   return oneLine(typed).toLowerCase().normalize();

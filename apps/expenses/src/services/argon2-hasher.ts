@@ -1,11 +1,12 @@
 import { argon2, randomBytes, timingSafeEqual } from 'node:crypto';
 import { promisify } from 'node:util';
+import type { Hasher } from '../model/user.ts';
 
 /** Each hash records its own cost, so this can be raised without locking anyone out. */
 const currentCost = 'm=19456,t=2,p=1';
 
 /** Reads and writes the PHC string format, as other Argon2 libraries do. */
-export class Argon2Hasher {
+export class Argon2Hasher implements Hasher {
   async hash(password: string): Promise<string> {
     const salt = randomBytes(16);
     const tag = await derive(password, salt, currentCost);

@@ -1,12 +1,12 @@
-import type { Cradle } from '../container.ts';
+import type { Disk } from 'flydrive';
 import { toDecimal } from '../model/money.ts';
-import type { BankTransfer, Voucher } from '../model/payout.ts';
+import type { BankGateway, VoucherGateway } from '../model/payout.ts';
 
 // After a crash a payout may be sent again. Each file is named by the payout's id, so that makes no second one.
 
-export function bankGateway({ disk }: Pick<Cradle, 'disk'>) {
+export function bankGateway({ disk }: { disk: Disk }): BankGateway {
   return {
-    transfer(payout: BankTransfer): Promise<void> {
+    transfer(payout) {
       const { id, payee, iban, currency, description } = payout;
       const row = { id, payee, iban, amount: toDecimal(payout), currency, description };
       const lines = [Object.keys(row), Object.values(row).map(csvCell)];
@@ -15,9 +15,9 @@ export function bankGateway({ disk }: Pick<Cradle, 'disk'>) {
   };
 }
 
-export function voucherGateway({ disk }: Pick<Cradle, 'disk'>) {
+export function voucherGateway({ disk }: { disk: Disk }): VoucherGateway {
   return {
-    issue(payout: Voucher): Promise<void> {
+    issue(payout) {
       const { id, payee, email, code, currency, description } = payout;
       const order = { id, payee, email, code, amount: toDecimal(payout), currency, description };
       return disk.put(`payouts/vouchers/${id}.json`, `${JSON.stringify(order, null, 2)}\n`);

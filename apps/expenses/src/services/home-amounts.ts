@@ -1,10 +1,11 @@
 import { lazy, type Reconstitutor } from '@mikro-inject/reconstitutor';
-import type { Cradle } from '../container.ts';
+import type { Config } from '../config.ts';
 import { Claim } from '../model/claim.ts';
 import { convert } from '../model/money.ts';
+import type { Rates } from './rates.ts';
 
 /** The claims of one query share one rate lookup, which is made only if an amount is asked for. */
-export function homeAmounts({ config, rates }: Pick<Cradle, 'config' | 'rates'>): Reconstitutor<Claim> {
+export function homeAmounts({ config, rates }: { config: Config; rates: Rates }): Reconstitutor<Claim> {
   const home = config.homeCurrency;
   return {
     appliesTo: Claim,

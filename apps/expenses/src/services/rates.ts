@@ -1,4 +1,4 @@
-import type { Cradle } from '../container.ts';
+import type { FastifyBaseLogger } from 'fastify';
 import type { Currency, Rate } from '../model/money.ts';
 
 export interface Rates {
@@ -29,7 +29,7 @@ export const sampleRates: Rates = {
 };
 
 /** Asks `url?base=EUR&symbols=GBP,USD`, and expects `{ "rates": { "GBP": 0.85, "USD": 1.1 } }`. */
-export function httpRates(url: string, log: Cradle['log']): Rates {
+export function httpRates(url: string, log: FastifyBaseLogger): Rates {
   return {
     async lookUp(home, foreign) {
       const query = new URL(url);

@@ -1,12 +1,13 @@
 import type { Reconstitutor } from '@mikro-inject/reconstitutor';
-import type { Cradle } from '../container.ts';
+import type { FastifyBaseLogger } from 'fastify';
+import type { Disk } from 'flydrive';
 import { Receipt } from '../model/receipt.ts';
 
 /**
  * Writes a file before its row is committed, and deletes it only after its row is gone. A crash in
  * between leaves a spare file, never a row without one.
  */
-export function receiptFiles({ disk, log }: Pick<Cradle, 'disk' | 'log'>): Reconstitutor<Receipt> {
+export function receiptFiles({ disk, log }: { disk: Disk; log: FastifyBaseLogger }): Reconstitutor<Receipt> {
   const keyOf = ({ id }: Receipt) => `receipts/${id.slice(0, 2)}/${id}`;
   const discard = (receipt: Receipt) =>
     disk.delete(keyOf(receipt)).catch((error) => log.warn(error, 'Left a spare receipt file behind'));
