@@ -371,6 +371,9 @@ importers:
       rxjs:
         specifier: ^7.8.0
         version: 7.8.2
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)
 
   tooling/mikro-orm-6:
     dependencies:
