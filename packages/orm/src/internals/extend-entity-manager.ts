@@ -14,7 +14,7 @@ export function extendEntityManager(
   extend: (base: EntityManagerClass) => EntityManagerClass,
   existing?: EntityManager,
 ): void {
-  const base = currentClass(config);
+  const base = entityManagerClassOf(config);
   const extended = Object.defineProperty(extend(base), 'name', { value: base.name });
   config.set('entityManager', extended as any);
   if (existing) Object.setPrototypeOf(existing, extended.prototype);
@@ -22,7 +22,7 @@ export function extendEntityManager(
 
 // A driver reveals its entity manager class only as the default of this option, and a real instance
 // made before discovery would cache a hydrator that knows no entities.
-function currentClass(config: Configuration): EntityManagerClass {
+export function entityManagerClassOf(config: Configuration): EntityManagerClass {
   let found: unknown;
   const spy = {
     get(key: any, driverDefault: any) {

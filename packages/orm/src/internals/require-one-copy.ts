@@ -1,0 +1,19 @@
+import { MikroInjectError } from '@mikro-inject/entity-factory';
+import { Configuration, EntityManager } from '@mikro-orm/core';
+import { entityManagerClassOf } from './extend-entity-manager.ts';
+
+/**
+ * Fails unless the ORM runs on the `@mikro-orm/core` that we import. Each copy has request contexts of its
+ * own, and nothing on a running ORM leads to them, so a scope entered through ours would go unnoticed.
+ */
+export function requireOneCopy(config: Configuration): void {
+  const runsOnOurs = (Class: { prototype: object }): boolean =>
+    Class === EntityManager || Class.prototype instanceof EntityManager;
+  if (config instanceof Configuration && runsOnOurs(entityManagerClassOf(config))) return;
+  throw new MikroInjectError(
+    'DUPLICATE_MIKRO_ORM',
+    'Two copies of @mikro-orm/core are loaded: the ORM or its driver runs on one, and mikro-inject imports ' +
+      'the other. Bundle all of them or none: in Vite, set ssr.noExternal to [/mikro-orm/, /mikro-inject/]. ' +
+      'Without a bundler, run "npm ls @mikro-orm/core" and remove the second copy.',
+  );
+}
