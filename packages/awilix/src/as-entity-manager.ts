@@ -1,4 +1,4 @@
-import { rootFactoryOf } from '@mikro-inject/orm/internals';
+import { rootFactoryOf, scopes } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
 import {
   type AwilixContainer,
@@ -11,7 +11,8 @@ import {
 import { scopedFactory } from './scoped-factory.ts';
 
 /**
- * Registers an entity manager for each scope, whose entities get their services from that scope.
+ * Registers an entity manager for each scope: `orm.em.fork({ useContext: true })`, whose entities get their
+ * services from that scope.
  *
  * ```ts
  * container.register({ em: asEntityManager(orm) });
@@ -29,11 +30,7 @@ export function asEntityManager<EM extends EntityManager>(
     lifetime: Lifetime.SCOPED,
     resolve(scope: AwilixContainer): EM {
       const { em } = typeof orm === 'function' ? orm() : orm;
-      return em.fork({
-        entityFactory: scopedFactory(em, scope),
-        useContext: true,
-        disableContextResolution: true,
-      });
+      return scopes.scopeEntityManager(em, scopedFactory(em, scope));
     },
   };
   return createDisposableResolver(createBuildResolver<EM, typeof resolver>(resolver));

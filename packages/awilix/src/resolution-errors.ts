@@ -36,26 +36,41 @@ export function explain(entityClass: EntityClass, error: unknown): MikroInjectEr
   if (!(error instanceof Error) || error.name !== 'AwilixResolutionError')
     return buildFailed(entityClass, error);
 
-  const [, dependency = '', reason = '', path = ''] =
-    /^Could not resolve '(.*?)'\.(.*?)Resolution path: (.*)$/s.exec(error.message) ?? [];
-  if (/dispos/.test(reason)) {
+  const failure = parse(error.message);
+  if (failure && reasonsOfDisposal(failure.dependency).includes(failure.reason)) {
     return failed(
       'SCOPE_DISPOSED',
       'its scope has been disposed. Finish all loading before the request ends, and give work that ' +
         'outlives the request a scope of its own.',
     );
   }
-  if (dependency && reason.trim() === '') {
-    const via = path.split(' -> ').slice(0, -1).join(' -> ');
-    return missingDependency(
-      entityClass,
-      via ? `its dependency ${via}` : 'its constructor',
-      dependency,
-      error,
-    );
+  if (failure?.reason === '') {
+    const needer = failure.via ? `its dependency ${failure.via}` : 'its constructor';
+    return missingDependency(entityClass, needer, failure.dependency, error);
   }
   return failed(
     'RESOLUTION_FAILED',
     `${error.message.replace(/\s+/g, ' ')}. Correct the registrations along that path.`,
   );
+}
+
+/** Awilix's errors have no code. Their text has the name twice, which shows where a name ends, whatever is in it. */
+function parse(message: string): { dependency: string; reason: string; via: string } | undefined {
+  const [head = '', path = ''] = message.split('\n\nResolution path: ');
+  const steps = path.split(' -> ');
+  for (let first = 0; first < steps.length; first++) {
+    const dependency = steps.slice(first).join(' -> ');
+    const opening = `Could not resolve '${dependency}'.`;
+    if (!head.startsWith(opening)) continue;
+    return { dependency, reason: head.slice(opening.length).trim(), via: steps.slice(0, first).join(' -> ') };
+  }
+  return undefined;
+}
+
+function reasonsOfDisposal(dependency: string): string[] {
+  return [
+    'Container has been disposed.',
+    `Cannot resolve new instance of '${dependency}' because the root container has been disposed.`,
+    'Cannot resolve uncached dependencies while disposing.',
+  ];
 }

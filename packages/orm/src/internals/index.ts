@@ -2,6 +2,7 @@
 export { rootFactoryOf } from './injection/binding.ts';
 export * as lifecycle from './lifecycle/index.ts';
 export { targetsOf } from './metadata.ts';
+export * as scopes from './scopes/index.ts';
 export { metadataOf, primaryKeyOf, referenceTo } from './stamping/entity-identity.ts';
 export { changeRecorder, type Write, writesOf } from './stamping/flush-writes.ts';
 export { installStamping } from './stamping/install-stamping.ts';

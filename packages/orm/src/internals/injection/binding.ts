@@ -1,18 +1,16 @@
 import { type EntityFactory, MikroInjectError } from '@mikro-inject/entity-factory';
 import { describeValue, supportsClass } from '@mikro-inject/entity-factory/internals';
 import type { EntityManager, EntityMetadata } from '@mikro-orm/core';
+import { binding, Context } from '../scopes/context.ts';
 import { type ClassPlan, planOf } from './class-plan.ts';
 
-/** Where an entity manager, and MikroORM's factory inside it, keep their `Binding`. */
-export const binding: unique symbol = Symbol.for('mikro-inject.binding');
+export { binding };
 
 /** Ties one entity manager to the factory that builds its entities. */
-export class Binding {
-  readonly em: EntityManager;
+export class Binding extends Context {
   readonly hydrator: any;
-  /** The factory in the ORM's options. */
-  readonly root: EntityFactory;
-  factory: EntityFactory;
+  /** Through which `ref()` and `rel()` build while this entity manager is current. */
+  referenceFork: EntityManager | undefined = undefined;
   /** The entity about to be hydrated and all of its data. */
   pendingEntity: object | undefined = undefined;
   pendingData: any = undefined;
@@ -22,10 +20,8 @@ export class Binding {
   #plans: Map<EntityMetadata, ClassPlan | null> | undefined;
 
   constructor(em: EntityManager, root: EntityFactory) {
-    this.em = em;
+    super(em, root);
     this.hydrator = em.getHydrator();
-    this.root = root;
-    this.factory = root;
   }
 
   /** Null for a class that is left to MikroORM. */

@@ -1,8 +1,10 @@
 import type { EntityFactory } from '@mikro-inject/entity-factory';
-import { assertEntityFactory } from '@mikro-inject/entity-factory/internals';
-import { EntityManager, type ForkOptions } from '@mikro-orm/core';
+import { EntityManager } from '@mikro-orm/core';
 import type { EntityManagerClass } from '../extend-entity-manager.ts';
-import { Binding, binding, ownBinding } from './binding.ts';
+import { followingContexts } from '../scopes/following-contexts.ts';
+import { sharingTransactions } from '../scopes/sharing-transactions.ts';
+import { Binding, binding, currentBinding } from './binding.ts';
+import { cacheable } from './cached-results.ts';
 import { InjectingFactory } from './injecting-factory.ts';
 
 /** `em.getEntityFactory()` would answer for the current context rather than for `em`. */
@@ -17,7 +19,7 @@ export function injectingEntityManager(
 ): EntityManagerClass {
   let isFirst = true;
 
-  return class extends Base {
+  class Injecting extends Base {
     declare [binding]: Binding | undefined;
 
     constructor(...args: any[]) {
@@ -31,23 +33,10 @@ export function injectingEntityManager(
       }
     }
 
-    override fork(options: ForkOptions = {}): this {
-      const { entityFactory } = options;
-      if (entityFactory !== undefined)
-        assertEntityFactory(entityFactory, 'The entityFactory option of fork()');
-      const source: any = options.disableContextResolution ? this : this.getContext(false);
-      const fork = super.fork(options);
-      const factory = entityFactory ?? source[binding]?.factory;
-      if (factory) ownBinding(fork).factory = factory;
-      return fork;
+    override storeCache(config: any, key: any, data: any): Promise<void> {
+      if (typeof data !== 'function') return super.storeCache(config, key, data);
+      return super.storeCache(config, key, () => cacheable(currentBinding(this), data()));
     }
-
-    /** An entity manager with a factory of its own follows its own transactions, and no other request's. */
-    override getContext(validate?: boolean): this {
-      const factory = this[binding]?.factory;
-      if (!factory || factory === root) return super.getContext(validate);
-      const context = super.getContext(false);
-      return context[binding]?.factory === factory ? context : this;
-    }
-  };
+  }
+  return sharingTransactions(followingContexts(Injecting));
 }

@@ -1,5 +1,4 @@
-import type { EntityFactory } from '@mikro-inject/entity-factory';
-import type { EntityManager, EntityMetadata } from '@mikro-orm/core';
+import { type EntityManager, type EntityMetadata, ReferenceKind } from '@mikro-orm/core';
 import { type Binding, binding } from './binding.ts';
 import { mikroFactoryOf } from './injecting-entity-manager.ts';
 
@@ -8,24 +7,26 @@ import { mikroFactoryOf } from './injecting-entity-manager.ts';
  * prototype. Returns a function that makes that factory the current context's.
  */
 export function contextualReferences(globalEm: EntityManager): (meta: EntityMetadata) => void {
-  // A fork for each factory: the parts of a composite key stay in its identity map, with their services.
-  const forks = new WeakMap<EntityFactory, EntityManager>();
-
   return (meta) => {
+    let keyHasEntities: boolean | undefined;
     const get = (): unknown => {
       const context: Binding | undefined = (globalEm.getContext(false) as any)[binding];
       // The context may belong to another ORM, which need not know the class.
-      const { em, factory }: Binding =
+      const source: Binding =
         context?.em.getMetadata().find(meta.class as any)?.class === meta.class && context
           ? context
           : (globalEm as any)[binding];
-      let fork = forks.get(factory);
-      if (fork?.config !== em.config) {
-        fork = em.fork({ disableContextResolution: true });
-        forks.set(factory, fork);
-      }
-      return mikroFactoryOf(fork);
+      // The entities in a key stay in the fork's identity map, where the next caller must not find them.
+      keyHasEntities ??= meta.getPrimaryProps().some(({ kind }) => kind !== ReferenceKind.SCALAR);
+      if (keyHasEntities) return mikroFactoryOf(source.em.fork({ disableContextResolution: true }));
+      if (!source.referenceFork || holdsEntities(source.referenceFork))
+        source.referenceFork = source.em.fork({ disableContextResolution: true });
+      return mikroFactoryOf(source.referenceFork);
     };
     Object.defineProperty(meta.prototype, '__factory', { get, configurable: true });
   };
+}
+
+function holdsEntities(em: EntityManager): boolean {
+  return !em.getUnitOfWork(false).getIdentityMap()[Symbol.iterator]().next().done;
 }

@@ -1,0 +1,82 @@
+import { type EntityManager, TransactionContext } from '@mikro-orm/core';
+import type { Context } from './context.ts';
+
+// Inside a transaction, plain MikroORM gives every nested context the transaction's own entity manager.
+// A scope needs an identity map of its own, so it is a guest there, and flushes are shared instead.
+
+export function join(host: Context, guest: Context): void {
+  guest.host = host;
+  host.guests ??= new Set();
+  host.guests.add(guest);
+  const top = hostsOf(guest)[0] as Context;
+  top.unflushed ??= new Set();
+  top.unflushed.add(guest);
+}
+
+/** After `commit()` or `rollback()` on `ender`: the transaction is over for all who shared it. */
+export function endTransaction(ender: Context, transaction: object | undefined, isRollback: boolean): void {
+  const top = hostsOf(ender)[0] ?? ender;
+  for (const context of [top, ...guestsOf(top)]) {
+    if (context.transaction !== transaction) continue;
+    context.pinned((em) => em.resetTransactionContext());
+    if (isRollback) context.em.getUnitOfWork(false).clearActionsQueue();
+  }
+  // A request context shares its flushes only for the length of a transaction, and may live for ever.
+  if (top.transaction || TransactionContext.getEntityManager(top.em.name)) return;
+  for (const guest of top.guests ?? []) guest.host = undefined;
+  top.guests = top.unflushed = undefined;
+}
+
+/** At any depth, and including those that join meanwhile. */
+export function* guestsOf(host: Context): Generator<Context> {
+  for (const guest of host.guests ?? []) {
+    yield guest;
+    yield* guestsOf(guest);
+  }
+}
+
+/** The others in `context`'s transaction whose changes it should see, hosts first. */
+export function neighboursOf(context: Context): Context[] {
+  const hosts = hostsOf(context);
+  const all = new Set([...hosts, ...((hosts[0] ?? context).unflushed ?? [])]);
+  all.delete(context);
+  return [...all];
+}
+
+/** Flushes the hosts and the earlier guests, whose rows `context`'s may point to. */
+export async function flushBefore(context: Context): Promise<void> {
+  const hosts = hostsOf(context);
+  const unflushed = hosts[0]?.unflushed;
+  for (const other of neighboursOf(context)) {
+    if (hostsOf(other).includes(context)) continue;
+    await flushAlone(other);
+    unflushed?.delete(other);
+  }
+  for (const active of [...hosts.slice(1), context]) unflushed?.add(active);
+}
+
+export async function flushGuests(host: Context): Promise<void> {
+  for (const guest of guestsOf(host)) await flushAlone(guest);
+}
+
+async function flushAlone(context: Context): Promise<void> {
+  // The caller may be one of that flush's hooks.
+  if (context.runningFlushes > 0 || isEmpty(context.em)) return;
+  context.runningFlushes++;
+  try {
+    // So that the hooks of this flush find its own scope behind `orm.em`.
+    await TransactionContext.create(context.em, () => context.em.getUnitOfWork(false).commit());
+  } finally {
+    context.runningFlushes--;
+  }
+}
+
+function isEmpty(em: EntityManager): boolean {
+  const unitOfWork = em.getUnitOfWork(false);
+  if (unitOfWork.getPersistStack().size > 0 || unitOfWork.getRemoveStack().size > 0) return false;
+  return !!unitOfWork.getIdentityMap()[Symbol.iterator]().next().done;
+}
+
+function hostsOf({ host }: Context): Context[] {
+  return host ? [...hostsOf(host), host] : [];
+}

@@ -1,0 +1,2 @@
+export { type Orms, runWithFactory, type ScopeForkOptions } from './run-with-factory.ts';
+export { scopeEntityManager } from './scope-entity-manager.ts';

@@ -1,0 +1,78 @@
+import { type EntityFactory, MikroInjectError } from '@mikro-inject/entity-factory';
+import { type EntityManager, type ForkOptions, RequestContext, TransactionContext } from '@mikro-orm/core';
+import { contextIn, contextOf } from './context.ts';
+import { forkForScope } from './fork-for-scope.ts';
+import { join } from './guests.ts';
+
+interface HasEntityManager {
+  readonly em: EntityManager;
+}
+
+/** An ORM, or several that each have their own `contextName`. */
+export type Orms = HasEntityManager | readonly HasEntityManager[];
+
+/** The options of `em.fork()`, or a function that gives them for a context name. */
+export type ScopeForkOptions = ForkOptions | ((contextName: string) => ForkOptions);
+
+/**
+ * `RequestContext.create`, in which each ORM has the factory that `factoryFor` gives for it. Unlike that call,
+ * it keeps the contexts of other ORMs, and has an identity map of its own even inside a transaction.
+ */
+export function runWithFactory<T>(
+  orms: Orms,
+  factoryFor: (em: EntityManager) => EntityFactory,
+  work: () => T,
+  forkOptions?: ScopeForkOptions,
+): T {
+  const forks = new Map<string, EntityManager>();
+  let run = (): T => {
+    for (const fork of forks.values()) assertCurrent(fork);
+    return work();
+  };
+  for (const orm of isList(orms) ? orms : [orms]) {
+    const factory = factoryFor(orm?.em);
+    const { em } = orm;
+    if (forks.has(em.name) && forks.get(em.name)?.config !== em.config) throw sameName(em.name);
+    const given = typeof forkOptions === 'function' ? forkOptions(em.name) : forkOptions;
+    const options = { useContext: true, ...given };
+    const shadowing = TransactionContext.getEntityManager(em.name);
+    const host = contextIn(em, shadowing);
+    const fork = host
+      ? forkForScope(host.em, factory, { ...options, keepTransactionContext: true }, true)
+      : forkForScope(em, factory, options);
+    if (host) join(host, contextOf(fork));
+    forks.set(em.name, fork);
+    // MikroORM prefers any TransactionContext to the request's, even one with no transaction in it.
+    if (shadowing) run = TransactionContext.create.bind(TransactionContext, fork, run as any) as () => T;
+  }
+  const outer = RequestContext.currentRequestContext();
+  return RequestContext.create([], () => {
+    const { map } = RequestContext.currentRequestContext() as RequestContext;
+    for (const [name, em] of outer?.map ?? []) map.set(name, em);
+    for (const [name, em] of forks) map.set(name, em);
+    return run();
+  });
+}
+
+function isList(orms: Orms): orms is readonly HasEntityManager[] {
+  return Array.isArray(orms);
+}
+
+function assertCurrent(fork: EntityManager): void {
+  const { name, config } = fork;
+  if ((TransactionContext.getEntityManager(name) ?? config.get('context')(name)) === fork) return;
+  throw new MikroInjectError(
+    'CONTEXT_NOT_USED',
+    "Cannot enter the scope: the ORM's `context` option does not look at RequestContext, so orm.em would " +
+      'ignore it. Let that function return RequestContext.getEntityManager(name) when there is one, or put ' +
+      "the scope's entity manager in your own storage instead.",
+  );
+}
+
+function sameName(name: string): MikroInjectError {
+  return new MikroInjectError(
+    'DUPLICATE_CONTEXT_NAME',
+    `Cannot enter the scope for two ORMs that both have the context name '${name}', since one would get ` +
+      "the other's entity manager. Give each its own `contextName` option.",
+  );
+}

@@ -1,0 +1,89 @@
+import { type EntityManager, TransactionContext } from '@mikro-orm/core';
+import { binding, type Context, currentContext } from './context.ts';
+import { endTransaction, flushBefore, flushGuests, guestsOf, neighboursOf } from './guests.ts';
+
+/** Extends an entity manager class so that the scopes in one transaction flush as if they were one. */
+export function sharingTransactions(Base: any): any {
+  return class extends Base {
+    async flush(): Promise<void> {
+      const context: Context | undefined = this.getContext(false)[binding];
+      if (!context) return super.flush();
+      if (context.host) await flushBefore(context);
+      context.runningFlushes++;
+      try {
+        await super.flush();
+      } finally {
+        context.runningFlushes--;
+      }
+      if (context.guests) await flushGuests(context);
+    }
+
+    tryFlush(entityName: any, options: unknown): Promise<void> {
+      const context = sharing(this);
+      if (!context) return super.tryFlush(entityName, options);
+      const meta = this.getMetadata().get(entityName);
+      const { em } =
+        neighboursOf(context).find(({ em }) => em.getUnitOfWork(false).shouldAutoFlush(meta)) ?? context;
+      return TransactionContext.create(em, () => super.tryFlush.call(em, entityName, options));
+    }
+
+    transactional(
+      body: (em: EntityManager) => unknown,
+      options?: { propagation?: string },
+    ): Promise<unknown> {
+      const context: Context | undefined = this.getContext(false)[binding];
+      const start = (): Promise<unknown> =>
+        context?.isScoped === false ? this.#unscoped(body, options) : super.transactional(body, options);
+      const isSavepoint = (options?.propagation ?? 'nested') === 'nested';
+      if (!context || !isSavepoint || !sharing(this) || !context.transaction) return start();
+      // The savepoint's fork takes over this context's changes, but could not see its neighbours'.
+      return flushBefore(context)
+        .then(() => flushGuests(context))
+        .then(start);
+    }
+
+    /** A scope's `em` that is used in the transaction must get its entities back afterwards. */
+    async #unscoped(body: (em: EntityManager) => unknown, options: unknown): Promise<unknown> {
+      const caller = this.getContext(false);
+      const transactional = { enclosing: currentContext(caller), onSuccess: [] as (() => void)[] };
+      let inner: Context | undefined;
+      try {
+        const result = await super.transactional((em: any) => {
+          if (em !== caller) inner = em[binding];
+          if (inner) inner.transactional = transactional;
+          return body(em);
+        }, options);
+        for (const callback of transactional.onSuccess) callback();
+        return result;
+      } finally {
+        if (inner) inner.transactional = undefined;
+      }
+    }
+
+    commit(): Promise<void> {
+      return ending(this, () => super.commit(), false);
+    }
+
+    rollback(): Promise<void> {
+      return ending(this, () => super.rollback(), true);
+    }
+
+    clear(): void {
+      super.clear();
+      const context = sharing(this);
+      if (context) for (const { em } of guestsOf(context)) em.getUnitOfWork(false).clear();
+    }
+  };
+}
+
+function sharing(em: any): Context | undefined {
+  const context: Context | undefined = em.getContext(false)[binding];
+  return context?.host || context?.guests ? context : undefined;
+}
+
+async function ending(em: any, end: () => Promise<void>, isRollback: boolean): Promise<void> {
+  const transaction = em.getTransactionContext();
+  const context: Context | undefined = em.getContext(false)[binding];
+  await end();
+  if (transaction && (context?.host || context?.guests)) endTransaction(context, transaction, isRollback);
+}
