@@ -314,6 +314,9 @@ importers:
       '@fastify/awilix':
         specifier: ^8.2.1
         version: 8.2.1(awilix@14.0.2)(fastify@5.12.10)
+      '@mikro-inject/audit':
+        specifier: workspace:^
+        version: link:../../packages/audit
       '@mikro-inject/awilix':
         specifier: workspace:^
         version: link:../../packages/awilix
@@ -323,6 +326,9 @@ importers:
       '@mikro-inject/orm':
         specifier: workspace:^
         version: link:../../packages/orm
+      '@mikro-inject/reconstitutor':
+        specifier: workspace:^
+        version: link:../../packages/reconstitutor
       '@mikro-orm/cli':
         specifier: 'catalog:'
         version: 7.2.5(dataloader@2.2.3)
