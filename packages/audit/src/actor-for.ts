@@ -11,6 +11,7 @@ import {
   wrap,
 } from '@mikro-orm/core';
 import type { Actor } from './audit-options.ts';
+import { customTypeOf } from './custom-type.ts';
 
 /** What `prop` takes to record the actor: a key for a column, an entity of `em` for a relation. */
 export function actorFor(
@@ -30,13 +31,7 @@ export function actorFor(
   }
   const actor: unknown = typeof given === 'object' ? Reference.unwrapReference(given) : given;
   const entity = Utils.isEntity<object>(actor) ? actor : undefined;
-  if (!(entity ? acceptsEntity(prop, entity) : acceptsKey(prop, actor))) {
-    throw new MikroInjectError(
-      'INVALID_ACTOR',
-      `${where} cannot hold the actor, which is ${describeValue(actor)}. ` +
-        'Have the actor option of auditing() return an entity that the property can refer to, or its key.',
-    );
-  }
+  if (!(entity ? acceptsEntity(prop, entity) : acceptsKey(prop, actor))) throw invalidActor(where, actor);
 
   const key = entity ? primaryKeyOf(entity) : actor;
   const isColumn = prop.kind === ReferenceKind.SCALAR || prop.mapToPk;
@@ -46,6 +41,12 @@ export function actorFor(
       `${where} cannot refer to the actor, ${describeValue(entity)} that has no key yet. Flush the actor first.`,
     );
   }
+  const type = customTypeOf(prop, em);
+  if (type) {
+    const value = [key, type.read(key)].find((candidate) => type.write(candidate) !== undefined);
+    if (value === undefined) throw invalidActor(where, actor);
+    return type.read(type.write(value)) ?? value;
+  }
   if (isColumn) return prop.runtimeType === 'string' && typeof key !== 'object' ? String(key) : key;
 
   // The actor often belongs to another entity manager, whose unsaved changes must not cascade into this one.
@@ -54,6 +55,14 @@ export function actorFor(
       ? entity
       : referenceTo(em, entity ? metadataOf(entity) : (prop.targetMeta ?? meta), key, schemaOf(entity));
   return prop.ref ? Reference.create(related) : related;
+}
+
+function invalidActor(where: string, actor: unknown): MikroInjectError {
+  return new MikroInjectError(
+    'INVALID_ACTOR',
+    `${where} cannot hold the actor, which is ${describeValue(actor)}. ` +
+      'Have the actor option of auditing() return an entity that the property can refer to, or its key.',
+  );
 }
 
 function acceptsEntity(prop: EntityProperty, entity: object): boolean {

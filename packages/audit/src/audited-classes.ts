@@ -5,39 +5,53 @@ import {
   type MetadataStorage,
   ReferenceKind,
 } from '@mikro-orm/core';
-import { type AuditOptions, defaultFields, invalid } from './audit-options.ts';
+import { defaultFields, invalid, type Settings } from './audit-options.ts';
 
 export interface Field {
+  readonly meta: EntityMetadata;
   readonly prop: EntityProperty;
-  readonly isTime: boolean;
-  /** One of the `updated` pair. */
-  readonly onUpdate: boolean;
+  readonly takes: 'time' | 'actor' | 'nothing';
 }
 
-type Listed = AuditOptions['entities'][number];
+/** The audit fields that one class has. */
+export interface AuditedClass {
+  readonly created: readonly Field[];
+  readonly updated: readonly Field[];
+  /** Both pairs. */
+  readonly all: readonly Field[];
+  /** `deletedBy`, as it is written when the property named `marker` is set, and when it is emptied. */
+  readonly softDelete?: { readonly marker: string; readonly deleted: Field; readonly restored: Field };
+}
+
+type Listed = Settings['entities'][number];
 
 /** Knows which audit fields each class has. */
 export class AuditedClasses {
+  readonly ignored: ReadonlySet<string>;
   readonly #listed: readonly Listed[];
+  readonly #marker: string | undefined;
   /** From each default name to the name in use. */
   readonly #names = new Map(Object.entries(defaultFields));
-  readonly #fields = new WeakMap<EntityMetadata, readonly Field[]>();
+  readonly #classes = new WeakMap<EntityMetadata, AuditedClass | null>();
 
-  constructor({ entities, fields }: AuditOptions) {
+  constructor({ entities, fields, ignore, softDelete }: Settings) {
+    this.ignored = new Set(ignore);
     this.#listed = [...entities];
+    this.#marker = softDelete;
     for (const [field, name] of Object.entries(fields ?? {})) this.#names.set(field, name ?? field);
-    const twice = [...this.#names.values()].find((name, index, all) => all.indexOf(name) < index);
+    if (softDelete === undefined) this.#names.delete('deletedBy');
+    const twice = [...this.#names.values(), softDelete].find((name, index, all) => all.indexOf(name) < index);
     if (twice) throw invalid(`would keep two fields in '${twice}'. Give each its own property`);
   }
 
-  /** Empty for a class that is not audited. */
-  fieldsOf(meta: EntityMetadata): readonly Field[] {
-    let fields = this.#fields.get(meta);
-    if (!fields) {
-      fields = this.#listed.some((listed) => covers(listed, meta)) ? this.#findFields(meta) : [];
-      this.#fields.set(meta, fields);
+  /** Null for a class that is not audited, or has none of the fields. */
+  get(meta: EntityMetadata): AuditedClass | null {
+    let audited = this.#classes.get(meta);
+    if (audited === undefined) {
+      audited = this.#listed.some((listed) => covers(listed, meta)) ? this.#describe(meta) : null;
+      this.#classes.set(meta, audited);
     }
-    return fields;
+    return audited;
   }
 
   verify(metadata: MetadataStorage): void {
@@ -51,9 +65,11 @@ export class AuditedClasses {
           "Add it to MikroORM's entities, or take it out of auditing().",
       );
     });
-    this.#verifyRenames(families.flatMap(({ family }) => family));
+    const audited = families.flatMap(({ family }) => family);
+    this.#verifyRenames(audited);
+    this.#verifyNamed(audited);
     for (const { listed, family } of families) {
-      if (family.flatMap((meta) => this.fieldsOf(meta)).length > 0) continue;
+      if (family.filter((meta) => this.get(meta)).length > 0) continue;
       throw new MikroInjectError(
         'NO_AUDIT_FIELDS',
         `Cannot audit ${nameOf(listed)}: it maps none of ${[...this.#names.values()].join(', ')}. ` +
@@ -80,29 +96,69 @@ export class AuditedClasses {
     }
   }
 
-  #findFields(meta: EntityMetadata): Field[] {
-    return [...this.#names].flatMap(([field, name]) => {
-      const prop = propertyOf(meta, name);
-      if (!prop) return [];
-      const isTime = field.endsWith('At');
-      if (canHold(prop, isTime)) return { prop, isTime, onUpdate: field.startsWith('updated') };
+  #verifyNamed(audited: readonly EntityMetadata[]): void {
+    const needed = new Map([...this.ignored].map((name) => [name, 'ignore']));
+    for (const name of [this.#marker, this.#names.get('deletedBy')])
+      if (name !== undefined) needed.set(name, 'softDelete');
+    for (const [name, option] of needed) {
+      if (audited.some((meta) => propertyOf(meta, name))) continue;
+      throw new MikroInjectError(
+        'UNKNOWN_AUDIT_FIELD',
+        `The ${option} option of auditing() needs '${name}', which is not a mapped property of any audited class. ` +
+          'Correct the name, or map the property.',
+      );
+    }
+  }
+
+  #describe(meta: EntityMetadata): AuditedClass | null {
+    const fields = (...names: string[]) => names.flatMap((field) => this.#field(meta, field) ?? []);
+    const created = fields('createdAt', 'createdBy');
+    const updated = fields('updatedAt', 'updatedBy');
+    const all = [...created, ...updated];
+    const [deleted] = fields('deletedBy');
+    const marker = this.#marker;
+    if (!deleted || marker === undefined) return all.length > 0 ? { created, updated, all } : null;
+
+    const markerProp = propertyOf(meta, marker);
+    if (!markerProp || !isColumn(markerProp) || !deleted.prop.nullable) {
       throw new MikroInjectError(
         'UNFIT_AUDIT_FIELD',
-        `${meta.className}.${name} cannot hold ${field}. Map it as a stored column` +
-          `${isTime ? '' : ' or an owning to-one relation'} that is not the version.`,
+        `${meta.className}.${deleted.prop.name} cannot record who deleted a row. ` +
+          `Map it as nullable, and map '${marker}' as a stored column of the same class.`,
       );
-    });
+    }
+    return {
+      created,
+      updated,
+      all,
+      softDelete: { marker, deleted, restored: { ...deleted, takes: 'nothing' } },
+    };
+  }
+
+  #field(meta: EntityMetadata, field: string): Field | undefined {
+    const prop = propertyOf(meta, this.#names.get(field));
+    if (!prop) return undefined;
+    const isTime = field.endsWith('At');
+    if (isColumn(prop) || (!isTime && isOwningToOne(prop)))
+      return { meta, prop, takes: isTime ? 'time' : 'actor' };
+    throw new MikroInjectError(
+      'UNFIT_AUDIT_FIELD',
+      `${meta.className}.${prop.name} cannot hold ${field}. Map it as a stored column` +
+        `${isTime ? '' : ' or an owning to-one relation'} that is not the version.`,
+    );
   }
 }
 
-function canHold(prop: EntityProperty, isTime: boolean): boolean {
-  if (prop.persist === false || prop.version || prop.embedded) return false;
-  if (prop.kind === ReferenceKind.SCALAR) return true;
-  const isToOne = prop.kind === ReferenceKind.MANY_TO_ONE || prop.kind === ReferenceKind.ONE_TO_ONE;
-  return !isTime && isToOne && !prop.mappedBy;
+function isColumn(prop: EntityProperty): boolean {
+  return prop.kind === ReferenceKind.SCALAR && prop.persist !== false && !prop.version && !prop.embedded;
 }
 
-function propertyOf(meta: EntityMetadata, name: string): EntityProperty | undefined {
+function isOwningToOne(prop: EntityProperty): boolean {
+  const isToOne = prop.kind === ReferenceKind.MANY_TO_ONE || prop.kind === ReferenceKind.ONE_TO_ONE;
+  return isToOne && prop.persist !== false && !prop.mappedBy && !prop.embedded;
+}
+
+function propertyOf(meta: EntityMetadata, name: string | undefined): EntityProperty | undefined {
   // The root of a single-table hierarchy also lists the properties of its subclasses, as `inherited`.
   return meta.props.find((prop) => prop.name === name && !prop.inherited);
 }

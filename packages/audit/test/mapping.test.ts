@@ -1,20 +1,7 @@
 import { auditing } from '@mikro-inject/audit';
-import { databases, openOrm, ormMajor } from '@mikro-inject/testing';
-import { EntitySchema } from '@mikro-orm/core';
+import { databases, ormMajor } from '@mikro-inject/testing';
 import { describe, expect, test } from 'vitest';
-import { day, id, time } from './model.ts';
-
-function schema(name, properties, options = {}) {
-  const entityClass = options.class ?? { [name]: class {} }[name];
-  const own = Object.entries({ ...(options.extends ? {} : { id }), ...properties });
-  const copies = Object.fromEntries(own.map(([key, prop]) => [key, { ...prop }]));
-  return new EntitySchema({ ...options, class: entityClass, properties: copies });
-}
-
-function open(entities, options, database) {
-  const audit = auditing({ entities, clock: { now: () => day(1) }, ...options });
-  return openOrm({ entities, extensions: [audit] }, database);
-}
+import { day, open, schema, text, time } from './model.ts';
 
 describe.each(databases)('on $name', (database) => {
   const layouts = {
@@ -87,6 +74,34 @@ test.each([
     /Doc\.updatedAt/,
     () => [[schema('Doc', { updatedAt: { ...time, persist: false } })]],
   ],
+  [
+    'UNKNOWN_AUDIT_FIELD',
+    /ignore.*'veiws'/,
+    () => [[schema('Doc', { updatedAt: time })], { ignore: ['veiws'] }],
+  ],
+  [
+    'UNKNOWN_AUDIT_FIELD',
+    /softDelete.*'gone'/,
+    () => [[schema('Doc', { deletedBy: text })], { softDelete: 'gone' }],
+  ],
+  [
+    'UNKNOWN_AUDIT_FIELD',
+    /softDelete.*'deletedBy'/,
+    () => [[schema('Doc', { gone: time })], { softDelete: 'gone' }],
+  ],
+  [
+    'UNFIT_AUDIT_FIELD',
+    /Doc\.deletedBy.*nullable/,
+    () => [[schema('Doc', { gone: time, deletedBy: { type: 'string' } })], { softDelete: 'gone' }],
+  ],
+  [
+    'UNFIT_AUDIT_FIELD',
+    /Tag\.deletedBy.*'gone'/,
+    () => [
+      [schema('Doc', { gone: time, deletedBy: text }), schema('Tag', { deletedBy: text })],
+      { softDelete: 'gone' },
+    ],
+  ],
   ['AUDITED_CLASS_NOT_MAPPED', /Stray/, () => [[schema('Doc', {})], { entities: [class Stray {}] }]],
 ])('start-up fails with %s', async (code, message, setUp) => {
   await expect(open(...setUp())).rejects.toMatchObject({ code, message: expect.stringMatching(message) });
@@ -101,6 +116,10 @@ test.each([
   [{ entities: [], fields: { deletedAt: 'gone' } }, 'INVALID_AUDIT_OPTIONS'],
   [{ entities: [], fields: { createdAt: 5 } }, 'INVALID_AUDIT_OPTIONS'],
   [{ entities: [], fields: { createdAt: 'updatedAt' } }, 'INVALID_AUDIT_OPTIONS'],
+  [{ entities: [], ignore: 'views' }, 'INVALID_AUDIT_OPTIONS'],
+  [{ entities: [], softDelete: true }, 'INVALID_AUDIT_OPTIONS'],
+  [{ entities: [], softDelete: 'updatedAt' }, 'INVALID_AUDIT_OPTIONS'],
+  [{ entities: [], fields: { deletedBy: 'remover' } }, 'INVALID_AUDIT_OPTIONS'],
 ])('auditing(%j) throws %s', (options, code) => {
   expect(() => auditing(options)).toThrow(expect.objectContaining({ code }));
 });

@@ -5,6 +5,27 @@ import { Collection, EntitySchema } from '@mikro-orm/core';
 export const day = (n) => new Date(Date.UTC(2030, 0, n));
 export const id = { type: 'number', primary: true };
 export const time = { type: 'Date', nullable: true };
+export const text = { type: 'string', nullable: true };
+
+export function schema(name, properties, options = {}) {
+  const entityClass = options.class ?? { [name]: class {} }[name];
+  const own = Object.entries({ ...(options.extends || options.embeddable ? {} : { id }), ...properties });
+  const copies = Object.fromEntries(own.map(([key, prop]) => [key, { ...prop }]));
+  return new EntitySchema({ ...options, class: entityClass, properties: copies });
+}
+
+export function open(entities, options, database) {
+  const audit = auditing({ entities, clock: { now: () => day(1) }, ...options });
+  return openOrm({ entities, extensions: [audit] }, database);
+}
+
+/** Opens the entities with a clock and an actor that `next()` moves on: day 1 and 'user 1', then day 2. */
+export async function openWithDays(entities, options, database) {
+  let today = 1;
+  const audit = { clock: { now: () => day(today) }, actor: () => `user ${today}`, ...options };
+  const { orm, sql } = await open(entities, audit, database);
+  return { orm, sql, em: orm.em.fork(), next: () => ++today };
+}
 
 /** New classes for each ORM. `overrides` replaces properties of Post. */
 export function defineModel(overrides = {}) {

@@ -1,4 +1,4 @@
-import { auditing } from '@mikro-inject/audit';
+import { type AuditFields, auditing, type Clock } from '@mikro-inject/audit';
 import { defineConfig, defineEntity, type EntityManager, p } from '@mikro-orm/sqlite';
 import { expectTypeOf } from 'vitest';
 
@@ -22,6 +22,22 @@ defineConfig({
     }),
   ],
 });
+
+declare class Sealed {
+  private constructor();
+}
+declare class Instant {
+  epochMilliseconds: number;
+}
+auditing({
+  entities: [Sealed],
+  clock: { now: () => new Instant() },
+  ignore: ['views'],
+  softDelete: 'deletedAt',
+  fields: { deletedBy: 'removedBy' },
+});
+expectTypeOf<ReturnType<Clock['now']>>().toEqualTypeOf<Date>();
+expectTypeOf({ createdAt: 'a', updatedAt: 'b', createdBy: 'c', updatedBy: 'd' }).toExtend<AuditFields>();
 
 // @ts-expect-error entities is required
 auditing({});

@@ -83,3 +83,26 @@ test('other classes and empty lists are left alone', async () => {
   expect((await em.upsert(Note, { id: 1, post: 1 })).post.id).toBe(1);
   expect(world).toMatchObject({ readings: 0, asked: 0 });
 });
+
+test('what a failed upsert filled in does not outlive it', async () => {
+  const { em, Post, stored, nextDayAsBob } = await openBlog();
+  const post = Object.assign(new Post(), { id: 1, title: null });
+  await expect(em.upsert(post)).rejects.toThrow(/title/);
+  nextDayAsBob();
+  await em.upsert(Object.assign(post, { title: 'a' }));
+  expect(await stored()).toEqual([[2, 2, 2, 2]]);
+});
+
+test("the clock and the actor get the request's entity manager, whatever writes", async () => {
+  const seen = [];
+  const note = (em) => void seen.push(em === RequestContext.getEntityManager());
+  const audit = { actor: note, clock: (em) => note(em) ?? { now: () => day(1) } };
+  const { orm, Post } = await openBlog(undefined, { audit });
+  seen.length = 0;
+  await RequestContext.create(orm.em, async () => {
+    await orm.em.persist(orm.em.create(Post, { title: 'a' })).flush();
+    await orm.em.upsertMany(Post, [{ id: 2, title: 'a' }], { disableIdentityMap: true });
+    await orm.em.clone?.(Post, { id: 1 });
+  });
+  expect(seen).toEqual(Array(orm.em.clone ? 6 : 4).fill(true));
+});

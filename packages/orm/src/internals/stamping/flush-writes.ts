@@ -2,7 +2,6 @@ import {
   type ChangeSet,
   ChangeSetType,
   type Collection,
-  type EntityManager,
   type EntityMetadata,
   type EntityProperty,
   ReferenceKind,
@@ -32,23 +31,64 @@ export function writesOf(uow: UnitOfWork, wanted: (meta: EntityMetadata) => bool
     writes.push({ entity, meta, isNew: type === ChangeSetType.CREATE, changeSet });
   }
 
-  const collections = uow.getCollectionUpdates();
-  if (collections.length === 0 && uow.getExtraUpdates().size === 0) return writes;
-  const written = new Set<object>(changeSets.map((changeSet) => changeSet.entity));
-  const others = new Map<object, boolean>();
-  for (const collection of collections) {
-    if (isOwnedAndChanged(uow, collection, written)) others.set(collection.owner, false);
-  }
-  for (const [entity, property, value] of uow.getExtraUpdates()) {
-    const isCollection = Utils.isCollection(value);
-    if (isCollection && !metadataOf(entity).properties[String(property)]?.owner) continue;
-    others.set(entity, !isCollection);
-  }
-  for (const [entity, isPutOff] of others) {
-    const meta = metadataOf(entity);
-    if (!written.has(entity) && wanted(meta)) writes.push({ entity, meta, isNew: false, isPutOff });
+  if (uow.getCollectionUpdates().length === 0 && uow.getExtraUpdates().size === 0) return writes;
+  const written = writtenBy(uow);
+  const isOther = (entity: object) => !written.has(entity) && wanted(metadataOf(entity));
+  for (const [entity, values] of changesBeside(uow, written, isOther)) {
+    const isPutOff = [...values.values()].some((value) => !Utils.isCollection(value));
+    writes.push({ entity, meta: metadataOf(entity), isNew: false, isPutOff });
   }
   return writes;
+}
+
+/** By property: its last stored value as MikroORM keeps it, or undefined if that is unknown, and its value now. */
+export type Changes = ReadonlyMap<string, { readonly from: unknown; readonly to: unknown }>;
+
+/** For onFlush. Returns a function that says what the application changed in a stored entity. */
+export function changeReader(uow: UnitOfWork): (write: Write) => Changes {
+  let beside: ReturnType<typeof changesBeside> | undefined;
+  return ({ entity, meta, changeSet }) => {
+    beside ??= changesBeside(uow, writtenBy(uow), (owner) => uow.getOriginalEntityData(owner) !== undefined);
+    const stored: any = changeSet ? changeSet.originalEntity : uow.getOriginalEntityData(entity);
+    const changes = new Map<string, { from: unknown; to: unknown }>();
+    for (const { payload } of changeSet ? [changeSet, ...(changeSet.tptChangeSets ?? [])] : []) {
+      for (const [key, value] of Object.entries(payload)) {
+        let prop = meta.properties[key];
+        // The payload of a reference has all that the reference holds, changed or not.
+        if (!prop || prop.onUpdate || Utils.equals(stored?.[key], value)) continue;
+        while (prop?.embedded) prop = meta.properties[prop.embedded[0]];
+        if (prop) changes.set(prop.name, { from: stored?.[prop.name], to: Reflect.get(entity, prop.name) });
+      }
+    }
+    for (const [name, to] of beside.get(entity) ?? []) changes.set(name, { from: stored?.[name], to });
+    return changes;
+  };
+}
+
+function writtenBy(uow: UnitOfWork): Set<object> {
+  return new Set(uow.getChangeSets().map((changeSet) => changeSet.entity));
+}
+
+/** What is in no change set: owned collections, and columns that MikroORM has put off to a second statement. */
+function changesBeside(
+  uow: UnitOfWork,
+  written: Set<object>,
+  wanted: (entity: object) => boolean,
+): Map<object, Map<string, unknown>> {
+  const changes = new Map<object, Map<string, unknown>>();
+  const note = (entity: object, name: string, value: unknown) =>
+    changes.set(entity, (changes.get(entity) ?? new Map()).set(name, value));
+  for (const collection of uow.getCollectionUpdates()) {
+    const { owner, property } = collection;
+    if (wanted(owner) && isOwnedAndChanged(uow, collection, written)) note(owner, property.name, collection);
+  }
+  for (const [entity, property, value] of uow.getExtraUpdates() as Set<any[]>) {
+    if (!wanted(entity)) continue;
+    if (Array.isArray(property))
+      for (const [index, name] of property.entries()) note(entity, name, value[index]);
+    else if (!Utils.isCollection(value) || value.property.owner) note(entity, property, value);
+  }
+  return changes;
 }
 
 // A collection is also dirty after an add that was taken back, or a delete in an earlier flush.
@@ -62,36 +102,4 @@ function isOwnedAndChanged(uow: UnitOfWork, collection: Collection<any>, written
   const differing = new Set(before);
   for (const item of now) if (!differing.delete(item)) differing.add(item);
   return owner ? differing.size > 0 : [...differing].some((item) => written.has(item));
-}
-
-/**
- * Returns a function that puts properties, just set on an entity, into what the flush will send.
- * Within one class, a property must have been given the same value on every entity.
- */
-export function changeRecorder(
-  em: EntityManager,
-): (write: Write, fields: readonly { prop: EntityProperty }[]) => void {
-  const uow = em.getUnitOfWork();
-  const columnValues = new Map<EntityMetadata, Record<string, unknown>>();
-
-  return ({ entity, meta, changeSet, isPutOff }, fields) => {
-    if (isPutOff) return;
-    if (!changeSet) return uow.computeChangeSet(entity);
-    // Only MikroORM knows which table of a table-per-type hierarchy takes which column.
-    if (meta.tptParent) return uow.recomputeSingleChangeSet(entity);
-
-    // Recomputing each change set would take as long again as MikroORM took to compute it.
-    let values = columnValues.get(meta);
-    if (!values) {
-      values = {};
-      columnValues.set(meta, values);
-    }
-    const { payload, originalEntity: stored } = changeSet as ChangeSet<Record<string, any>>;
-    for (const { prop } of fields) {
-      const { name } = prop;
-      if (!(name in values)) values[name] = em.getComparator().prepareEntity<any>(entity)[name];
-      const isUnchanged = stored && name in stored && Utils.equals(stored[name], values[name]);
-      if (!isUnchanged || name in payload) payload[name] = values[name];
-    }
-  };
 }

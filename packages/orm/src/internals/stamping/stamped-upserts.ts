@@ -1,45 +1,65 @@
+import { types } from 'node:util';
 import { type EntityManager, type EntityMetadata, Utils, wrap } from '@mikro-orm/core';
 import type { EntityManagerClass } from '../extend-entity-manager.ts';
-
-export interface UpsertStamper {
-  /** The properties that a stored row keeps and those that it always takes; nothing for another class. */
-  fieldsOf(meta: EntityMetadata): UpsertFields | undefined;
-  /** Each row is an entity or a copy of the caller's data, and may be written to. */
-  stamp(em: EntityManager, meta: EntityMetadata, rows: readonly object[]): Promise<void>;
-}
-
-export interface UpsertFields {
-  readonly created: readonly string[];
-  readonly updated: readonly string[];
-}
+import { conflictClause } from './conflict-clause.ts';
+import { classOfRow, namesOf, type RowStamper, stampRows } from './row-stamper.ts';
 
 /** The beforeUpsert event cannot change the conflict clause, and MikroORM 6 ignores what it writes to an entity. */
-export function withStampedUpserts(base: EntityManagerClass, stamper: UpsertStamper): EntityManagerClass {
+export function withStampedUpserts(base: EntityManagerClass, stamper: RowStamper): EntityManagerClass {
   // MikroORM calls these methods again for each batch, and passes the options along.
-  const stamped = Symbol('stamped');
+  const stamped = Symbol('the names of the stamped fields');
 
-  async function prepare(self: EntityManager, target: unknown, given: any[], options: any) {
+  async function run(
+    self: EntityManager,
+    target: unknown,
+    given: any[],
+    options: any,
+    upsert: (rows: any[], options: any) => Promise<unknown>,
+  ): Promise<unknown> {
+    if (options?.[stamped])
+      return upsert(
+        given.map((row) => keptWhole(row, options[stamped])),
+        options,
+      );
     const em = self.getContext(false);
-    const meta = options?.[stamped] ? undefined : em.getMetadata().find(target as any);
-    const fields = meta && stamper.fieldsOf(meta);
-    if (!fields) return { rows: given, options };
-    const rows = given.map((row) => (Utils.isEntity(row) ? row : { ...row }));
-    const written = rows.filter((row) => !isLeftToFlush(em, meta, row, options?.schema));
-    if (written.length > 0) await stamper.stamp(em, meta, written);
-    return { rows, options: { ...options, ...conflictClause(meta, fields, options), [stamped]: true } };
+    const meta = em.getMetadata().find(target as any);
+    if (!meta) return upsert(given, options);
+    const classes = given.map((row) => classOfRow(em, meta, row));
+    const fields = [...new Set(classes)].flatMap((rowClass) => stamper.fieldsOf(rowClass) ?? []);
+    if (fields.length === 0) return upsert(given, options);
+
+    const clause = conflictClause(meta, fields, given, options);
+    const rows = given.map((row, index) => ({
+      entity: Utils.isEntity(row) ? row : { ...row },
+      meta: classes[index] ?? meta,
+    }));
+    const written = rows.filter(({ entity }) => !isLeftToFlush(em, meta, entity, options?.schema));
+    const takeBack = await stampRows(em, stamper, written);
+    const names = fields.flatMap(namesOf);
+    try {
+      return await upsert(
+        rows.map(({ entity }) => keptWhole(entity, names)),
+        { ...options, ...clause, [stamped]: names },
+      );
+    } catch (error) {
+      takeBack();
+      throw error;
+    }
   }
 
   return class extends base {
-    override async upsert(target: any, data?: any, given?: any): Promise<any> {
+    override upsert(target: any, data?: any, given?: any): Promise<any> {
       const name = data === undefined ? target?.constructor : target;
-      const { rows, options } = await prepare(this, name, [data ?? target], given);
-      return super.upsert(target, data && rows[0], options);
+      return run(this, name, [data ?? target], given, ([row], options) =>
+        super.upsert(target, data && row, options),
+      );
     }
 
-    override async upsertMany(target: any, data?: any, given?: any): Promise<any> {
+    override upsertMany(target: any, data?: any, given?: any): Promise<any> {
       const name = data === undefined ? target?.[0]?.constructor : target;
-      const { rows, options } = await prepare(this, name, data ?? target, given);
-      return super.upsertMany(target, data && rows, options);
+      return run(this, name, data ?? target, given, (rows, options) =>
+        super.upsertMany(target, data && rows, options),
+      );
     }
   };
 }
@@ -52,13 +72,18 @@ function isLeftToFlush(em: EntityManager, meta: EntityMetadata, row: any, schema
   return Boolean(key && em.getUnitOfWork().getById(meta.class as any, key, schema ?? em.schema));
 }
 
-function conflictClause(meta: EntityMetadata, { created, updated }: UpsertFields, options: any): object {
-  const merged: string[] | undefined = options?.onConflictMergeFields;
-  if (!merged) return { onConflictExcludeFields: [...(options?.onConflictExcludeFields ?? []), ...created] };
-  if (merged.length === 0) return {};
-  const wildcard = meta.comparableProps
-    .filter((prop) => !prop.lazy && !prop.embeddable && !created.includes(prop.name))
-    .map((prop) => prop.name);
-  const named = merged.flatMap((field) => (field === '*' ? wildcard : field));
-  return { onConflictMergeFields: [...new Set([...named, ...updated])] };
+/**
+ * MikroORM copies an upsert's data field by field, which leaves an empty shell of a Temporal value or of anything
+ * else with private state. It asks an object that has a `clone` method for the copy instead.
+ */
+function keptWhole(row: any, names: readonly string[]): object {
+  if (Utils.isEntity<object>(row)) return row;
+  const copy = { ...row };
+  for (const name of names) {
+    const value: any = row[name];
+    const isBare = Utils.isObject(value) && !Utils.isPlainObject(value) && !types.isDate(value);
+    if (isBare && !Utils.isEntity(value, true) && !('clone' in value))
+      copy[name] = Object.create(value, { clone: { value: () => value } });
+  }
+  return copy;
 }
