@@ -1,6 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { fastifyAwilixPlugin } from '@fastify/awilix';
+import helmet from '@fastify/helmet';
 import Fastify, { type FastifyInstance } from 'fastify';
+import { closePromptly } from './close-promptly.ts';
 import type { Config } from './config.ts';
 import { openContainer, type Cradle as Services } from './container.ts';
 import { accountRoutes } from './routes/account.ts';
@@ -30,6 +32,16 @@ export async function createApp(config: Config): Promise<FastifyInstance> {
     await container.cradle.orm.close();
   });
   await app.register(fastifyAwilixPlugin, { container, disposeOnClose: false });
+  await app.register(helmet, {
+    contentSecurityPolicy: {
+      useDefaults: false,
+      directives: { defaultSrc: ["'self'"], baseUri: ["'none'"], formAction: ["'self'"] },
+    },
+    xFrameOptions: { action: 'deny' },
+    // That is for whatever speaks HTTPS in front of the service to decide.
+    strictTransportSecurity: false,
+  });
+  closePromptly(app);
 
   for (const [name, type] of Object.entries(assets)) {
     const content = await readFile(new URL(`../public/${name}`, import.meta.url));

@@ -13,7 +13,6 @@ import { reconstitution } from '@mikro-inject/reconstitutor';
 import { type AwilixContainer, asClass, asFunction, asValue, createContainer } from 'awilix';
 import type { FastifyBaseLogger } from 'fastify';
 import { Disk } from 'flydrive';
-import { FSDriver } from 'flydrive/drivers/fs';
 import type { Config } from './config.ts';
 import type { Database } from './database/database.ts';
 import { openDatabase } from './database/open-database.ts';
@@ -27,6 +26,7 @@ import { bankGateway, voucherGateway } from './services/gateways.ts';
 import { homeAmounts } from './services/home-amounts.ts';
 import { httpRates, type Rates, sampleRates } from './services/rates.ts';
 import { receiptFiles } from './services/receipt-files.ts';
+import { WholeFileDriver } from './services/whole-file-driver.ts';
 
 /** All that can be injected. The model declares what it needs, and never imports this. */
 export interface Cradle extends ClaimServices {
@@ -50,7 +50,7 @@ export async function openContainer(
     config: asValue(config),
     log: asValue(log),
     clock: asValue({ now: () => new Date() }),
-    disk: asValue(new Disk(new FSDriver({ location: join(config.dataDir, 'files'), visibility: 'private' }))),
+    disk: asValue(new Disk(new WholeFileDriver(join(config.dataDir, 'files')))),
     hasher: asClass(Argon2Hasher).singleton(),
     rates: asValue(config.ratesUrl ? httpRates(config.ratesUrl, log) : sampleRates),
     bankGateway: asFunction(bankGateway).singleton(),

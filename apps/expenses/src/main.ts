@@ -5,7 +5,9 @@ try {
   const config = readConfig(process.env);
   const app = await createApp(config);
   await app.listen({ host: config.host, port: config.port });
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => app.close());
+  // Under npm, Ctrl-C arrives twice: from the terminal, and passed on.
+  let closing: Promise<void> | undefined;
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => (closing ??= app.close()));
   console.log(`Expenses is at ${app.listeningOrigin}\nIts files are in ${config.dataDir}`);
 } catch (error) {
   const { message, code } = error as NodeJS.ErrnoException;

@@ -150,6 +150,27 @@ describe.each(databases)('on %s', (database) => {
       expect((await bob.get(claim)).text).toContain('Team lunch Waiting');
     });
 
+    test('the second of two editors sees what the first saved, beside their own values and file', async () => {
+      const claim = await bob.submit();
+      const seen = await bob.fieldsOf(`${claim}/edit`);
+      await ada.fillIn(`${claim}/edit`, { description: 'Dinner', amount: '40', receipt: pdf('', 'ada.pdf') });
+      const refused = await bob.post(`${claim}/edit`, {
+        ...seen,
+        amount: '13',
+        receipt: pdf('second editor'),
+      });
+      expect(refused.text).toMatch(
+        /saved now Waiting For Dinner Amount 40\.00 EUR .* ada\.pdf Changed by Ada/,
+      );
+      expect(fieldsIn(refused)).toMatchObject({ description: 'Lunch', amount: '13' });
+
+      const mistyped = await bob.post(`${claim}/edit`, { ...fieldsIn(refused), amount: 'x' });
+      expect([mistyped.status, mistyped.text.includes('saved now')]).toEqual([422, false]);
+      await bob.post(`${claim}/edit`, { ...fieldsIn(mistyped), amount: '41' });
+      expect((await bob.get(claim)).text).toContain('Lunch Waiting 41.00 EUR');
+      expect(await contentsOf(claim)).toEqual(['second editor']);
+    });
+
     test('an address that names nothing is a page, not a crash', async () => {
       for (const page of ['/claims/1', '/receipts/1', '/nowhere'])
         expect((await bob.get(page)).status).toBe(404);
@@ -240,6 +261,30 @@ describe.each(databases)('on %s', (database) => {
       expect(rows).toEqual([{ method: 'bank-transfer' }, { method: 'voucher' }]);
     });
 
+    test('go only where the approver saw that they would', async () => {
+      await bob.fillIn('/account', { payoutMethod: 'voucher' });
+      const [claim, waiting] = [await approved(), await bob.submit()];
+      const seenWaiting = await ada.fieldsOf(waiting);
+      for (const [account, ending] of [
+        [iban, '7947'],
+        ['DE89370400440532013000', '3000'],
+      ] as const) {
+        const seen = await ada.fieldsOf(claim);
+        await bob.fillIn('/account', { payoutMethod: 'bank-transfer', iban: account });
+        const { status, text, html } = await ada.post(`${claim}/pay`, seen);
+        expect([status, text]).toEqual([
+          409,
+          expect.stringMatching(/how its owner is paid.*Pay by bank transfer/),
+        ]);
+        expect(html).toContain(`ending in ${ending}?`);
+      }
+      const seen = await ada.fieldsOf(claim);
+      await bob.fillIn('/account', {});
+      expect((await ada.post(`${claim}/pay`, seen)).status).toBe(303);
+      expect(payoutText(claim)).toContain('DE89370400440532013000');
+      expect((await ada.post(`${waiting}/approve`, seenWaiting)).status).toBe(303);
+    });
+
     test('a double click pays once', async () => {
       const claim = await approved();
       const fields = await ada.fieldsOf(claim);
@@ -257,6 +302,7 @@ describe.each(databases)('on %s', (database) => {
       writeFileSync(folder, 'in the way');
       await ada.press(claim, 'pay');
       expect((await bob.get(claim)).text).toContain('not sent yet');
+      expect((await bob.get('/claims')).text.match(/Not sent yet/g)).toHaveLength(1);
       rmSync(folder);
       await site.open();
       expect([payoutsOf(claim).length, site.files('payouts').length]).toEqual([1, 1]);

@@ -1,6 +1,8 @@
 import { once } from 'node:events';
+import { utimesSync } from 'node:fs';
 import { request } from 'node:http';
 import { text } from 'node:stream/consumers';
+import { parse } from 'content-disposition';
 import type { FastifyInstance } from 'fastify';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { Site } from './site.ts';
@@ -16,7 +18,7 @@ beforeAll(async () => {
   site = await Site.create();
   const instance = await site.open();
   app = instance.app;
-  user = await Visitor.signUp(instance.transport, markup, '<script>@example.com');
+  user = await Visitor.signUp(instance.transport, markup, '"<script>"@example.com');
 });
 afterAll(() => site[Symbol.asyncDispose]());
 
@@ -41,13 +43,15 @@ test.each([
   ['../../etc/passwd', 'passwd.pdf'],
   ['Kvittering før 東京 🧾.PDF', 'Kvittering før 東京 🧾.PDF'],
   ["a'; b=(c).html", "a'; b=(c).html.pdf"],
+  ['Reçu "café".pdf', 'Reçu "café".pdf'],
+  ['Rec\u0327u\r\n50%25.pdf', 'Reçu 50%25.pdf'],
   ['x\u202Efdp.exe', 'x fdp.exe.pdf'],
   [`${'🧾'.repeat(200)}x.pdf`, `${'🧾'.repeat(57)}x.pdf`],
 ])('the file name %j reaches the header as text, and never the disk', async (name, expected) => {
   const [receipt] = await user.receiptsOf(await user.submit({ receipt: pdf('', name) }));
-  const header = /^inline; filename="[\w .-]+"; filename\*=UTF-8''([\w.%~!-]+)$/;
-  const [, encoded = ''] = header.exec(receipt?.headers['content-disposition'] ?? '') ?? [];
-  expect(decodeURIComponent(encoded)).toBe(expected);
+  const header = receipt?.headers['content-disposition'] ?? '';
+  expect(header).toMatch(/^inline; filename=("[\w .-]+"|[\w.-]+)(; filename\*=UTF-8''[\w.%~!-]+)?$/);
+  expect(parse(header).parameters.filename).toBe(expected);
   expect(receipt?.headers).toMatchObject({
     'content-type': 'application/pdf',
     'x-content-type-options': 'nosniff',
@@ -60,6 +64,14 @@ test.each([
   ['image/png', '\x89PNG\r\n\x1A\n'],
   ['image/webp', 'RIFF\n\0\0\0WEBPVP8 '],
   ['image/heic', '\0\0\0\x18ftypheic'],
+  ['image/heic', '\0\0\0\x18ftypheix'],
+  ['image/heic', '\0\0\0\x18ftypmif1'],
+  ['image/avif', '\0\0\0\x1Cftypavif'],
+  ['image/gif', 'GIF89a'],
+  ['image/bmp', 'BM\x36\x10\0\0\0\0\0\0\x36'],
+  ['image/tiff', 'II*\0\x10\0\0\0\x01'],
+  ['image/tiff', 'MM\0*'],
+  ['application/pdf', '\xEF\xBB\xBF\r\n%PDF-1.7'],
   ['application/pdf', `%PDF-${'\xFE'.repeat(tenMegabytes - 5)}`],
 ])('%s comes back byte for byte, whatever its sender called it', async (type, content) => {
   const bytes = Buffer.from(content, 'latin1');
@@ -72,7 +84,10 @@ test.each([
   ['over 10 MB', { receipt: pdf('x'.repeat(tenMegabytes - 8)) }],
   ['not a photo', { receipt: new File(['<html>'], 'a.png', { type: 'image/png' }) }],
   ['not a photo', { receipt: new File(['<svg onload="alert(1)"/>'], 'a.svg', { type: 'image/svg+xml' }) }],
-  ['not a photo', { receipt: new File([], 'empty.pdf') }],
+  ['not a photo', { receipt: new File(['BMW service, 120 EUR'], 'a.bmp') }],
+  ['That file is empty', { receipt: new File([], 'empty.pdf') }],
+  ['the chosen currency is NOK', { amount: '€12' }],
+  ['Enter what the expense was for', { description: '\u200B' }],
   ['Attach the receipt', { receipt: new File([], '') }],
   ['could mean two things', { amount: '1,234' }],
   ['Enter the date', { spentOn: '2025-02-30' }],
@@ -86,6 +101,36 @@ test.each([
   expect([reply.status, reply.text]).toEqual([422, expect.stringContaining(message)]);
   expect(fieldsIn(reply)).toMatchObject(sent);
   expect(site.files('receipts')).toEqual(files);
+});
+
+test('a refused form keeps its file through further mistakes, for its sender alone', async () => {
+  const first = await user.trySubmit({ amount: '12²', receipt: pdf('held', 'Reçu.pdf') });
+  expect(first.text).toContain('Leave this empty to keep Reçu.pdf');
+  const second = await user.post('/claims', { ...fieldsIn(first), amount: '$12' });
+  const fields = { ...fieldsIn(second), amount: '€12', receipt: new File([], '') };
+
+  const other = await Visitor.signUp(user.transport, 'other');
+  const foreign = await other.post('/claims', { ...fields, ...(await other.fieldsOf('/claims')) });
+  expect([foreign.status, foreign.text]).toEqual([422, expect.stringContaining('Choose it again')]);
+
+  const claim = String((await user.post('/claims', fields)).headers.location);
+  expect((await user.get(claim)).text).toMatch(/12\.00 EUR.*Reçu\.pdf/);
+  expect((await user.receiptsOf(claim)).map(({ html }) => html)).toEqual(['%PDF-1.4 held']);
+});
+
+test('a kept file is deleted after a day, and an edit that counted on it says so', async () => {
+  const claim = await user.submit();
+  const refused = await user.fillIn(`${claim}/edit`, { amount: '', receipt: pdf('late') });
+  const held = site.files('temporary');
+  await site.open();
+  expect(site.files('temporary')).toEqual(held);
+
+  const yesterday = new Date(Date.now() - 25 * 3_600_000);
+  for (const file of held) utimesSync(file, yesterday, yesterday);
+  await site.open();
+  expect(site.files('temporary')).toEqual([]);
+  const late = await user.post(`${claim}/edit`, { ...fieldsIn(refused), amount: '1' });
+  expect([late.status, late.text]).toEqual([422, expect.stringContaining('Choose it again')]);
 });
 
 const part = (name: string, more = '') =>

@@ -1,34 +1,18 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { chromium, type Page } from 'playwright-core';
-import { expect, onTestFinished, test } from 'vitest';
+import { join } from 'node:path';
+import type { Page } from 'playwright-core';
+import { expect, test } from 'vitest';
+import { hasBrowser, openBrowser } from './browser.ts';
 import { Site } from './site.ts';
-import { iban, password } from './visitor.ts';
+import { iban, password, Visitor } from './visitor.ts';
 
-const { CHROMIUM, PATH = '', SCREENSHOTS } = process.env;
-const executablePath =
-  CHROMIUM ||
-  PATH.split(delimiter)
-    .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)))
-    .find(existsSync);
-const offline = [
-  '--disable-quic',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-];
+const { SCREENSHOTS } = process.env;
 
-// Not through the console, whose output Vitest drops for a file in which every test is skipped.
-if (!executablePath)
-  process.stdout.write('Skipped the browser journey: install Chromium, or set CHROMIUM to its path.\n');
-
-test.skipIf(!executablePath)(
+test.skipIf(!hasBrowser)(
   'a claim goes from a phone to the approver, through an edit, to the bank',
   async () => {
     await using site = await Site.create();
     const { origin } = await site.spawn();
-    const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', ...offline] });
-    onTestFinished(() => browser.close());
+    const browser = await openBrowser();
     const faults: string[] = [];
 
     async function signUp(name: string, email: string, width: number, height: number): Promise<Page> {
@@ -76,8 +60,13 @@ test.skipIf(!executablePath)(
     // Past the script's check, as for a user without scripts.
     await bob.evaluate('document.querySelector("main form").submit()');
     await see(bob, 'over 10 MB');
-    await attach(bob, 'hotel.png', photo);
+    await attach(bob, 'Reçu "hôtel".png', photo);
+    await fill(bob, { Amount: '€1 234,50' });
     await click(bob, 'Submit claim');
+    await see(bob, 'the chosen currency is NOK', 'form-kept');
+    await fill(bob, { Amount: 'kr 1 234,50' });
+    await click(bob, 'Submit claim');
+    await see(bob, 'Reçu "hôtel".png');
     await see(bob, '≈ 107.35 EUR');
     expect(await bob.getByAltText('The receipt').evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
     const claim = bob.url();
@@ -113,10 +102,48 @@ test.skipIf(!executablePath)(
   },
 );
 
+test.skipIf(!hasBrowser)('a double click on Approve does not pay, and Pay asks first', async () => {
+  await using site = await Site.create();
+  const { origin, transport } = await site.spawn();
+  const ada = await Visitor.signUp(transport, 'ada');
+  const claim = await ada.submit();
+  const page = await (await openBrowser()).newPage();
+  const [name = '', value = ''] = ada.cookie.split('=');
+  await page.context().addCookies([{ name, value, url: origin }]);
+  const questions: string[] = [];
+  page.on('dialog', (dialog) => {
+    questions.push(dialog.message());
+    return dialog.dismiss();
+  });
+  await page.goto(origin + claim);
+  await page.getByRole('button', { name: 'Approve' }).hover();
+
+  // The page's clock is stopped and set, so that a busy machine cannot stretch the half second between the clicks.
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Animation.enable');
+  await devtools.send('Animation.setPlaybackRate', { playbackRate: 0 });
+  const pressAfter = async (milliseconds: number) => {
+    await page.evaluate(`for (const each of document.getAnimations()) each.currentTime = ${milliseconds}`);
+    await page.mouse.down();
+    await page.mouse.up();
+  };
+  await Promise.all([page.waitForEvent('load'), pressAfter(0)]);
+  for (const milliseconds of [0, 200, 500]) await pressAfter(milliseconds);
+  expect(questions).toEqual([]);
+
+  await pressAfter(1000);
+  await expect
+    .poll(() => questions, { timeout: 30_000 })
+    .toEqual(['Pay ada 12.50 EUR by voucher? This cannot be undone.']);
+  expect((await ada.get(claim)).text).toContain('Lunch Approved');
+});
+
 async function click(page: Page, name: string): Promise<void> {
   const target = page
     .getByRole('button', { name, exact: true })
     .or(page.getByRole('link', { name, exact: true }));
+  // Buttons ignore the pointer for a moment, which has a test of its own.
+  await page.evaluate('for (const each of document.getAnimations()) each.finish()');
   await Promise.all([page.waitForEvent('load'), target.click()]);
 }
 
@@ -134,7 +161,11 @@ async function see(page: Page, text: string, screenshot?: string): Promise<void>
   await page.waitForLoadState();
   expect(await page.evaluate('document.documentElement.scrollWidth <= innerWidth')).toBe(true);
   if (SCREENSHOTS && screenshot)
-    await page.screenshot({ path: join(SCREENSHOTS, `${screenshot}.png`), fullPage: true });
+    await page.screenshot({
+      path: join(SCREENSHOTS, `${screenshot}.png`),
+      fullPage: true,
+      animations: 'disabled',
+    });
 }
 
 async function drawReceipt(page: Page): Promise<Buffer> {

@@ -28,11 +28,40 @@ test.each([
     /Enter a number/,
     ['', '.', 'ten', '-5', '1e3', '0x10', '12 50', '1,2,3', '1.234.50', '0.125', '1234,567'],
   ],
-  [/Enter a number/, ['1 234,567', '1,234.567', '12,34.50', '$5', '5 USD']],
+  [/Enter a number/, ['1 234,567', '1,234.567', '12,34.50']],
+  [/“²” is not part of an amount/, ['12²', '1²2']],
+  [/is not part of an amount/, ['12½', '①', '12₅', '12k', '12%', '10-12', '2+2', '12 apples']],
+  [/Enter a number/, ['€', '12 € 345', '1 EUR 234,50', '12\n50', '€12 €13', '0'.repeat(60_000)]],
+  [/negative/, ['-5', '−5', '€-5', '-€5', '5-', '(5.00)', '– 5 EUR']],
+  [/could mean two things/, ['€1,234', '1.234 EUR']],
+  [/says “USD”, but the chosen currency is EUR. Choose USD,/, ['5 USD', 'USD5']],
+  [/says “\$”, but the chosen currency is EUR. Choose AUD, CAD or USD,/, ['$5', '5 $', '€5 $']],
+  [/but the chosen currency is EUR/, ['£5', '5 kr', '5 zł', '₽5', 'R$ 5', '5 brl', '$1,234']],
   [/above zero/, ['0', '0,00']],
   [/below 1 000 000 000/, ['1000000000', '9'.repeat(400)]],
 ])('refuses with %s', (message, amounts) => {
   for (const typed of amounts) expect(() => readAmount(typed, 'EUR'), typed).toThrow(message);
+});
+
+test.each([
+  [
+    'EUR',
+    1200n,
+    ['€12', '12€', '€ 12,-', '12,-', '12,– €', '12.--', '+12', '12 euros', 'eur 12', '١٢', '۱۲', '१२'],
+  ],
+  ['EUR', 1250n, ['12.50 EUR', 'EUR12,50', '12€50', '١٢٫٥٠', '\u200E12.50\u200B\u00A0€\r\n', '€12.50 EUR']],
+  ['EUR', 123400n, ['1.234,-', '١٬٢٣٤', '€\u20091\u2009234']],
+  ['USD', 50n, ['$.50', 'US$0.50', '0,50 $US', '$0.50 USD', 'USD$ .5']],
+  ['NOK', 5000n, ['kr 50', 'kr.50', '50 kr.', 'Kr. 50,-', '50:-']],
+  ['CHF', 123400n, ['Fr. 1’234.–', "CHF 1'234.00"]],
+  ['INR', 50000n, ['Rs.500', '₹500/-']],
+  ['JPY', 1200n, ['¥1,200', '￥１，２００', '1200円']],
+] as const)('%s %s is read with its sign, in any digits', (currency, amount, forms) => {
+  for (const typed of forms) expect(readAmount(typed, currency), typed).toBe(amount);
+});
+
+test('a dollar sign that names its country must name the chosen one', () => {
+  expect(() => readAmount('CA$5', 'USD')).toThrow('Choose CAD');
 });
 
 test('yen have no decimals, so a mark before three digits can only group them', () => {
@@ -52,7 +81,11 @@ test('an amount reads back as we write it, and as people in other countries do',
     const style = { minimumFractionDigits: currency === 'JPY' ? 0 : 2 };
     const written = locales.map((locale) => new Intl.NumberFormat(locale, style).format(decimal));
     expect(formatMoney({ amount, currency })).toBe(`${written[0]} ${currency}`);
-    for (const text of [decimal, ...written]) expect(readAmount(text, currency), text).toBe(amount);
+    const withSign = [...locales, 'ja-JP', 'pl-PL', 'sv-SE', 'hi-IN-u-nu-deva', 'fr-CA'].map((locale) =>
+      new Intl.NumberFormat(locale, { style: 'currency', currency }).format(decimal),
+    );
+    for (const text of [decimal, ...written, ...withSign])
+      expect(readAmount(text, currency), text).toBe(amount);
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
 });

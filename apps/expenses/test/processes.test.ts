@@ -84,6 +84,23 @@ test('two instances can start together on an empty folder, and stop cleanly', as
   expect(await once(one.child, 'exit')).toEqual([0, null]);
 });
 
+test('two instances on one SQLite file answer every request', async () => {
+  await using site = await Site.create();
+  const instances = await Promise.all([site.spawn(), site.spawn()]);
+  const { cookie } = await Visitor.signUp(instances[0].transport, 'ada');
+  await Promise.all(
+    [...instances, ...instances, ...instances].map(async ({ transport }) => {
+      const user = Object.assign(new Visitor(transport), { cookie });
+      for (let round = 0; round < 4; round++) {
+        const claim = await user.submit();
+        expect((await user.fillIn(`${claim}/edit`, { receipt: pdf('other') })).status).toBe(303);
+        for (const button of ['approve', 'pay']) expect((await user.press(claim, button)).status).toBe(303);
+      }
+    }),
+  );
+  await expect.poll(() => site.files('payouts').length, { timeout: 30_000 }).toBe(24);
+});
+
 test.skipIf(!hasPostgres)(
   'two instances on PostgreSQL serve 50 users at once, each as themselves',
   async () => {

@@ -44,6 +44,35 @@ describe.each(databases)('on %s', (database) => {
     expect(pages.filter(({ text }) => text.includes('You approve claims'))).toHaveLength(1);
   });
 
+  test('signing in correctly uses up no attempts, and does not give back wrong ones', async () => {
+    await using site = await Site.create(database);
+    const { transport } = await site.open();
+    await Visitor.signUp(transport, 'ada');
+    const tries = [...Array(9).fill('wrong'), ...Array(11).fill(password), 'wrong', password];
+    const statuses = [];
+    for (const password of tries) {
+      const fields = { email: 'ada@example.com', password };
+      statuses.push((await new Visitor(transport).fillIn('/sign-in', fields)).status);
+    }
+    expect(statuses).toEqual([...Array(9).fill(401), ...Array(11).fill(303), 401, 429]);
+  });
+
+  test('only signing in stores a session', async () => {
+    await using site = await Site.create(database);
+    const { app, transport } = await site.open();
+    const sessions = async () =>
+      (await app.diContainer.cradle.orm.em.execute('select id from sessions')).length;
+    const ada = new Visitor(transport);
+    for (const page of ['/', '/sign-in', '/sign-up', '/nowhere']) await ada.get(page);
+    expect((await ada.fillIn('/sign-in', { email: 'ada@example.com', password })).status).toBe(401);
+    expect(await sessions()).toBe(0);
+    await ada.fillIn('/sign-up', { name: 'Ada', email: 'ada@example.com', password });
+    expect(await sessions()).toBe(1);
+    await ada.fillIn('/claims', {}, '/sign-out');
+    await ada.get('/sign-in');
+    expect(await sessions()).toBe(0);
+  });
+
   test('ten attempts at one account, over all instances, stop sign-in for five minutes', async () => {
     await using site = await Site.create(database);
     const [one, two] = [await site.open(), await site.open()];
@@ -72,6 +101,37 @@ test('one address cannot work through a list of accounts', async () => {
     visitor.post('/sign-in', { ...fields, email: `${n}@x` }),
   );
   expect((await Promise.all(attempts)).filter(({ status }) => status === 429)).toHaveLength(1);
+});
+
+test('a link opened before signing in is followed afterwards, if it is one of ours', async () => {
+  await using site = await Site.create();
+  const { transport } = await site.open();
+  const claim = await (await Visitor.signUp(transport, 'ada')).submit();
+  const email = 'ada@example.com';
+  const ada = new Visitor(transport);
+  const signInPage = String((await ada.get(`${claim}?from=mail`)).headers.location);
+  expect((await ada.get(signInPage)).html).toContain(`/sign-up?next=${encodeURIComponent(claim)}`);
+  const wrong = await ada.fillIn(signInPage, { email, password: 'wrong' }, '/sign-in');
+  expect((await ada.post('/sign-in', { ...fieldsIn(wrong), password })).headers.location).toBe(claim);
+  expect((await ada.get(signInPage)).headers.location).toBe(claim);
+
+  for (const next of [
+    'https://other.example/claims/1',
+    '//other.example',
+    '/\\other.example',
+    '/claims/../x',
+  ]) {
+    const reply = await new Visitor(transport).fillIn('/sign-in', { email, password, next });
+    expect(reply.headers.location, next).toBe('/claims');
+  }
+});
+
+test("a visitor's token is worth nothing with another visitor's cookie, or with none", async () => {
+  await using site = await Site.create();
+  const { transport } = await site.open();
+  const fields = await new Visitor(transport).fieldsOf('/sign-in');
+  expect((await new Visitor(transport).post('/sign-in', fields)).status).toBe(403);
+  expect((await new Visitor(transport).fillIn('/sign-in', fields)).status).toBe(403);
 });
 
 test('sign-up names every mistake at once', async () => {

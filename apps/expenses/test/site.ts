@@ -48,14 +48,26 @@ export class Site {
     return { app, transport };
   }
 
-  /** An instance in a process of its own. */
-  async spawn(env?: Env): Promise<{ child: ChildProcess; origin: string; transport: Transport }> {
+  /** An instance in a process of its own. `launch` may put a command around that of the server. */
+  async spawn(
+    env?: Env,
+    launch = (server: string[]) => server,
+  ): Promise<{ child: ChildProcess; origin: string; transport: Transport }> {
     const main = fileURLToPath(new URL('../src/main.ts', import.meta.url));
-    const child = spawn(process.execPath, ['--conditions=@mikro-inject/source', main], {
-      env: { ...this.#env, ...env },
+    const [command = '', ...args] = launch([process.execPath, main]);
+    const child = spawn(command, args, {
+      // In a group of its own, so that the clean-up also reaches a server that has outlived its launcher.
+      detached: command !== process.execPath,
+      env: { NODE_OPTIONS: '--conditions=@mikro-inject/source', ...this.#env, ...env },
     });
     const closed = once(child, 'close');
-    this.#cleanUps.push(() => child.kill('SIGKILL') && closed);
+    let isClosed = false;
+    closed.then(() => (isClosed = true));
+    this.#cleanUps.push(() => {
+      if (command === process.execPath) child.kill('SIGKILL');
+      else if (child.pid && !isClosed) process.kill(-child.pid, 'SIGKILL');
+      return closed;
+    });
     const origin = await new Promise<string>((resolve, reject) => {
       let output = '';
       child.stderr.on('data', (chunk) => (output += chunk));
@@ -74,7 +86,7 @@ export class Site {
   }
 
   /** The paths of the stored files of one kind. */
-  files(kind: 'receipts' | 'payouts'): string[] {
+  files(kind: 'receipts' | 'payouts' | 'temporary'): string[] {
     return readdirSync(this.folder, { recursive: true, withFileTypes: true })
       .filter((entry) => entry.isFile() && entry.parentPath.startsWith(join(this.folder, 'files', kind)))
       .map((entry) => join(entry.parentPath, entry.name))

@@ -24,9 +24,15 @@ export function attemptStore(orm: Database): FastifyRateLimitStoreCtor {
     return { current: row.count, ttl: row.expiresAt.getTime() - Date.now() };
   }
 
+  const refund = (id: string) =>
+    orm.em.fork().execute('update attempts set count = count - 1 where id = ? and count > 0', [id]);
+
   return class {
     incr: FastifyRateLimitStore['incr'] = (key, done, timeWindow) => {
       count(hash('sha256', key), timeWindow).then((result) => done(null, result), done);
+    };
+    decr: FastifyRateLimitStore['decr'] = (key, done) => {
+      refund(hash('sha256', key)).then(() => done(null, { current: 0, ttl: 0 }), done);
     };
     child = () => this;
   };

@@ -70,7 +70,7 @@ const receiptSchema = new EntitySchema({
     claim: { kind: 'm:1', entity: () => Claim, index: true },
     name: { type: 'text' },
     mediaType: { type: 'text' },
-    isProposed: { type: 'boolean' },
+    isProposed: { type: 'boolean', default: false },
   },
 });
 

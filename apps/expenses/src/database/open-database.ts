@@ -13,6 +13,7 @@ import { CreateTables } from './migrations/001-create-tables.ts';
 import { modelSchemas } from './model-schemas.ts';
 import { sessionSchema } from './session-store.ts';
 import { settingSchema } from './settings.ts';
+import { sharedSqlite } from './share-sqlite.ts';
 
 const migrationsList = [{ name: '001-create-tables', class: CreateTables }];
 
@@ -26,7 +27,7 @@ export async function openDatabase(
     withEntityFactory({
       ...(databaseUrl
         ? { driver: PostgreSqlDriver, clientUrl: databaseUrl }
-        : { driver: SqliteDriver, dbName: join(dataDir, 'expenses.sqlite') }),
+        : { driver: SqliteDriver, dbName: join(dataDir, 'expenses.sqlite'), ...sharedSqlite }),
       entities: [...modelSchemas, attemptSchema, sessionSchema, settingSchema],
       entityFactory,
       extensions: [Migrator, ...extensions],
@@ -55,9 +56,13 @@ async function migratePostgres(orm: Database): Promise<void> {
 async function migrateSqlite(orm: Database): Promise<void> {
   // In a file of its own, since a lock on the database would shut out the migrator too.
   const dbName = `${orm.config.get('dbName')}.lock`;
-  const lock = new MikroORM({ driver: SqliteDriver, dbName, discovery: { warnWhenNoEntities: false } });
+  const lock = new MikroORM({
+    driver: SqliteDriver,
+    dbName,
+    discovery: { warnWhenNoEntities: false },
+    ...sharedSqlite,
+  });
   try {
-    await lock.em.execute('pragma busy_timeout = 60000');
     await lock.em.execute('begin exclusive');
     await orm.migrator.up();
   } finally {

@@ -16,7 +16,7 @@ export function detailReaders(typed: Typed, now: Date) {
   return {
     description: () => readLine(typed.description, 'what the expense was for', 200),
     spentOn: () => readDay(typed.spentOn, now),
-    amount: () => readAmount(typed.amount, isCurrency(typed.currency) ? typed.currency : 'EUR'),
+    amount: () => readAmount(typed.amount, isCurrency(typed.currency) ? typed.currency : undefined),
     currency: () => readCurrency(typed.currency),
   };
 }

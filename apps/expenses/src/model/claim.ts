@@ -86,7 +86,7 @@ export class Claim implements ClaimDetails {
     if (!currentUser) throw new NotAllowed('Sign in to submit a claim.');
     const { receipt, ...details } = readAll({
       ...detailReaders(typed, clock.now()),
-      receipt: () => Receipt.from(upload),
+      receipt: () => new Receipt(upload),
     });
     Object.assign(this, details, { id, owner: currentUser });
     this.receipts.add(receipt);
@@ -98,7 +98,7 @@ export class Claim implements ClaimDetails {
     this.assertMay('edit');
     const { receipt, ...details } = readAll({
       ...detailReaders(typed, this.#services.clock.now()),
-      receipt: () => upload && Receipt.from(upload),
+      receipt: () => upload && new Receipt(upload),
     });
     if (this.status === 'approved') {
       this.#propose(details, receipt);

@@ -1,23 +1,8 @@
+import { type Currency, decimals, isSignOf } from './currency.ts';
+import { plainText } from './input.ts';
 import { Refusal } from './refusal.ts';
 
-/** Stored amounts count in these decimals, so add currencies but never change a number. */
-const decimals = {
-  AUD: 2,
-  CAD: 2,
-  CHF: 2,
-  DKK: 2,
-  EUR: 2,
-  GBP: 2,
-  INR: 2,
-  JPY: 0,
-  NOK: 2,
-  PLN: 2,
-  SEK: 2,
-  USD: 2,
-};
-
-export type Currency = keyof typeof decimals;
-export const currencies = Object.keys(decimals) as Currency[];
+export { type Currency, currencies, isCurrency } from './currency.ts';
 
 export interface Money {
   /** In the smallest unit, such as cents. */
@@ -31,16 +16,38 @@ export interface Rate {
   readonly home: bigint;
 }
 
-export function isCurrency(code = ''): code is Currency {
-  return Object.hasOwn(decimals, code);
+const notANumber = 'Enter a number with at most two decimals, like 12.50 or 1 234,50.';
+
+/** Reads an amount as people type or paste it. Without a currency, any sign and two decimals will do. */
+export function readAmount(typed: string | undefined, currency: Currency | undefined): bigint {
+  if (typed && typed.length > 500) throw new Refusal(notANumber);
+  const text = plainText(typed)
+    // The French put the sign where the decimal mark would be: 12€50.
+    .replace(/^(\d[\d ]*)€ ?(\d\d)$/, '$1,$2€')
+    // Canadians name the country after the sign: 12 $ US.
+    .replace(/\$ (?=\p{L})/gu, '$')
+    // The point of an abbreviation is no decimal mark: Rs.500.
+    .replace(/(?<=\p{L})\./gu, ' ');
+  const number = text.replace(/[\p{L}\p{Sc}]+/gu, (word) => (isSignOf(currency, word) ? ' ' : word));
+  const amount = readNumber(number.trim(), currency ?? 'EUR');
+  // Else `1 € 234` would pass for one number.
+  if (/\d[^\p{L}\p{Sc}]*[\p{L}\p{Sc}].*\d/u.test(text)) throw new Refusal(notANumber);
+  return amount;
 }
 
 /** Digits alone, or in groups with one kind of mark: threes, or India's twos before the last three. */
-const wholeNumber = /^(\d+|[1-9]\d{0,2}([ .,'’])\d{3}(\2\d{3})*|[1-9]\d?(,\d\d)+,\d{3})$/;
+const wholeNumber = /^(\d+|[1-9]\d{0,2}([ .,'’٬])\d{3}(\2\d{3})*|[1-9]\d?(,\d\d)+,\d{3})$/;
 
 /** Takes a point or a comma as the decimal mark, and refuses to guess where it could be either. */
-export function readAmount(typed: string | undefined, currency: Currency): bigint {
-  const text = (typed ?? '').normalize('NFKC').trim();
+function readNumber(typed: string, currency: Currency): bigint {
+  const text = typed
+    .replace(/^\+ ?/, '')
+    // A dash stands for no cents, as in 12,- and 12.--, or closes the amount, as in 12:- and 12/-.
+    .replace(/(\d[.,]) ?[\p{Pd}−]{1,2}$/u, (_all, whole) => `${whole}00`)
+    .replace(/(\d)[:/]\p{Pd}$/u, '$1');
+  if (/^[\p{Pd}−(] *\d|\d *[\p{Pd}−]$/u.test(text)) {
+    throw new Refusal('That is a negative amount. Enter a number above zero: what you paid.');
+  }
   const places = decimals[currency];
   if (places > 0 && /^[1-9]\d{0,2}[.,]\d{3}$/.test(text)) {
     const [thousands, units] = [text.replace(/[.,]/, ''), text.slice(0, -1)];
@@ -48,9 +55,12 @@ export function readAmount(typed: string | undefined, currency: Currency): bigin
       `“${text}” could mean two things. Write ${thousands}, or with two decimals, like ${units}.`,
     );
   }
-  const [, whole = text, mark, fraction = ''] = /^(.*)([.,])(\d{0,2})$/.exec(text) ?? [];
+  const [stray] = /\p{L}+|[^\d .,'’٫٬]/u.exec(text) ?? [];
+  if (stray) throw new Refusal(`“${stray}” is not part of an amount. ${notANumber}`);
+
+  const [, whole = text, mark, fraction = ''] = /^(.*)([.,٫])(\d{0,2})$/.exec(text) ?? [];
   const isNumber = whole ? wholeNumber.test(whole) && !(mark && whole.includes(mark)) : fraction !== '';
-  if (!isNumber) throw new Refusal('Enter a number with at most two decimals, like 12.50 or 1 234,50.');
+  if (!isNumber) throw new Refusal(notANumber);
   if (/[1-9]/.test(fraction.slice(places))) throw new Refusal(`Enter ${currency} without decimals.`);
 
   const amount = BigInt(whole.replace(/\D/g, '') + fraction.padEnd(places, '0').slice(0, places));

@@ -1,5 +1,7 @@
 import { randomBytes } from 'node:crypto';
+import { isValidIBAN } from 'ibantools';
 import type { Currency, Money } from './money.ts';
+import { NotAllowed } from './refusal.ts';
 import type { User } from './user.ts';
 
 export interface BankGateway {
@@ -45,10 +47,12 @@ export class BankTransfer extends Payout {
   }
 
   override settle(claim: Debt): void {
-    if (!claim.owner.iban)
-      throw new Error(`User ${claim.owner.id} is paid by bank transfer but has no IBAN.`);
+    const { iban, name } = claim.owner;
+    // Release 0.1 stored IBANs of any length.
+    if (!iban || !isValidIBAN(iban))
+      throw new NotAllowed(`${name} must first correct the IBAN in their account.`);
     super.settle(claim);
-    this.iban = claim.owner.iban;
+    this.iban = iban;
   }
 
   send(): Promise<void> {

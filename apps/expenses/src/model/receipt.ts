@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { oneLine } from './input.ts';
+import { formatOf } from './receipt-formats.ts';
 import { Refusal } from './refusal.ts';
 import type { User } from './user.ts';
 
@@ -11,44 +12,30 @@ export interface Upload {
   readonly bytes: Buffer;
 }
 
-/** Known by their first bytes, never by what the sender says. SVG is left out: it can run scripts. */
-export const receiptFormats = [
-  { type: 'application/pdf', extensions: ['pdf'], start: /^(\xEF\xBB\xBF)?\s*%PDF-/ },
-  { type: 'image/jpeg', extensions: ['jpg', 'jpeg'], start: /^\xFF\xD8\xFF/ },
-  { type: 'image/png', extensions: ['png'], start: /^\x89PNG\r\n/ },
-  { type: 'image/gif', extensions: ['gif'], start: /^GIF8[79]a/ },
-  { type: 'image/webp', extensions: ['webp'], start: /^RIFF.{4}WEBP/s },
-  { type: 'image/avif', extensions: ['avif'], start: /^.{4}ftypavif/s },
-  { type: 'image/bmp', extensions: ['bmp'], start: /^BM.{4}\0{4}/s },
-  { type: 'image/heic', extensions: ['heic', 'heif'], start: /^.{4}ftyp(hei[cx]|mif1)/s },
-  { type: 'image/tiff', extensions: ['tif', 'tiff'], start: /^(II\*\0|MM\0\*)/ },
-];
-
 /** Its bytes never change: to replace a receipt is to make another. */
 export class Receipt {
   id: string = randomUUID();
   claim!: { id: string; owner: User };
-  name!: string;
-  mediaType!: string;
+  name: string;
+  mediaType: string;
   /** Part of an edit that is not approved yet. */
   isProposed = false;
   /** The bytes are not in the row: see services/receipt-files.ts. */
-  read!: () => Promise<Uint8Array>;
+  read: () => Promise<Uint8Array>;
 
-  static from(upload: Upload | undefined): Receipt {
+  /** It needs no service, so it is not injected, and MikroORM loads it without calling this. */
+  constructor(upload: Upload | undefined) {
     if (!upload) throw new Refusal('Attach the receipt.');
+    if (upload.bytes.length === 0) throw new Refusal('That file is empty. Save or download it again.');
     if (upload.bytes.length > maxReceiptBytes) throw new Refusal(tooLargeMessage);
-    const head = upload.bytes.toString('latin1', 0, 32);
-    const format = receiptFormats.find(({ start }) => start.test(head));
+    const format = formatOf(upload.bytes);
     if (!format) throw new Refusal('That file is not a photo, a scan or a PDF. Choose a JPEG, PNG or PDF.');
 
-    const receipt = new Receipt();
     // The name must not promise another kind of file to whoever downloads it.
-    const name = oneLine(upload.name.slice(-120)) || 'receipt';
+    const name = oneLine(upload.name.normalize().slice(-120)) || 'receipt';
     const isHonest = format.extensions.some((extension) => name.toLowerCase().endsWith(`.${extension}`));
-    receipt.name = isHonest ? name : `${name}.${format.extensions[0]}`;
-    receipt.mediaType = format.type;
-    receipt.read = async () => upload.bytes;
-    return receipt;
+    this.name = isHonest ? name : `${name}.${format.extensions[0]}`;
+    this.mediaType = format.type;
+    this.read = async () => upload.bytes;
   }
 }

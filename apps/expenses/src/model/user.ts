@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { oneLine, readAll, readLine, type Typed } from './input.ts';
-import { InvalidInput, Refusal } from './refusal.ts';
+import { readEmail } from './email.ts';
+import { readIban } from './iban.ts';
+import { readAll, readLine, type Typed, visible } from './input.ts';
+import { Refusal } from './refusal.ts';
 
 export interface Hasher {
   hash(password: string): Promise<string>;
@@ -40,33 +42,29 @@ export class User {
     return this.#hasher.verify(password, this.passwordHash);
   }
 
+  /** An IBAN is kept whichever method is chosen. An empty one is forgotten, and one that is left out stays. */
   choosePayout({ payoutMethod, iban }: Typed): void {
-    if (payoutMethod === 'bank-transfer') this.iban = readAll({ iban: () => readIban(iban) }).iban;
-    else if (payoutMethod !== 'voucher') throw new InvalidInput({ payoutMethod: 'Choose how to be paid.' });
-    this.payoutMethod = payoutMethod;
+    const hasIban = payoutMethod === 'bank-transfer' || visible(iban) !== '';
+    const chosen = readAll({
+      payoutMethod: () => readPayoutMethod(payoutMethod),
+      iban: () => (hasIban ? readIban(iban) : null),
+    });
+    this.payoutMethod = chosen.payoutMethod;
+    if (iban !== undefined) this.iban = chosen.iban;
+  }
+
+  /** The account that a payout would go to now, or `null` for a voucher. */
+  bankAccount(): string | null {
+    return this.payoutMethod === 'bank-transfer' ? (this.iban ?? '') : null;
   }
 }
 
-export function normalEmail(typed?: string): string {
-  return oneLine(typed).toLowerCase().normalize();
-}
-
-function readEmail(typed?: string): string {
-  const email = normalEmail(typed);
-  if (email.length <= 254 && /^[^\s@]+@[^\s@]+$/.test(email)) return email;
-  throw new Refusal('Enter an email address, like ada@example.com.');
+function readPayoutMethod(method?: string): User['payoutMethod'] {
+  if (method === 'voucher' || method === 'bank-transfer') return method;
+  throw new Refusal('Choose how to be paid.');
 }
 
 function readPassword(password = ''): string {
   if (password.length >= 8) return password;
   throw new Refusal('Use at least 8 characters.');
-}
-
-function readIban(typed = ''): string {
-  const iban = typed.replace(/[\s-]/g, '').toUpperCase();
-  if (/^[A-Z]{2}\d\d[A-Z\d]{11,30}$/.test(iban)) {
-    const digits = [...iban.slice(4), ...iban.slice(0, 4)].map((sign) => Number.parseInt(sign, 36));
-    if (BigInt(digits.join('')) % 97n === 1n) return iban;
-  }
-  throw new Refusal('That is not a valid IBAN. Check it for a typing mistake.');
 }

@@ -1,6 +1,8 @@
 import type { Claim } from '../model/claim.ts';
-import { currencies } from '../model/money.ts';
-import { maxReceiptBytes, receiptFormats, tooLargeMessage } from '../model/receipt.ts';
+import { currencies, formatMoney } from '../model/money.ts';
+import { maxReceiptBytes, tooLargeMessage } from '../model/receipt.ts';
+import { receiptFormats } from '../model/receipt-formats.ts';
+import { badgeOf, formatDay, linkTo, timeOf } from './claim-parts.ts';
 import { type Form, field, hidden, input, select } from './fields.ts';
 import { type Html, html } from './html.ts';
 import type { Page } from './layout.ts';
@@ -9,20 +11,20 @@ import type { Page } from './layout.ts';
 export function claimFormPage(form: Form, claim?: Claim): Page {
   const title = claim ? 'Edit claim' : 'New claim';
   const back = claim ? `/claims/${claim.id}` : '/claims';
-  const kept = claim?.proposedReceipt() ?? claim?.receipt();
-  // A browser never fills in a file again, and on an edit nothing else would make the user notice.
-  const again =
-    Object.keys(form.problems).length > 0 || form.notice ? 'If you chose a file, choose it again. ' : '';
-  const hint = `${again}A photo or PDF, up to 10 MB. ${kept ? `Leave this empty to keep ${kept.name}.` : ''}`;
-  const file = (ties: Html) => html`<input ${ties} type="file" ${!claim && 'required'}
+  const { heldFile, heldName, version } = form.typed;
+  const kept = heldFile ? heldName : (claim?.proposedReceipt() ?? claim?.receipt())?.name;
+  const hint = `A photo or PDF, up to 10 MB. ${kept ? `Leave this empty to keep ${kept}.` : ''}`;
+  const file = (ties: Html) => html`<input ${ties} type="file" ${!claim && !heldFile && 'required'}
     accept="${receiptFormats.map(({ type }) => type).join()}"
     data-max-bytes="${maxReceiptBytes}" data-too-large="${tooLargeMessage}">`;
 
   const body = html`<h1>${title}</h1>
     ${claim?.status === 'approved' && html`<p class="notice">This claim is approved, so an edit waits for approval too.</p>`}
+    ${claim && String(claim.version) !== version && savedVersionOf(claim)}
     <form class="card" method="post" action="${back}${claim && '/edit'}" enctype="multipart/form-data">
       ${hidden('_csrf', form.csrf)}
       ${claim ? hidden('version', claim.version) : hidden('formId', form.typed.formId)}
+      ${heldFile && [hidden('heldFile', heldFile), hidden('heldName', heldName)]}
       ${input(form, 'description', 'What was it for?', html`maxlength="200" required`)}
       <div class="pair">
         ${input(form, 'amount', 'Amount', html`inputmode="decimal" autocomplete="off" required`)}
@@ -41,4 +43,20 @@ export function claimFormPage(form: Form, claim?: Claim): Page {
       </div>
     </form>`;
   return { title, body, isNarrow: true };
+}
+
+/** For a form that was filled in from an older version, and would overwrite this one. */
+function savedVersionOf(claim: Claim): Html {
+  const saved = claim.proposed();
+  return html`<section class="card pending">
+    <div class="heading"><h2>As it is saved now</h2>${badgeOf(claim)}</div>
+    <dl>
+      <dt>For</dt><dd>${saved.description}</dd>
+      <dt>Amount</dt><dd>${formatMoney(saved)}</dd>
+      <dt>Date</dt><dd>${formatDay(saved.spentOn)}</dd>
+      <dt>Receipt</dt><dd>${linkTo(claim.proposedReceipt() ?? claim.receipt())}</dd>
+      <dt>Changed by</dt><dd>${claim.updatedBy.name} <small>${timeOf(claim.updatedAt)}</small></dd>
+    </dl>
+    <p class="hint">The form below has what you typed. Saving it replaces these values.</p>
+  </section>`;
 }

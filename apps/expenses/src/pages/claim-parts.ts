@@ -1,7 +1,8 @@
 import type { Config } from '../config.ts';
 import type { Claim } from '../model/claim.ts';
 import { formatMoney } from '../model/money.ts';
-import { type Html, html } from './html.ts';
+import type { Receipt } from '../model/receipt.ts';
+import { type Content, type Html, html } from './html.ts';
 
 export interface HomeAmounts {
   /** For the claims in a foreign currency. */
@@ -29,8 +30,9 @@ export function amountOf(claim: Claim, home: HomeAmounts): Html {
 
 const statuses = { submitted: 'Waiting', approved: 'Approved', rejected: 'Rejected', paid: 'Paid' };
 
-export function badgeOf({ status, pendingEdit }: Claim): Html {
+export function badgeOf({ status, pendingEdit, payout }: Claim): Html {
   if (pendingEdit) return html`<span class="badge submitted">Edit waiting</span>`;
+  if (payout && !payout.sentAt) return html`<span class="badge submitted">Not sent yet</span>`;
   return html`<span class="badge ${status}">${statuses[status]}</span>`;
 }
 
@@ -44,4 +46,8 @@ export function formatDay(day: string): string {
 export function timeOf(time: Date): Html {
   const iso = time.toISOString();
   return html`<time datetime="${iso}">${days.format(time)}, ${iso.slice(11, 16)} UTC</time>`;
+}
+
+export function linkTo(receipt: Receipt | undefined): Content {
+  return receipt && html`<a href="/receipts/${receipt.id}">${receipt.name}</a>`;
 }

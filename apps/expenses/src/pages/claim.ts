@@ -2,7 +2,7 @@ import type { Claim } from '../model/claim.ts';
 import type { ClaimAction, ClaimEvent } from '../model/claim-event.ts';
 import { formatMoney } from '../model/money.ts';
 import type { Receipt } from '../model/receipt.ts';
-import { amountOf, badgeOf, formatDay, type HomeAmounts, timeOf } from './claim-parts.ts';
+import { amountOf, badgeOf, formatDay, type HomeAmounts, linkTo, timeOf } from './claim-parts.ts';
 import { type Form, hidden } from './fields.ts';
 import { type Content, type Html, html } from './html.ts';
 import type { Page } from './layout.ts';
@@ -28,6 +28,11 @@ export function claimPage(form: Form, claim: Claim, home: HomeAmounts): Page {
       <button class="button ${style}">${label}</button>
     </form>`;
 
+  const account = claim.owner.bankAccount();
+  const method = account === null ? 'voucher' : 'bank transfer';
+  const target = account === null ? '' : ` to the account ending in ${account.slice(-4)}`;
+  const payQuestion = `Pay ${claim.owner.name} ${formatMoney(claim)} by ${method}${target}? This cannot be undone.`;
+
   const edit = html`<section class="card pending">
     <h2>This edit is waiting for approval</h2>
     ${changesOf(claim)}
@@ -50,7 +55,7 @@ export function claimPage(form: Form, claim: Claim, home: HomeAmounts): Page {
         </dl>
         <div class="buttons">
           ${may.decide && !pendingEdit && [button('approve', 'Approve', 'primary'), button('reject', 'Reject')]}
-          ${may.pay && button('pay', `Pay by ${claim.owner.payoutMethod.replace('-', ' ')}`, 'primary')}
+          ${may.pay && button('pay', `Pay by ${method}`, 'primary', payQuestion)}
           ${may.edit && html`<a class="button" href="/claims/${claim.id}/edit">Edit</a>`}
           ${may.delete && button('delete', 'Delete', 'danger', 'Delete this claim and its receipt?')}
         </div>
@@ -72,10 +77,6 @@ function changesOf(claim: Claim): Html {
   ];
   const changed = rows.filter(([, from, to]) => String(from) !== String(to));
   return html`<dl>${changed.map(([name, from, to]) => html`<dt>${name}</dt><dd><del>${from}</del> → <ins>${to}</ins></dd>`)}</dl>`;
-}
-
-function linkTo(receipt: Receipt | undefined): Content {
-  return receipt && html`<a href="/receipts/${receipt.id}">${receipt.name}</a>`;
 }
 
 function previewOf({ id, mediaType }: Receipt): Html {

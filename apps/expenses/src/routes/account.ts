@@ -1,4 +1,7 @@
 import type { FastifyInstance } from 'fastify';
+import { friendlyFormatIBAN } from 'ibantools';
+import type { Database } from '../database/database.ts';
+import type { User } from '../model/user.ts';
 import { accountPage } from '../pages/account.ts';
 import { userOf } from './protect.ts';
 import { show, showAgain } from './show.ts';
@@ -6,18 +9,31 @@ import { show, showAgain } from './show.ts';
 export function accountRoutes(app: FastifyInstance): void {
   app.get<{ Querystring: { saved?: string } }>('/account', (request, reply) => {
     const user = userOf(request);
-    const typed = { payoutMethod: user.payoutMethod, iban: user.iban?.replace(/.{4}\B/g, '$& ') };
+    const typed = { payoutMethod: user.payoutMethod, iban: friendlyFormatIBAN(user.iban ?? '') ?? '' };
     return show(reply, (form) => accountPage(form, user, 'saved' in request.query), { typed });
   });
 
   app.post('/account', async (request, reply) => {
     const user = userOf(request);
+    const before = user.bankAccount();
     try {
       user.choosePayout(request.typed);
     } catch (error) {
       return showAgain(reply, (form) => accountPage(form, user, false), error);
     }
-    await request.diScope.cradle.em.flush();
+    await request.diScope.cradle.em.transactional(async (em) => {
+      if (user.bankAccount() !== before) await outdatePayButtons(em, user);
+    });
     return reply.redirect('/account?saved', 303);
   });
+}
+
+/**
+ * The page of an approved claim says where the money would go, so a change of that is a new version of the claim.
+ * The other unpaid claims are only locked, so that none is approved in between.
+ */
+async function outdatePayButtons(em: Database['em'], owner: User): Promise<void> {
+  const sql = `update claims set version = version + case status when 'approved' then 1 else 0 end
+    where owner_id = ? and status <> 'paid'`;
+  await em.execute(sql, [owner.id]);
 }

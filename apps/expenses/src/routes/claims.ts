@@ -1,16 +1,18 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { LockMode, UniqueConstraintViolationException } from '@mikro-orm/core';
+import { create as contentDisposition } from 'content-disposition';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { Cradle } from '../container.ts';
 import { Claim } from '../model/claim.ts';
 import { toDecimal } from '../model/money.ts';
-import { Receipt } from '../model/receipt.ts';
-import { Outdated } from '../model/refusal.ts';
+import { Receipt, type Upload } from '../model/receipt.ts';
+import { Outdated, Refusal } from '../model/refusal.ts';
 import { claimPage } from '../pages/claim.ts';
 import { claimFormPage } from '../pages/claim-form.ts';
 import { claimListPage } from '../pages/claim-list.ts';
 import { homeAmountsOf } from '../pages/claim-parts.ts';
 import { sendPayouts } from '../services/send-payouts.ts';
+import { holdUpload, uploadOf } from './held-upload.ts';
 import { userOf } from './protect.ts';
 import { show, showAgain } from './show.ts';
 
@@ -19,7 +21,7 @@ type Change = (claim: Claim, em: Cradle['em']) => unknown;
 
 const id = ':id(^[0-9a-f]{8}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{12}$)';
 const pageSize = 50;
-const populate = ['owner', 'payout', 'receipts', 'history.createdBy'] as const;
+const populate = ['owner', 'payout', 'receipts', 'updatedBy', 'history.createdBy'] as const;
 
 const buttons: Record<string, Change> = {
   approve: (claim) => claim.approve(),
@@ -45,7 +47,7 @@ export function claimRoutes(app: FastifyInstance): void {
       const { page } = request.query;
       const user = userOf(request);
       const [claims, total] = await em.findAndCount(Claim, Claim.visibleTo(user), {
-        populate: ['owner', 'updatedBy'],
+        populate: ['owner', 'payout', 'updatedBy'],
         orderBy: { createdAt: 'desc', id: 'asc' },
         limit: pageSize,
         offset: (page - 1) * pageSize,
@@ -69,11 +71,13 @@ export function claimRoutes(app: FastifyInstance): void {
     const { em, entities } = request.diScope.cradle;
     const claim = entities.create(Claim);
     try {
-      claim.submit(newClaimId(request), request.typed, request.upload);
+      const upload = await uploadOf(request);
+      claim.submit(newClaimId(request, upload), request.typed, upload);
       await em.persist(claim).flush();
     } catch (error) {
-      if (!(error instanceof UniqueConstraintViolationException))
-        return showAgain(reply, claimFormPage, error);
+      if (error instanceof Refusal)
+        return showAgain(reply, claimFormPage, error, await holdUpload(request, error));
+      if (!(error instanceof UniqueConstraintViolationException)) throw error;
     }
     return reply.redirect(`/claims/${claim.id}`, 303);
   });
@@ -85,16 +89,20 @@ export function claimRoutes(app: FastifyInstance): void {
     claim.assertMay('edit');
     const details = claim.proposed();
     return show(reply, (form) => claimFormPage(form, claim), {
-      typed: { ...details, amount: toDecimal(details) },
+      typed: { ...details, amount: toDecimal(details), version: String(claim.version) },
     });
   });
 
   app.post<ById>(`/claims/${id}/edit`, async (request, reply) => {
     try {
-      await changeClaim(request, (claim) => claim.edit(request.typed, request.upload));
+      const upload = await uploadOf(request);
+      await changeClaim(request, (claim) => claim.edit(request.typed, upload));
     } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
       const claim = await findClaim(request);
-      return showAgain(reply, (form) => claimFormPage(form, claim), error);
+      claim.assertMay('edit');
+      const typed = await holdUpload(request, error);
+      return showAgain(reply, (form) => claimFormPage(form, claim), error, typed);
     }
     return reply.redirect(`/claims/${request.params.id}`, 303);
   });
@@ -112,7 +120,8 @@ export function claimRoutes(app: FastifyInstance): void {
     });
   }
 
-  app.get<ById>(`/receipts/${id}`, async (request, reply) => {
+  // The pages' policy would get in the way of the browser's own viewers for images and PDFs.
+  app.get<ById>(`/receipts/${id}`, { helmet: { contentSecurityPolicy: false } }, async (request, reply) => {
     const where = { id: request.params.id, claim: Claim.visibleTo(userOf(request)) };
     const { em } = request.diScope.cradle;
     const receipt = await em.findOneOrFail(Receipt, where);
@@ -121,7 +130,11 @@ export function claimRoutes(app: FastifyInstance): void {
       await em.findOneOrFail(Receipt, where, { refresh: true });
       throw error;
     });
-    return reply.type(receipt.mediaType).header('content-disposition', inlineAs(receipt.name)).send(bytes);
+    const disposition = contentDisposition(receipt.name, {
+      type: 'inline',
+      fallback: receipt.name.replace(/[^\w .-]/g, '_'),
+    });
+    return reply.type(receipt.mediaType).header('content-disposition', disposition).send(bytes);
   });
 }
 
@@ -149,7 +162,8 @@ async function changeClaim(request: FastifyRequest<ById>, change: Change): Promi
       lockMode: LockMode.PESSIMISTIC_WRITE,
     });
     if (String(claim.version) !== request.typed.version) {
-      throw new Outdated('This claim changed after you opened the page. Check it before you try again.');
+      const what = claim.status === 'approved' ? 'This claim, or how its owner is paid,' : 'This claim';
+      throw new Outdated(`${what} changed after you opened the page. Check it before you try again.`);
     }
     await em.populate(claim, populate);
     change(claim, em);
@@ -157,19 +171,11 @@ async function changeClaim(request: FastifyRequest<ById>, change: Change): Promi
 }
 
 /** The same form sent twice gets the same id, so the database refuses the second claim of a double click. */
-function newClaimId(request: FastifyRequest): string {
+function newClaimId(request: FastifyRequest, upload: Upload | undefined): string {
   const { formId, ...typed } = request.typed;
   return createHash('sha256')
     .update(JSON.stringify([userOf(request).id, formId || randomUUID(), typed]))
-    .update(request.upload?.bytes ?? '')
+    .update(upload?.bytes ?? '')
     .digest('hex')
     .replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, '$1-$2-8$3-8$4-$5');
-}
-
-function inlineAs(name: string): string {
-  const encoded = encodeURIComponent(name).replace(
-    /['()*]/g,
-    (sign) => `%${sign.charCodeAt(0).toString(16)}`,
-  );
-  return `inline; filename="${name.replace(/[^\w .-]/g, '_')}"; filename*=UTF-8''${encoded}`;
 }

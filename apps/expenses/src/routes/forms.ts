@@ -47,8 +47,9 @@ async function readMultipart(request: FastifyRequest): Promise<[string, unknown]
         size += chunk.length;
         if (hasEnough()) break;
       }
-      if (part.filename || size > 0)
-        request.upload = { name: part.filename ?? '', bytes: Buffer.concat(chunks) };
+      // A browser escapes these three in a file's name, and nothing else.
+      const name = part.filename?.replace(/%(22|0D|0A)/g, (escaped) => decodeURIComponent(escaped)) ?? '';
+      if (name || size > 0) request.upload = { name, bytes: Buffer.concat(chunks) };
       if (hasEnough()) break;
     }
     return fields;

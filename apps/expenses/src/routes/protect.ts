@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto';
+import { hash, randomBytes } from 'node:crypto';
 import cookie from '@fastify/cookie';
 import csrfProtection from '@fastify/csrf-protection';
 import rateLimit from '@fastify/rate-limit';
@@ -10,10 +10,11 @@ import { sessionStore } from '../database/session-store.ts';
 import { setOnce } from '../database/settings.ts';
 import { NotAllowed } from '../model/refusal.ts';
 import { User } from '../model/user.ts';
+import { withNext } from '../pages/next-page.ts';
 
 declare module 'fastify' {
   interface Session {
-    userId?: string;
+    _csrf?: string;
   }
   interface FastifyContextConfig {
     /** Open to visitors who are not signed in. */
@@ -42,18 +43,19 @@ export async function protect(app: FastifyInstance): Promise<void> {
     const { userId } = request.session;
     const user = userId ? await request.diScope.cradle.em.findOne(User, userId) : null;
     request.diScope.register({ currentUser: asValue(user) });
-    if (!user && !request.routeOptions.config.isPublic) return reply.redirect('/sign-in', 303);
+    if (user) return;
+    if (!request.routeOptions.config.isPublic) {
+      return reply.redirect(withNext('/sign-in', request.method === 'GET' ? request.url : undefined), 303);
+    }
+    // This session is not stored, so its secret must follow from its id, which only the visitor's cookie holds.
+    request.session._csrf ??= hash('sha256', `csrf ${request.session.sessionId}`);
   });
   app.addHook('preHandler', (request, reply, done) => {
     if (request.method === 'POST' && !request.is404) app.csrfProtection(request, reply, done);
     else done();
   });
   app.addHook('onSend', async (_request, reply) => {
-    reply.headers({
-      'cache-control': 'no-store',
-      'x-content-type-options': 'nosniff',
-      'x-frame-options': 'DENY',
-    });
+    reply.header('cache-control', 'no-store');
   });
 }
 

@@ -5,10 +5,7 @@ import { layout, type Page } from '../pages/layout.ts';
 
 /** Sends a page that needs no session, such as the one for a database that is down. */
 export function send(reply: FastifyReply, page: Page, visit?: Parameters<typeof layout>[1]): FastifyReply {
-  return reply
-    .type('text/html; charset=utf-8')
-    .header('content-security-policy', "default-src 'self'; base-uri 'none'; form-action 'self'")
-    .send(layout(page, visit).toString());
+  return reply.type('text/html; charset=utf-8').send(layout(page, visit).toString());
 }
 
 export function show(reply: FastifyReply, render: (form: Form) => Page, state?: Partial<Form>): FastifyReply {
@@ -17,8 +14,12 @@ export function show(reply: FastifyReply, render: (form: Form) => Page, state?: 
 }
 
 /** Shows a form again, with what was typed and what was wrong. Any other error is thrown on. */
-export function showAgain(reply: FastifyReply, render: (form: Form) => Page, error: unknown): FastifyReply {
-  const { typed } = reply.request;
+export function showAgain(
+  reply: FastifyReply,
+  render: (form: Form) => Page,
+  error: unknown,
+  typed = reply.request.typed,
+): FastifyReply {
   if (error instanceof InvalidInput)
     return show(reply.code(422), render, { typed, problems: error.problems });
   if (error instanceof Outdated) return show(reply.code(409), render, { typed, notice: error.message });

@@ -2,11 +2,13 @@ import { normalizeIP } from '@fastify/rate-limit';
 import { UniqueConstraintViolationException } from '@mikro-orm/core';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { setOnce } from '../database/settings.ts';
+import { normalEmail, storedFormsOf } from '../model/email.ts';
 import { InvalidInput } from '../model/refusal.ts';
-import { normalEmail, User } from '../model/user.ts';
+import { User } from '../model/user.ts';
 import { signInPage, signUpPage } from '../pages/account.ts';
 import type { Form } from '../pages/fields.ts';
 import type { Page } from '../pages/layout.ts';
+import { nextPage } from '../pages/next-page.ts';
 import { show, showAgain } from './show.ts';
 
 export function signInRoutes(app: FastifyInstance): void {
@@ -31,9 +33,11 @@ export function signInRoutes(app: FastifyInstance): void {
 
   app.get('/', (_request, reply) => reply.redirect('/claims', 303));
   for (const [path, page] of Object.entries({ '/sign-in': signInPage, '/sign-up': signUpPage })) {
-    app.get(path, { config }, (request, reply) =>
-      request.diScope.cradle.currentUser ? reply.redirect('/claims', 303) : show(reply, page),
-    );
+    app.get<{ Querystring: { next?: unknown } }>(path, { config }, ({ diScope, query }, reply) => {
+      const next = nextPage(query.next);
+      if (diScope.cradle.currentUser) return reply.redirect(next ?? '/claims', 303);
+      return show(reply, page, { typed: { next } });
+    });
   }
 
   app.post('/sign-up', { config, preHandler: limit(signUpPage, perAddress) }, async (request, reply) => {
@@ -57,9 +61,14 @@ export function signInRoutes(app: FastifyInstance): void {
   });
 
   const preHandler = [limit(signInPage, perAddress), limit(signInPage, perAccount)];
-  app.post('/sign-in', { config, preHandler }, async ({ diScope, typed }, reply) => {
-    const user = await diScope.cradle.em.findOne(User, { email: normalEmail(typed.email) });
-    if (user && (await user.hasPassword(typed.password))) return signIn(reply, user);
+  app.post('/sign-in', { config, preHandler }, async (request, reply) => {
+    const { diScope, typed } = request;
+    for (const user of await diScope.cradle.em.find(User, { email: storedFormsOf(typed.email) })) {
+      if (!(await user.hasPassword(typed.password))) continue;
+      // Counted first and given back now, or guesses sent all at once would all get through.
+      for (const limiter of [perAddress, perAccount]) await limiter(request, { refund: true });
+      return signIn(reply, user);
+    }
     return show(reply.code(401), signInPage, {
       typed,
       notice: 'The email address or the password is wrong.',
@@ -78,5 +87,5 @@ async function signIn(reply: FastifyReply, user: User): Promise<FastifyReply> {
   reply.request.session.userId = user.id;
   // Made now, or two tabs that open at once would each make their own secret.
   reply.generateCsrf();
-  return reply.redirect('/claims', 303);
+  return reply.redirect(nextPage(reply.request.typed.next) ?? '/claims', 303);
 }

@@ -1,19 +1,22 @@
 import type { AwilixContainer } from 'awilix';
+import type { Disk } from 'flydrive';
 import type { Cradle } from '../container.ts';
 import { attemptSchema } from '../database/attempt-store.ts';
 import { sessionSchema } from '../database/session-store.ts';
 import { sendPayouts } from './send-payouts.ts';
+import { temporaryFolder } from './whole-file-driver.ts';
 
 /** Runs now and then every minute. Resolves to the function that stops it. */
 export async function startHousekeeping(container: AwilixContainer<Cradle>): Promise<() => Promise<void>> {
   async function run(): Promise<void> {
     // A job has a scope of its own, as a request has.
     const scope = container.createScope();
-    const { em, log } = scope.cradle;
+    const { em, disk, log } = scope.cradle;
     try {
       await sendPayouts(scope.cradle);
       await em.nativeDelete(sessionSchema, { expiresAt: { $lt: new Date() } });
       await em.nativeDelete(attemptSchema, { expiresAt: { $lt: new Date() } });
+      await deleteOldTemporaries(disk);
     } catch (error) {
       log.error(error, 'Housekeeping failed');
     }
@@ -29,4 +32,14 @@ export async function startHousekeeping(container: AwilixContainer<Cradle>): Pro
     clearInterval(timer);
     return running;
   };
+}
+
+/** The files of refused forms, and those that a killed process did not finish. */
+async function deleteOldTemporaries(disk: Disk): Promise<void> {
+  for (const file of (await disk.listAll(temporaryFolder)).objects) {
+    if (!file.isFile) continue;
+    // A file that was being written may be gone by now.
+    const about = await file.getMetaData().catch(() => undefined);
+    if (about && Date.now() - about.lastModified.getTime() > 24 * 3_600_000) await disk.delete(file.key);
+  }
 }
