@@ -3,7 +3,7 @@ import { defineConfig, type Plugin } from 'vitest/config';
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
-/** `6`, `6-oldest` or `7-oldest`: runs the packages' tests on the MikroORM in that folder of tooling/. */
+/** `6`, `6-oldest` or `7-oldest`: runs the packages' tests and the recipes on the MikroORM in that folder of tooling/. */
 const release = process.env.TEST_MIKRO_ORM;
 
 /** Tests get MikroORM, Awilix and every package from one place, so a package lists only what its source needs. */
@@ -28,7 +28,9 @@ export default defineConfig({
   plugins: [testDependencies],
   ssr: { resolve: { conditions: ['@mikro-inject/source', 'node'] } },
   test: {
-    include: [release ? 'packages/*/test/**/*.test.ts' : '{packages,apps,tooling}/*/test/**/*.test.ts'],
+    include: release
+      ? ['packages/*/test/**/*.test.ts', 'tooling/integrations/test/{web,cli}.test.ts']
+      : ['{packages,apps,tooling}/*/test/**/*.test.ts'],
     globalSetup: 'tooling/testing/src/report-skipped.ts',
     testTimeout: 60_000,
     hookTimeout: 60_000,

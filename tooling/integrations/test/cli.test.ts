@@ -1,25 +1,24 @@
 import { execFile } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { MikroORM } from '@mikro-orm/sqlite';
-import { expect, onTestFinished, test } from 'vitest';
+import { MikroORM, Utils } from '@mikro-orm/sqlite';
+import { test as anyTest, expect, onTestFinished } from 'vitest';
+import { newProject } from './project.ts';
 
-const workspace = join(import.meta.dirname, '..');
 const before = '--config=before-injection.config.ts';
+const ormMajor = Number.parseInt(Utils.getORMVersion(), 10);
 
-function newProject() {
-  const cwd = mkdtempSync(join(tmpdir(), 'mikro-inject-cli-'));
-  onTestFinished(() => rmSync(cwd, { recursive: true }));
-  cpSync(join(workspace, 'src/cli'), cwd, { recursive: true });
-  cpSync(join(workspace, 'package.json'), join(cwd, 'package.json'));
-  symlinkSync(join(workspace, 'node_modules'), join(cwd, 'node_modules'), 'junction');
+// The oldest releases are installed without their CLI.
+const test = anyTest.skipIf(process.env.TEST_MIKRO_ORM?.endsWith('-oldest'));
+
+function newCliProject() {
+  const cwd = newProject('cli', ormMajor);
 
   async function cli(...args: string[]): Promise<string> {
-    const main = ['--conditions=@mikro-inject/source', 'node_modules/@mikro-orm/cli/cli.js'];
+    const main = 'node_modules/@mikro-orm/cli/cli.js';
     const env = { ...process.env, NO_COLOR: '1', MIKRO_ORM_CLI_PREFER_TS: '1' };
-    return (await promisify(execFile)(process.execPath, [...main, ...args], { cwd, env })).stdout;
+    return (await promisify(execFile)(process.execPath, [main, ...args], { cwd, env })).stdout;
   }
   const migrations = (): string[] =>
     readdirSync(join(cwd, 'migrations'))
@@ -38,7 +37,7 @@ async function membersIn(project: string): Promise<unknown[]> {
 }
 
 test('turning injection on needs no migration', async () => {
-  const { cwd, cli, migrations } = newProject();
+  const { cwd, cli, migrations } = newCliProject();
   await cli('migration:create', '--name=first', before);
   await cli('migration:up', before);
   const [first] = migrations();
@@ -57,7 +56,7 @@ test('turning injection on needs no migration', async () => {
 });
 
 test('seeders and their factories build entities with services', async () => {
-  const { cwd, cli } = newProject();
+  const { cwd, cli } = newCliProject();
   await cli('migration:create');
   await cli('migration:up');
   await cli('seeder:run');
@@ -69,8 +68,12 @@ test('seeders and their factories build entities with services', async () => {
 });
 
 test('a seeder can give entities a scope', async () => {
-  const { cwd, cli } = newProject();
+  const { cwd, cli } = newCliProject();
   await cli('schema:create', '--run');
   await cli('seeder:run', '--class=ScopedSeeder');
   expect(await membersIn(cwd)).toEqual([{ name: 'Grace', role: 'reader', invite_code: 'from-scope' }]);
+});
+
+test('the CLI is that of the MikroORM under test', async () => {
+  expect((await newCliProject().cli('--version')).trim()).toBe(Utils.getORMVersion());
 });

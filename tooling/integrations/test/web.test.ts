@@ -40,7 +40,7 @@ describe.each(Object.entries(servers))('%s', (_name, serve) => {
   async function withAlicesNote() {
     const { container, orm } = await start();
     onTestFinished(() => orm.close());
-    await orm.schema.create();
+    await orm.schema.execute(await orm.schema.getCreateSchemaSQL());
     const url = await serve(container, orm);
     const created = await call(`${url}/notes`, { user: 'alice', body: { text: 'Hello' } });
     return { container, orm, url, created };

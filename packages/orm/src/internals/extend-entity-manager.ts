@@ -1,6 +1,9 @@
 import type { Configuration, EntityManager } from '@mikro-orm/core';
+import { type EntityManagerClass, entityManagerClassOf } from './entity-manager-class.ts';
+import { ormMajor } from './require-internals.ts';
+import { requireOneCopy } from './require-one-copy.ts';
 
-export type EntityManagerClass = new (...args: any[]) => EntityManager;
+export type { EntityManagerClass };
 
 /**
  * Makes every entity manager of one ORM an instance of `extend(its current class)`.
@@ -14,22 +17,10 @@ export function extendEntityManager(
   extend: (base: EntityManagerClass) => EntityManagerClass,
   existing?: EntityManager,
 ): void {
+  // Only from version 7 does one copy of MikroORM recognise another's entities and collections.
+  if (ormMajor === 6) requireOneCopy(config);
   const base = entityManagerClassOf(config);
   const extended = Object.defineProperty(extend(base), 'name', { value: base.name });
   config.set('entityManager', extended as any);
   if (existing) Object.setPrototypeOf(existing, extended.prototype);
-}
-
-// A driver reveals its entity manager class only as the default of this option, and a real instance
-// made before discovery would cache a hydrator that knows no entities.
-export function entityManagerClassOf(config: Configuration): EntityManagerClass {
-  let found: unknown;
-  const spy = {
-    get(key: any, driverDefault: any) {
-      found = config.get(key, driverDefault);
-      return class {};
-    },
-  };
-  config.getDriver().createEntityManager.call({ config: spy });
-  return found as EntityManagerClass;
 }

@@ -1,6 +1,6 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { Configuration, EntityManager } from '@mikro-orm/core';
-import { entityManagerClassOf } from './extend-entity-manager.ts';
+import { entityManagerClassOf } from './entity-manager-class.ts';
 
 /**
  * Fails unless the ORM runs on the `@mikro-orm/core` that we import. Each copy has request contexts of its

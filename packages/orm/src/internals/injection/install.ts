@@ -4,6 +4,7 @@ import type { Configuration, EntityManager, EntityMetadata } from '@mikro-orm/co
 import { extendEntityManager } from '../extend-entity-manager.ts';
 import { allMetadata } from '../metadata.ts';
 import { requireInternals } from '../require-internals.ts';
+import { requireOneCopy } from '../require-one-copy.ts';
 import { userClassOf } from './class-plan.ts';
 import { defaultsInference } from './infer-defaults.ts';
 import { inferWithProvider } from './infer-with-provider.ts';
@@ -21,6 +22,7 @@ const installations = new WeakMap<Configuration, Installation>();
 export function install(config: Configuration, factory: EntityFactory): Installation {
   const existing = installations.get(config);
   if (existing) return existing;
+  requireOneCopy(config);
   requireInternals(injectionInternals());
   if (config.get('entityFactory' as any) !== undefined) {
     throw new MikroInjectError(
