@@ -10,6 +10,7 @@ ignoredBuiltDependencies:
   - "@swc/core"
   - better-sqlite3
   - esbuild
+  - msgpackr-extract
 
 catalog:
   "@mikro-orm/cli": 7.2.5

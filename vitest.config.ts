@@ -1,10 +1,13 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin } from 'vitest/config';
+import testing from './tooling/testing/package.json' with { type: 'json' };
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 /** `6`, `6-oldest` or `7-oldest`: runs the packages' tests and the recipes on the MikroORM in that folder of tooling/. */
 const release = process.env.TEST_MIKRO_ORM;
+
+const isTestDependency = (id: string): boolean => id.startsWith('@mikro-') || id in testing.dependencies;
 
 /** Tests get MikroORM, Awilix and every package from one place, so a package lists only what its source needs. */
 const testDependencies: Plugin = {

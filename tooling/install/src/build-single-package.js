@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { compile, editOutput, root } from './compile.js';
 import { compileBothFormats } from './compile-both-formats.js';
+import { deferParser } from './defer-parser.js';
 import { entryPointsOf, specifier, writeEntryPoints } from './entry-points.js';
 
 const project = join(root, 'tooling/install/tsconfig.single-package.json');
@@ -14,10 +15,9 @@ const siblingImport = /(?<=\b(?:from |import[ (]|require\()['"])@mikro-inject\/(
 export function buildSinglePackage(dist) {
   const { esm, cjs } = compileBothFormats(project, dist);
   for (const name of readdirSync(esm)) {
-    writeEntryPoints(join(dist, name), entryPointsOf(join(root, 'packages', name)), {
-      esm: join(esm, name, 'src'),
-      cjs: join(cjs, name, 'src'),
-    });
+    const builds = { esm: join(esm, name, 'src'), cjs: join(cjs, name, 'src') };
+    writeEntryPoints(join(dist, name), entryPointsOf(join(root, 'packages', name)), builds);
+    if (name === 'orm') deferParser(builds);
   }
   // By name, so that a bundler is led past the entry points here too.
   editOutput(esm, (text) => text.replace(siblingImport, (sibling) => sibling.slice(1)));
