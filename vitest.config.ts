@@ -20,7 +20,7 @@ const testDependencies: Plugin = {
       return this.resolve(id, fromRoot(`tooling/mikro-orm-${release}/package.json`), options);
     }
     if (id === '@mikro-inject/testing') return fromRoot('tooling/testing/src/index.ts');
-    if (/\/packages\/[^/]+\/test\//.test(importer ?? '') && /^(@mikro-|awilix$|reflect-metadata$)/.test(id)) {
+    if (/\/packages\/[^/]+\/test\//.test(importer ?? '') && isTestDependency(id)) {
       return this.resolve(id, fromRoot('tooling/testing/package.json'), options);
     }
     return undefined;
