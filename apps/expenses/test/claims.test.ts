@@ -159,9 +159,7 @@ describe.each(databases)('on %s', (database) => {
         amount: '13',
         receipt: pdf('second editor'),
       });
-      expect(refused.text).toMatch(
-        /saved now Waiting For Dinner Amount 40\.00 EUR .* ada\.pdf Changed by Ada/,
-      );
+      expect(refused.text).toMatch(/saved now Waiting For Dinner Amount 40\.00 EUR .* ada\.pdf Saved by Ada/);
       expect(fieldsIn(refused)).toMatchObject({ description: 'Lunch', amount: '13' });
 
       const mistyped = await bob.post(`${claim}/edit`, { ...fieldsIn(refused), amount: 'x' });

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
-import { utimesSync } from 'node:fs';
+import { utimesSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
+import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { parse } from 'content-disposition';
 import type { FastifyInstance } from 'fastify';
@@ -118,15 +119,17 @@ test('a refused form keeps its file through further mistakes, for its sender alo
   expect((await user.receiptsOf(claim)).map(({ html }) => html)).toEqual(['%PDF-1.4 held']);
 });
 
-test('a kept file is deleted after a day, and an edit that counted on it says so', async () => {
+test('a kept file is deleted after an hour, and an edit that counted on it says so', async () => {
   const claim = await user.submit();
   const refused = await user.fillIn(`${claim}/edit`, { amount: '', receipt: pdf('late') });
   const held = site.files('temporary');
   await site.open();
   expect(site.files('temporary')).toEqual(held);
+  const partial = join(site.folder, 'files/temporary/.left-by-a-crash.partial');
+  writeFileSync(partial, '');
 
-  const yesterday = new Date(Date.now() - 25 * 3_600_000);
-  for (const file of held) utimesSync(file, yesterday, yesterday);
+  const longAgo = new Date(Date.now() - 3_700_000);
+  for (const file of [...held, partial]) utimesSync(file, longAgo, longAgo);
   await site.open();
   expect(site.files('temporary')).toEqual([]);
   const late = await user.post(`${claim}/edit`, { ...fieldsIn(refused), amount: '1' });

@@ -55,7 +55,7 @@ function savedVersionOf(claim: Claim): Html {
       <dt>Amount</dt><dd>${formatMoney(saved)}</dd>
       <dt>Date</dt><dd>${formatDay(saved.spentOn)}</dd>
       <dt>Receipt</dt><dd>${linkTo(claim.proposedReceipt() ?? claim.receipt())}</dd>
-      <dt>Changed by</dt><dd>${claim.updatedBy.name} <small>${timeOf(claim.updatedAt)}</small></dd>
+      <dt>Saved by</dt><dd>${claim.updatedBy.name} <small>${timeOf(claim.updatedAt)}</small></dd>
     </dl>
     <p class="hint">The form below has what you typed. Saving it replaces these values.</p>
   </section>`;

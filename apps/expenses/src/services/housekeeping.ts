@@ -40,6 +40,6 @@ async function deleteOldTemporaries(disk: Disk): Promise<void> {
     if (!file.isFile) continue;
     // A file that was being written may be gone by now.
     const about = await file.getMetaData().catch(() => undefined);
-    if (about && Date.now() - about.lastModified.getTime() > 24 * 3_600_000) await disk.delete(file.key);
+    if (about && Date.now() - about.lastModified.getTime() > 3_600_000) await disk.delete(file.key);
   }
 }

@@ -3,7 +3,7 @@ import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { FSDriver } from 'flydrive/drivers/fs';
 
-/** Housekeeping deletes what has lain in this folder for a day. */
+/** Housekeeping deletes what has lain in this folder for an hour. */
 export const temporaryFolder = 'temporary';
 
 /**
@@ -19,14 +19,25 @@ export class WholeFileDriver extends FSDriver {
   }
 
   override async put(key: string, contents: string | Uint8Array): Promise<void> {
-    const [partial, final] = [join(this.#location, temporaryFolder, randomUUID()), join(this.#location, key)];
-    for (const path of [partial, final]) await mkdir(dirname(path), { recursive: true });
+    const path = join(this.#location, key);
     try {
-      await writeFile(partial, contents, { flush: true });
-      await rename(partial, final);
+      await writeWhole(path, contents, join(this.#location, temporaryFolder));
     } catch (error) {
-      await rm(partial, { force: true });
-      throw error;
+      // The file's folder is on a volume of its own.
+      if ((error as NodeJS.ErrnoException).code !== 'EXDEV') throw error;
+      await writeWhole(path, contents, dirname(path));
     }
+  }
+}
+
+async function writeWhole(path: string, contents: string | Uint8Array, workFolder: string): Promise<void> {
+  for (const folder of [workFolder, dirname(path)]) await mkdir(folder, { recursive: true });
+  const partial = join(workFolder, `.${randomUUID()}.partial`);
+  try {
+    await writeFile(partial, contents, { flush: true });
+    await rename(partial, path);
+  } catch (error) {
+    await rm(partial, { force: true });
+    throw error;
   }
 }
