@@ -1,7 +1,8 @@
 // Shared between the mikro-inject packages. Not public API: any release may change it.
 export { rootFactoryOf } from './injection/binding.ts';
+export { copyForOrm } from './injection/own-copy.ts';
 export * as lifecycle from './lifecycle/index.ts';
-export { targetsOf } from './metadata.ts';
+export { allMetadata, targetsOf } from './metadata.ts';
 export * as scopes from './scopes/index.ts';
 export { changeRecorder } from './stamping/change-recorder.ts';
 export { metadataOf, primaryKeyOf, referenceTo } from './stamping/entity-identity.ts';

@@ -10,6 +10,7 @@ import { defaultsInference } from './infer-defaults.ts';
 import { inferWithProvider } from './infer-with-provider.ts';
 import { injectingEntityManager } from './injecting-entity-manager.ts';
 import { injectionInternals } from './injection-internals.ts';
+import { ownCopyOf } from './own-copy.ts';
 import { contextualReferences } from './unmanaged-references.ts';
 
 export interface Installation {
@@ -19,7 +20,7 @@ export interface Installation {
 const installations = new WeakMap<Configuration, Installation>();
 
 /** Sets injection up for one ORM. Only the first call for a configuration counts. */
-export function install(config: Configuration, factory: EntityFactory): Installation {
+export function install(config: Configuration, configured: EntityFactory): Installation {
   const existing = installations.get(config);
   if (existing) return existing;
   requireOneCopy(config);
@@ -32,6 +33,7 @@ export function install(config: Configuration, factory: EntityFactory): Installa
     );
   }
 
+  const factory = ownCopyOf(configured);
   const installation = { inferDefaults: defaultsInference(config, factory) };
   installations.set(config, installation);
   inferWithProvider(config.getMetadataProvider(), installation.inferDefaults);

@@ -1,0 +1,35 @@
+import { type EntityClass, MikroInjectError } from '@mikro-inject/entity-factory';
+import { supportsClass } from '@mikro-inject/entity-factory/internals';
+import { allMetadata } from '@mikro-inject/orm/internals';
+import type { MikroORM } from '@mikro-orm/core';
+import type { Catalog } from './catalog.ts';
+import { configuredFactoryOf, ormFactoriesIn } from './orm-factory.ts';
+import { hasNestDecorators } from './wiring/dependencies.ts';
+
+/** MikroORM itself builds a class that no factory supports, and would leave it without its providers. */
+export function verifyOrm(orm: MikroORM, { classes }: Catalog): void {
+  const factory = configuredFactoryOf(orm);
+  const nestFactories = ormFactoriesIn(factory);
+  for (const found of nestFactories) found.application(`use the ORM '${orm.em.name}'`);
+
+  for (const meta of allMetadata(orm.getMetadata())) {
+    const entityClass = meta.class as EntityClass | undefined;
+    if (!entityClass || meta.abstract || (factory && supportsClass(factory, entityClass))) continue;
+    if (classes.has(entityClass)) {
+      throw new MikroInjectError(
+        'NO_ENTITY_FACTORY',
+        `${entityClass.name} is listed in a NestEntityFactory, but the ORM '${orm.em.name}' does not use that ` +
+          'factory. Give MikroOrmModule the result of withEntityFactory({ ...options, entityFactory }).',
+      );
+    }
+    if (nestFactories.length === 0) continue;
+    const base = [...classes.keys()].find((listed) => entityClass.prototype instanceof listed);
+    if (base || hasNestDecorators(entityClass)) {
+      throw new MikroInjectError(
+        'UNSUPPORTED_CLASS',
+        `${entityClass.name} ${base ? `extends ${base.name}` : 'has @Injectable() or @Inject()'}, but is not ` +
+          'listed in the NestEntityFactory, so it would be built without its providers. Add it to the list.',
+      );
+    }
+  }
+}

@@ -1,0 +1,54 @@
+import { type InjectionToken, Scope } from '@nestjs/common';
+import { type ContextId, ModuleRef } from '@nestjs/core';
+import { STATIC_CONTEXT } from '@nestjs/core/injector/constants.js';
+import type { InstanceWrapper } from '@nestjs/core/injector/instance-wrapper.js';
+import type { Module } from '@nestjs/core/injector/module.js';
+
+/** One provider of one module. Unlike `ModuleRef`, it can be asked while Nest is still making providers. */
+export class Provider {
+  readonly token: InjectionToken;
+  readonly module: Module;
+  readonly #wrapper: InstanceWrapper;
+
+  constructor(token: InjectionToken, module: Module, wrapper: InstanceWrapper) {
+    this.token = token;
+    this.module = module;
+    this.#wrapper = wrapper;
+  }
+
+  /** Whether it is request-scoped, or depends on a provider that is. */
+  get isPerRequest(): boolean {
+    // Not `isDependencyTreeStatic()`: Nest would remember an answer given before the tree was complete.
+    const tree = new Set([this.#wrapper]);
+    for (const wrapper of tree) {
+      if (wrapper.scope === Scope.REQUEST) return true;
+      wrapper.getCtorMetadata()?.forEach((dependency) => void tree.add(dependency));
+      for (const property of wrapper.getPropertiesMetadata() ?? []) tree.add(property.wrapper);
+    }
+    return false;
+  }
+
+  get isDurable(): boolean {
+    return this.#wrapper.isDependencyTreeDurable();
+  }
+
+  get isTransient(): boolean {
+    let wrapper: InstanceWrapper | undefined = this.#wrapper;
+    while (wrapper?.isAlias) wrapper = wrapper.getCtorMetadata()?.[0];
+    return wrapper?.scope === Scope.TRANSIENT;
+  }
+
+  /** Until a singleton is made, `instance` is an empty object of its class. */
+  get isMade(): boolean {
+    return this.#wrapper.getInstanceByContextId(STATIC_CONTEXT).isResolved === true;
+  }
+
+  get instance(): unknown {
+    return this.#wrapper.instance;
+  }
+
+  resolve(contextId: ContextId): Promise<unknown> {
+    const moduleRef = this.module.getProviderByKey<ModuleRef>(ModuleRef).instance;
+    return moduleRef.resolve(this.token, contextId, { strict: true });
+  }
+}
