@@ -7,6 +7,7 @@ import { joinedLoad, load, loadRaw } from '../model/workloads.ts';
 
 const plain: Entry = { side: sides.plain };
 const noise: Entry = { side: sides.plainAgain };
+const withoutGoal: Entry = { side: sides.injected };
 const otherWays: Entry[] = [{ side: sides.setterInjection }, { side: sides.globalContainer }];
 const floor = (table: Table): Entry => ({ side: sides.rawRows, workload: loadRaw(table) });
 const injected = (on7: Goals = {}): Entry => ({
@@ -50,6 +51,32 @@ export const comparisons: Group = (scale) => {
     {
       title: 'Load 5,000 rows of 5 undeclared fields',
       ...loading('NarrowUndeclared', [injected()]),
+      rounds: 15,
+    },
+    {
+      title: 'Load 5,000 rows of 13 columns with a two-way relation',
+      ...loading('WideTwoWay', [withoutGoal]),
+      rounds: 11,
+    },
+    {
+      title: 'Load 5,000 rows of 13 columns, 8 of them added by a subclass',
+      ...loading('WideSubclass', [withoutGoal]),
+      rounds: 11,
+    },
+    {
+      title: 'Load 5,000 rows of 13 columns, with a #private field after them',
+      ...loading('WidePrivateLast', [withoutGoal]),
+      majors: [6],
+      rounds: 11,
+    },
+    {
+      title: 'Load 3 of the 13 columns of 5,000 rows',
+      entrants: entrants(load('Wide', { fields: ['title', 'cents'] }), { table: 'Wide', rows }, [
+        plain,
+        withoutGoal,
+      ]),
+      withMemory: true,
+      majors: [7, 6],
       rounds: 15,
     },
     {

@@ -1,7 +1,7 @@
 import type { Group } from '../harness/comparison.ts';
 import { entrants } from '../model/entrants.ts';
 import * as sides from '../model/sides.ts';
-import { requests } from '../model/workloads.ts';
+import { requests, requestsInContexts } from '../model/workloads.ts';
 
 export const comparisons: Group = (scale) => [
   {
@@ -9,12 +9,22 @@ export const comparisons: Group = (scale) => [
     entrants: entrants(requests(200 * scale), { table: 'Narrow', rows: 5000 * scale }, [
       { side: sides.plain },
       { side: sides.plainAgain },
+      { side: sides.plainInScopes },
       { side: sides.injected, time: 1.05 },
       {
         side: { ...sides.injected, name: 'mikro-inject, 200 classes' },
         fixture: { classCount: 200 },
         time: 1.05,
       },
+    ]),
+    majors: [7, 6],
+    rounds: 41,
+  },
+  {
+    title: 'Request: new context, load 10 rows',
+    entrants: entrants(requestsInContexts(200 * scale), { table: 'Narrow', rows: 10 }, [
+      { side: { ...sides.plain, name: 'RequestContext.create' } },
+      { side: { ...sides.injected, name: 'runInScope' }, time: 1.05 },
     ]),
     majors: [7, 6],
     rounds: 41,

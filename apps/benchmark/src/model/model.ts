@@ -1,12 +1,15 @@
 import { EntitySchema } from '@mikro-orm/core';
+import { defineClasses, defineFiller } from './classes.ts';
 import type { Serviced, ServicedClass } from './services.ts';
 
 export type Row = Serviced & Record<string, unknown>;
 export type RowClass = new (...args: never[]) => Row;
-export type Table = 'Wide' | 'Narrow' | 'WideUndeclared' | 'NarrowUndeclared';
+export type ClassName = keyof ReturnType<typeof defineClasses>;
+/** The classes that `rowOf` has rows for. */
+export type Table = Extract<ClassName, `Narrow${string}` | `Wide${string}`>;
 
 export interface Model {
-  readonly classes: Record<Table | 'Owner' | 'Stamped', RowClass>;
+  readonly classes: Record<ClassName, RowClass>;
   /** Those, and the filler classes. */
   readonly all: RowClass[];
   readonly entities: EntitySchema[];
@@ -19,89 +22,49 @@ const text = { type: 'string' } as const;
 const number = { type: 'number' } as const;
 const flag = { type: 'boolean' } as const;
 const date = { type: 'Date' } as const;
+const texts = { sku: text, colour: text, country: text, notes: text };
+const eightMore = { ...texts, stock: number, weight: number, rating: number, listed: flag };
+const stamps = { createdAt: date, createdBy: text, updatedAt: date, updatedBy: text };
 
-/** New classes on every call, because MikroORM decorates those it discovers. Fillers make up `classCount`. */
+/** Filler classes make up `classCount`. */
 export function defineModel(Base: ServicedClass, classCount = 0): Model {
-  class Owner extends Base {
-    id!: number;
-    name!: string;
-  }
-  class Narrow extends Base {
-    id!: number;
-    title!: string;
-    cents!: number;
-    active!: boolean;
-    owner!: Owner;
-  }
-  class Wide extends Base {
-    id!: number;
-    title!: string;
-    cents!: number;
-    active!: boolean;
-    owner!: Owner;
-    sku!: string;
-    colour!: string;
-    country!: string;
-    notes!: string;
-    stock!: number;
-    weight!: number;
-    rating!: number;
-    listed!: boolean;
-  }
-  class NarrowUndeclared extends Base {}
-  class WideUndeclared extends Base {}
-  class Stamped extends Base {
-    id!: number;
-    title!: string;
-    createdAt!: Date;
-    updatedAt!: Date;
-    createdBy!: string;
-    updatedBy!: string;
-  }
-
-  const narrow = {
-    id,
-    title: text,
-    cents: number,
-    active: flag,
-    owner: { kind: 'm:1', entity: () => Owner },
-  };
-  const more = { sku: text, colour: text, country: text, notes: text };
-  const wide = { ...narrow, ...more, stock: number, weight: number, rating: number, listed: flag };
-  const mappings: [ServicedClass, object][] = [
-    [Owner, { id, name: text }],
-    [Narrow, narrow],
-    [NarrowUndeclared, narrow],
-    [Wide, wide],
-    [WideUndeclared, wide],
-    [Stamped, { id, title: text, createdAt: date, updatedAt: date, createdBy: text, updatedBy: text }],
+  const classes = defineClasses(Base);
+  const owner = { kind: 'm:1', entity: () => classes.Owner };
+  const team = { kind: 'm:1', entity: () => classes.Team, inversedBy: 'members' };
+  const members = { kind: '1:m', entity: () => classes.WideTwoWay, mappedBy: 'owner' };
+  const narrow = { id, title: text, cents: number, active: flag, owner };
+  const wide = { ...narrow, ...eightMore };
+  const mappings: [ServicedClass, properties: object, options?: object][] = [
+    [classes.Owner, { id, name: text }],
+    [classes.Team, { id, name: text, members }],
+    [classes.Narrow, narrow],
+    [classes.NarrowUndeclared, narrow],
+    [classes.Wide, wide],
+    [classes.WideUndeclared, wide],
+    [classes.WideTwoWay, { ...wide, owner: team }],
+    [classes.WidePrivateLast, wide],
+    [classes.Product, narrow, { discriminatorColumn: 'type' }],
+    [classes.WideSubclass, eightMore],
+    [classes.Stamped, { id, title: text, ...stamps }],
+    [classes.NarrowStamped, { ...narrow, ...stamps }],
   ];
-  for (let index = mappings.length; index < classCount; index++) {
-    class Filler extends Base {
-      id!: number;
-      title = 'untitled';
-      cents = 0;
-      active = true;
-      owner!: Owner;
-    }
-    mappings.push([Object.defineProperty(Filler, 'name', { value: `Filler${index}` }), narrow]);
-  }
+  while (mappings.length < classCount)
+    mappings.push([defineFiller(Base, `Filler${mappings.length}`), narrow]);
   return {
-    classes: {
-      Owner,
-      Narrow,
-      Wide,
-      NarrowUndeclared,
-      WideUndeclared,
-      Stamped,
-    } as unknown as Model['classes'],
+    classes: classes as Model['classes'],
     all: mappings.map(([entityClass]) => entityClass as RowClass),
     entities: mappings.map(
-      ([entityClass, properties]) =>
-        new EntitySchema<object>({ class: entityClass as new () => object, properties: { ...properties } }),
+      ([entityClass, properties, options]) =>
+        new EntitySchema<object>({
+          class: entityClass as new () => object,
+          properties: { ...properties },
+          ...options,
+        }),
     ),
   };
 }
+
+const stamped = { createdAt: new Date(0), updatedAt: new Date(0), createdBy: 'bob', updatedBy: 'bob' };
 
 export function rowOf(table: Table, index: number): Record<string, unknown> {
   const narrow = {
@@ -111,7 +74,16 @@ export function rowOf(table: Table, index: number): Record<string, unknown> {
     active: index % 2 === 0,
     owner: (index % owners) + 1,
   };
+  if (table === 'NarrowStamped') return { ...narrow, ...stamped };
   if (table.startsWith('Narrow')) return narrow;
-  const texts = { sku: `SKU-${index}`, colour: 'green', country: 'Norway', notes: `Notes on item ${index}` };
-  return { ...narrow, ...texts, stock: index % 50, weight: index % 900, rating: index % 5, listed: true };
+  const words = { sku: `SKU-${index}`, colour: 'green', country: 'Norway', notes: `Notes on item ${index}` };
+  const wide = {
+    ...narrow,
+    ...words,
+    stock: index % 50,
+    weight: index % 900,
+    rating: index % 5,
+    listed: true,
+  };
+  return table === 'WideSubclass' ? { ...wide, type: 'wide_subclass' } : wide;
 }

@@ -1,16 +1,24 @@
 import { auditing } from '@mikro-inject/audit';
-import { AwilixEntityFactory, asEntityFactory, asEntityManager } from '@mikro-inject/awilix';
+import { AwilixEntityFactory, asEntityFactory, asEntityManager, runInScope } from '@mikro-inject/awilix';
 import { withEntityFactory } from '@mikro-inject/orm';
 import { reconstitution } from '@mikro-inject/reconstitutor';
 import type { EntityManager, MikroORM, Options } from '@mikro-orm/core';
+import { asFunction } from 'awilix';
 import { defineModel, type Model } from './model.ts';
 import { serviceContainer, withConstructor, withGlobal, withoutServices, withSetter } from './services.ts';
+
+/** The two ways in which a request gets its entity manager. */
+export interface Requests {
+  newRequest(): EntityManager;
+  /** Runs `work` in a new context, in which it can use `orm.em`. */
+  inRequest<T>(work: () => T): T;
+}
 
 export interface SetUp {
   readonly model: Model;
   readonly options: Partial<Options>;
-  /** How a request gets its entity manager. The default is a fork. */
-  readonly requests?: (orm: MikroORM) => () => EntityManager;
+  /** The defaults are a fork and a `RequestContext`. */
+  readonly requests?: (orm: MikroORM) => Partial<Requests>;
 }
 
 /** One way of running the model. */
@@ -51,10 +59,25 @@ export const injected: Side = {
       options: withEntityFactory({ entityFactory: new AwilixEntityFactory(container) }),
       requests(orm) {
         const root = container.register({ em: asEntityManager(orm) });
-        return () => root.createScope().resolve('em');
+        return {
+          newRequest: () => root.createScope().resolve('em'),
+          inRequest: (work) => runInScope(orm, root.createScope(), work),
+        };
       },
     };
   },
+};
+
+/** What an application that uses Awilix pays for its scopes anyway. */
+export const plainInScopes: Side = {
+  name: 'plain, from an Awilix scope',
+  setUp: (classCount) => ({
+    ...plain.setUp(classCount),
+    requests(orm) {
+      const root = serviceContainer().register({ em: asFunction(() => orm.em.fork()).scoped() });
+      return { newRequest: () => root.createScope().resolve('em') };
+    },
+  }),
 };
 
 export const setterInjection: Side = {

@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
-import { type EntityManager, MikroORM } from '@mikro-orm/core';
+import { MikroORM, RequestContext } from '@mikro-orm/core';
 import { PostgreSqlDriver } from '@mikro-orm/postgresql';
 import { SqliteDriver } from '@mikro-orm/sqlite';
 import { type Model, owners, rowOf, type Table } from './model.ts';
-import type { Side } from './sides.ts';
+import type { Requests, Side } from './sides.ts';
 
 export interface Fixture {
   readonly table?: Table;
@@ -13,11 +13,10 @@ export interface Fixture {
 }
 
 /** A side, started on a database of its own. */
-export interface Subject {
+export interface Subject extends Requests {
   readonly side: Side;
   readonly classes: Model['classes'];
   readonly orm: MikroORM;
-  newRequest(): EntityManager;
   /** The statements that `work` sent. Logging is off at all other times. */
   recordSql<T>(work: () => Promise<T>): Promise<{ result: T; sql: string[] }>;
   close(): Promise<void>;
@@ -41,7 +40,7 @@ export async function startSubject(
   await orm.schema.execute(await orm.schema.getCreateSchemaSQL());
   const em = orm.em.fork();
   await em.insertMany(
-    classes.Owner,
+    table === 'WideTwoWay' ? classes.Team : classes.Owner,
     Array.from({ length: owners }, (_, index) => ({ id: index + 1, name: `Owner ${index}` })),
   );
   for (let start = 0; table && start < rows; start += 1000) {
@@ -56,7 +55,9 @@ export async function startSubject(
     side,
     classes,
     orm,
-    newRequest: requests?.(orm) ?? (() => orm.em.fork()),
+    newRequest: () => orm.em.fork(),
+    inRequest: (work) => RequestContext.create(orm.em, work),
+    ...requests?.(orm),
     async recordSql(work) {
       // Not the logger's setDebugMode, which the next fork would undo.
       orm.config.set('debug', ['query', 'query-params']);

@@ -29,6 +29,16 @@ export const requests =
     return rows;
   };
 
+export const requestsInContexts =
+  (count: number): Workload =>
+  async ({ inRequest, orm, classes }) =>
+  async () => {
+    const serve = (): Promise<Row[]> => orm.em.findAll(classes.Narrow, { limit: 10 });
+    let rows: Row[] = [];
+    for (let done = 0; done < count; done++) rows = await inRequest(serve);
+    return rows;
+  };
+
 function createAndFlush(
   table: 'Narrow' | 'Stamped',
   count: number,
