@@ -53,7 +53,8 @@ export function followingContexts(Base: any): any {
 
     getContext(validate?: boolean): any {
       const own = this[binding];
-      if (own?.isPinned) return this;
+      // While a fork is constructed, its unit of work would keep the current context's entity factory.
+      if (own ? own.isPinned : forkFactory) return this;
       if (!own?.isScoped) return super.getContext(validate);
       const found = super.getContext(false);
       if (found === this) return this;

@@ -11,7 +11,9 @@ export function forkForScope(
   options: ForkOptions,
   isReplacement = false,
 ): EntityManager {
-  const all: ForkOptions & { [replacesSource]?: true } = { ...options, entityFactory: factory, clear: true };
+  const own = { entityFactory: factory, clear: true };
+  // On Node 20, a spread that more keys follow makes a new hidden class on every call.
+  const all: ForkOptions & { [replacesSource]?: true } = Object.assign({}, options, own);
   // Where two ORMs have the same context name, `em` stands for a fork of the other one.
   if (em.getContext(false).config !== em.config) all.disableContextResolution = true;
   if (isReplacement) all[replacesSource] = true;

@@ -8,18 +8,21 @@ export function join(host: Context, guest: Context): void {
   guest.host = host;
   host.guests ??= new Set();
   host.guests.add(guest);
-  const top = hostsOf(guest)[0] as Context;
+  markActive(guest);
+}
+
+/** Notes that `context` and its hosts are at work, and so may change something after any flush. */
+export function markActive(context: Context): void {
+  const [top = context, ...guests] = [...hostsOf(context), context];
   top.unflushed ??= new Set();
-  top.unflushed.add(guest);
+  for (const guest of guests) top.unflushed.add(guest);
 }
 
 /** After `commit()` or `rollback()` on `ender`: the transaction is over for all who shared it. */
-export function endTransaction(ender: Context, transaction: object | undefined, isRollback: boolean): void {
+export function endTransaction(ender: Context, transaction: object | undefined): void {
   const top = hostsOf(ender)[0] ?? ender;
   for (const context of [top, ...guestsOf(top)]) {
-    if (context.transaction !== transaction) continue;
-    context.pinned((em) => em.resetTransactionContext());
-    if (isRollback) context.em.getUnitOfWork(false).clearActionsQueue();
+    if (context.transaction === transaction) context.pinned((em) => em.resetTransactionContext());
   }
   // A request context shares its flushes only for the length of a transaction, and may live for ever.
   if (top.transaction || TransactionContext.getEntityManager(top.em.name)) return;
@@ -45,14 +48,13 @@ export function neighboursOf(context: Context): Context[] {
 
 /** Flushes the hosts and the earlier guests, whose rows `context`'s may point to. */
 export async function flushBefore(context: Context): Promise<void> {
-  const hosts = hostsOf(context);
-  const unflushed = hosts[0]?.unflushed;
+  const unflushed = hostsOf(context)[0]?.unflushed;
   for (const other of neighboursOf(context)) {
     if (hostsOf(other).includes(context)) continue;
     await flushAlone(other);
     unflushed?.delete(other);
   }
-  for (const active of [...hosts.slice(1), context]) unflushed?.add(active);
+  markActive(context);
 }
 
 export async function flushGuests(host: Context): Promise<void> {

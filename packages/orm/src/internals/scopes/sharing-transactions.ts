@@ -1,6 +1,6 @@
 import { type EntityManager, TransactionContext } from '@mikro-orm/core';
 import { binding, type Context, currentContext } from './context.ts';
-import { endTransaction, flushBefore, flushGuests, guestsOf, neighboursOf } from './guests.ts';
+import { endTransaction, flushBefore, flushGuests, guestsOf, markActive, neighboursOf } from './guests.ts';
 
 /** Extends an entity manager class so that the scopes in one transaction flush as if they were one. */
 export function sharingTransactions(Base: any): any {
@@ -22,9 +22,12 @@ export function sharingTransactions(Base: any): any {
       const context = sharing(this);
       if (!context) return super.tryFlush(entityName, options);
       const meta = this.getMetadata().get(entityName);
-      const { em } =
-        neighboursOf(context).find(({ em }) => em.getUnitOfWork(false).shouldAutoFlush(meta)) ?? context;
-      return TransactionContext.create(em, () => super.tryFlush.call(em, entityName, options));
+      const due = neighboursOf(context).find(({ em }) => em.getUnitOfWork(false).shouldAutoFlush(meta))?.em;
+      if (!due) return super.tryFlush(entityName, options);
+      markActive(context);
+      return TransactionContext.create(due, () => super.tryFlush.call(due, entityName, options)).then(() =>
+        markActive(context),
+      );
     }
 
     transactional(
@@ -61,11 +64,11 @@ export function sharingTransactions(Base: any): any {
     }
 
     commit(): Promise<void> {
-      return ending(this, () => super.commit(), false);
+      return ending(this, () => super.commit());
     }
 
     rollback(): Promise<void> {
-      return ending(this, () => super.rollback(), true);
+      return ending(this, () => super.rollback());
     }
 
     clear(): void {
@@ -81,9 +84,9 @@ function sharing(em: any): Context | undefined {
   return context?.host || context?.guests ? context : undefined;
 }
 
-async function ending(em: any, end: () => Promise<void>, isRollback: boolean): Promise<void> {
+async function ending(em: any, end: () => Promise<void>): Promise<void> {
   const transaction = em.getTransactionContext();
   const context: Context | undefined = em.getContext(false)[binding];
   await end();
-  if (transaction && (context?.host || context?.guests)) endTransaction(context, transaction, isRollback);
+  if (transaction && (context?.host || context?.guests)) endTransaction(context, transaction);
 }
