@@ -12,7 +12,7 @@ import {
   SimpleEntityFactory,
 } from '@mikro-inject/entity-factory';
 import { withEntityFactory } from '@mikro-inject/orm';
-import { isCollected, openOrm } from '@mikro-inject/testing';
+import { awilixMajor, isCollected, openOrm } from '@mikro-inject/testing';
 import { RequestContext, ref, rel } from '@mikro-orm/core';
 import { createContainer } from 'awilix';
 import { expect, test } from 'vitest';
@@ -121,7 +121,7 @@ test('a value that no scope gave fails when it is asked for', async () => {
   expect(() => container.resolve('currentUser')).toThrow(/'currentUser' is provided by each scope/);
 });
 
-test('a disposed scope says so', async () => {
+test.runIf(awilixMajor >= 14)('a disposed scope says so', async () => {
   const { scopeFor, Order } = await openShop();
   const scope = scopeFor('alice');
   const em = scope.resolve('em');
