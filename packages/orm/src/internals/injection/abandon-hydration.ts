@@ -8,7 +8,7 @@ import {
   Utils,
 } from '@mikro-orm/core';
 import { leaveInverseCollections } from './leave-inverse-collections.ts';
-import { hasOwnGetter, resetAccessor } from './reset-accessor.ts';
+import { accessorsReset, hasOwnGetter } from './reset-accessor.ts';
 
 /**
  * Tidies up after building a related entity threw while `entity` was receiving `data`. A row that was
@@ -32,9 +32,17 @@ export function abandonHydration(em: EntityManager, entity: any, meta: EntityMet
 
   // A reference would flush every value that it holds. A loaded entity loses only its embedded values,
   // which may be incomplete, and MikroORM reloads an entity that lacks a property.
-  for (const prop of given) {
-    if (!wasLoaded || prop.kind === ReferenceKind.EMBEDDED || prop.embedded) forget(entity, prop, meta);
-  }
+  const lost = given.filter((prop) => !wasLoaded || prop.kind === ReferenceKind.EMBEDDED || prop.embedded);
+  const forgetFields = (): void => {
+    for (const prop of lost) forget(entity, prop);
+  };
+  const accessors = lost.filter((prop) => prop.setter && hasOwnGetter(meta.prototype, prop.name));
+  accessorsReset(
+    meta,
+    accessors.map((prop) => prop.name),
+    forgetFields,
+  )(entity, {});
+  forgetFields();
   const current: any = em.getComparator().prepareEntity(entity);
   wrapped.__initialized = wasLoaded;
   wrapped.__originalEntityData ??= current;
@@ -45,14 +53,13 @@ export function abandonHydration(em: EntityManager, entity: any, meta: EntityMet
   else unitOfWork.getIdentityMap().delete(entity);
 }
 
-function forget(entity: any, prop: EntityProperty, meta: EntityMetadata): void {
+function forget(entity: any, prop: EntityProperty): void {
   const wrapped: any = helper(entity);
   const name = prop.embedded?.[0] ?? prop.name;
   wrapped.__loadedProperties.delete(prop.name);
   delete wrapped.__data[name];
   if (Utils.isCollection(entity[name])) return;
   if (Object.getOwnPropertyDescriptor(entity, name)?.writable) delete entity[name];
-  else if (hasOwnGetter(meta.prototype, name) && prop.setter) resetAccessor(entity, name, meta);
 }
 
 function isGiven(prop: EntityProperty | undefined, meta: EntityMetadata, data: object): boolean {

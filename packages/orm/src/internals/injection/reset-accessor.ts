@@ -10,29 +10,68 @@ export function hasOwnGetter(prototype: object | null, name: string): boolean {
   );
 }
 
-/** Empties a mapped getter and setter pair that the row has no value for. */
-export function resetAccessor(entity: any, name: string, meta: EntityMetadata): void {
-  const initial = read(entity, name);
-  if (initial === undefined) return;
-  const onBareObject = read(Object.create(meta.prototype), name);
-  const isEmpty = (): boolean => [undefined, onBareObject].includes(read(entity, name));
-  if (isEmpty()) return;
+/**
+ * Returns a function that empties those of a class's mapped getter and setter pairs that the row has no
+ * value for. A getter may read other mapped properties and a setter may write them, so it works in
+ * rounds, each of which starts with `clearFields`.
+ */
+export function accessorsReset(
+  meta: EntityMetadata,
+  names: readonly string[],
+  clearFields: (entity: any) => void,
+): (entity: any, data: any) => void {
+  const bare = Object.create(meta.prototype);
+  const onBareObject = new Map(names.map((name) => [name, read(bare, name)]));
+  const isEmpty = (entity: any, name: string): boolean => {
+    const value = read(entity, name);
+    return value === undefined || value === onBareObject.get(name);
+  };
+  const clearable = new Set(names);
 
-  // A setter may reject or transform undefined, so a public backing field is the safer way in.
+  /** Returns what the setter threw, if anything. */
+  const clear = (entity: any, name: string): unknown => {
+    const initial = read(entity, name);
+    const isCleared = (): boolean => isEmpty(entity, name);
+    if (isCleared() || clearBackingField(entity, initial, isCleared)) return undefined;
+    const thrown = write(entity, name, undefined);
+    if (meta.properties[name]?.persist === false && !isCleared()) {
+      // It is never flushed, so it may keep its value.
+      clearable.delete(name);
+      write(entity, name, initial);
+    }
+    return thrown;
+  };
+
+  return (entity, data) => {
+    const isLeftOver = (name: string): boolean =>
+      data[name] === undefined && clearable.has(name) && !isEmpty(entity, name);
+    if (!names.some(isLeftOver)) return;
+    const causes = new Map<string, unknown>();
+    for (let round = 0; ; round++) {
+      clearFields(entity);
+      const leftOver = names.filter(isLeftOver);
+      const [first] = leftOver;
+      if (first === undefined) return;
+      if (round > names.length) throw notResettable(meta, first, causes.get(first));
+      // What remains after one round may be computed from an accessor that the row is about to fill.
+      for (const name of round === 0 ? leftOver : clearable) causes.set(name, clear(entity, name));
+    }
+  };
+}
+
+/** A setter may reject or transform undefined, so a public backing field is the safer way in. */
+function clearBackingField(entity: any, initial: unknown, isCleared: () => boolean): boolean {
   for (const field of Object.getOwnPropertyNames(entity)) {
     if (entity[field] !== initial) continue;
     entity[field] = undefined;
-    if (isEmpty()) return;
+    if (isCleared()) return true;
     entity[field] = initial;
   }
-  let cause: unknown;
-  try {
-    entity[name] = undefined;
-    if (isEmpty()) return;
-  } catch (error) {
-    cause = error;
-  }
-  throw new MikroInjectError(
+  return false;
+}
+
+function notResettable(meta: EntityMetadata, name: string, cause: unknown): MikroInjectError {
+  return new MikroInjectError(
     'DEFAULT_NOT_RESETTABLE',
     `Cannot build a stored ${meta.className}: '${name}' starts with a value that its setter does not clear, ` +
       'and the next flush would write it over the stored one. Let the setter accept undefined, or move the ' +
@@ -46,5 +85,14 @@ function read(entity: any, name: string): unknown {
     return entity[name];
   } catch {
     return undefined;
+  }
+}
+
+function write(entity: any, name: string, value: unknown): unknown {
+  try {
+    entity[name] = value;
+    return undefined;
+  } catch (error) {
+    return error;
   }
 }

@@ -1,7 +1,7 @@
 import { type EntityMetadata, type EntityProperty, helper, ReferenceKind } from '@mikro-orm/core';
 import { ormMajor } from '../require-internals.ts';
 import { leaveInverseCollections } from './leave-inverse-collections.ts';
-import { hasOwnGetter, resetAccessor } from './reset-accessor.ts';
+import { accessorsReset, hasOwnGetter } from './reset-accessor.ts';
 
 type Reset = (entity: any, data: any) => void;
 
@@ -47,29 +47,35 @@ export function defaultsReset(meta: EntityMetadata): DefaultsReset {
   const manyToMany = meta.relations.filter((prop) => prop.kind === ReferenceKind.MANY_TO_MANY);
   let undeclared: string[] | undefined;
 
-  const resetTheRest: Reset = (entity, data) => {
+  const clearTheRest = (entity: any): void => {
     if (manyToMany.length > 0) leaveInverseCollections(entity, manyToMany);
     for (const name of holders) if (entity[name] !== undefined) entity[name] = undefined;
     for (const name of removed) remove(entity, name);
-    for (const name of accessors) if (data[name] === undefined) resetAccessor(entity, name, meta);
   };
+  const forRow: Reset = (entity, data) => {
+    undeclared ??= fields.filter((name) => !Object.hasOwn(entity, name));
+    for (const name of undeclared)
+      if (data[name] !== undefined) Object.defineProperty(entity, name, emptyField);
+    for (const name of fields) if (data[name] === undefined) remove(entity, name);
+    for (const name of relations) if (entity[name] !== undefined) remove(entity, name);
+    clearTheRest(entity);
+  };
+  const forReference = (entity: any): void => {
+    for (const name of fields) if (entity[name] !== undefined) entity[name] = undefined;
+    for (const name of converted) remove(entity, name);
+    for (const name of relations) remove(entity, name);
+    clearTheRest(entity);
+  };
+  if (accessors.length === 0) return { forRow, forReference };
 
-  return {
-    forRow(entity, data) {
-      undeclared ??= fields.filter((name) => !Object.hasOwn(entity, name));
-      for (const name of undeclared)
-        if (data[name] !== undefined) Object.defineProperty(entity, name, emptyField);
-      for (const name of fields) if (data[name] === undefined) remove(entity, name);
-      for (const name of relations) if (entity[name] !== undefined) remove(entity, name);
-      resetTheRest(entity, data);
-    },
-    forReference(entity, data) {
-      for (const name of fields) if (entity[name] !== undefined) entity[name] = undefined;
-      for (const name of converted) remove(entity, name);
-      for (const name of relations) remove(entity, name);
-      resetTheRest(entity, data);
-    },
-  };
+  const resetAccessors = accessorsReset(meta, accessors, forReference);
+  const afterAccessors =
+    (reset: Reset): Reset =>
+    (entity, data) => {
+      resetAccessors(entity, data);
+      reset(entity, data);
+    };
+  return { forRow: afterAccessors(forRow), forReference: afterAccessors(forReference) };
 }
 
 function groupOf(prop: EntityProperty, meta: EntityMetadata): keyof Groups | undefined {
