@@ -1,5 +1,5 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
-import { hasCreateMethod, isStandIn, StandIns } from '@mikro-inject/entity-factory/internals';
+import { hasCreateMethod, isPromise, isStandIn, StandIns } from '@mikro-inject/entity-factory/internals';
 import { type AwilixContainer, AwilixResolutionError, Lifetime, type ResolveOptions } from 'awilix';
 import { isProvidedByScope } from './provided-by-scope.ts';
 import { type Name, type Registration, recipe } from './recipe.ts';
@@ -67,6 +67,6 @@ export function verifyWiring(container: AwilixContainer, name: Name): void {
     return;
   }
   if (isGenerated || isStandIn(built) || hasCreateMethod(built)) return;
-  if (built instanceof Promise) built.catch(() => {});
+  if (isPromise(built)) built.catch(() => {});
   throw notAFactory(entityClass, name, built);
 }

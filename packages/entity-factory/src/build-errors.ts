@@ -1,5 +1,6 @@
 import { describeValue, messageOf } from './describe-value.ts';
 import type { EntityClass } from './entity-factory.ts';
+import { isPromise } from './is-thenable.ts';
 import { MikroInjectError } from './mikro-inject-error.ts';
 
 /** Wraps what a constructor or factory threw. Our own errors already say what to do, and pass through. */
@@ -35,7 +36,7 @@ function wrongResult(name: string, built: unknown): MikroInjectError {
       `Cannot build ${name}: its factory returned ${built}. Return the new instance.`,
     );
   }
-  if (built instanceof Promise) {
+  if (isPromise(built)) {
     // Nobody will await it, and a rejection must not end the process on top of this error.
     built.catch(() => {});
     return new MikroInjectError(

@@ -14,6 +14,11 @@ export function describeValue(value: unknown): string {
 
 /** The message of whatever was thrown. */
 export function messageOf(thrown: unknown): string {
-  if (thrown instanceof Error) return thrown.message;
+  if (isError(thrown)) return thrown.message;
   return typeof thrown === 'string' ? thrown : describeValue(thrown);
+}
+
+/** Under Jest, what Node itself throws comes from another realm. */
+function isError(value: unknown): value is Error {
+  return value instanceof Error || Object.prototype.toString.call(value) === '[object Error]';
 }

@@ -5,7 +5,7 @@ export { assertInputPassed, checkedOptions, optionsOf } from './class-options.ts
 export type { Takes } from './constructor-input.ts';
 export { describeValue, messageOf } from './describe-value.ts';
 export { blankCreation, type Data } from './entity-factory.ts';
-export { isThenable } from './is-thenable.ts';
+export { isPromise, isThenable } from './is-thenable.ts';
 export { hasClassSyntax, sourceOf } from './source-of.ts';
 export { isStandIn, StandIns } from './stand-ins.ts';
 export { supportsClass } from './supports-class.ts';

@@ -18,6 +18,10 @@ export class StandIns {
   #outcome: { value: unknown; entered: ReadonlySet<string> } | undefined;
   #uses = 0;
 
+  get wereUsed(): boolean {
+    return this.#entered.size > 0;
+  }
+
   /** Stand-ins for a rerun in which everything that this run did not look into is `value`. */
   yielding(value: unknown): StandIns {
     const rerun = new StandIns();

@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import {
   BypassConstructorEntityFactory,
   CompositeEntityFactory,
@@ -113,4 +114,43 @@ describe('mistakes', () => {
     });
     expect(error.cause).toBe(cause);
   });
+});
+
+test.each([
+  [['email'], /options are an instance of Array/],
+  [null, /options are null/],
+  [{ take: ['email'] }, /no option 'take'/],
+  [{ takes: 'email' }, /takes is a string/],
+  [{ takes: [undefined] }, /a key of takes is undefined/],
+  [{ inferDefaults: 'no' }, /inferDefaults is a string/],
+])('the options %j are refused, and register nothing', (options, message) => {
+  class Login {}
+  const registry = new EntityFactoryRegistry();
+  expect(() => registry.register(Login, () => new Login(), options)).toThrow(
+    expect.objectContaining({ code: 'INVALID_CLASS_OPTIONS', message: expect.stringMatching(message) }),
+  );
+  expect(registry.supports(Login)).toBe(false);
+});
+
+test.each(['class', 'classify'])('a method named %s is a factory, not a class', (name) => {
+  class Login {}
+  const methods = {
+    class() {
+      return new Login();
+    },
+    classify() {
+      return new Login();
+    },
+  };
+  expect(new EntityFactoryRegistry().register(Login, methods[name]).create(Login)).toBeInstanceOf(Login);
+});
+
+test('a promise or an error from another realm is recognised', () => {
+  class Login {}
+  const building = (code) => () =>
+    new EntityFactoryRegistry().register(Login, () => runInNewContext(code)).create(Login);
+  expect(building('Promise.reject(1)')).toThrow(
+    expect.objectContaining({ code: 'FACTORY_RETURNED_PROMISE' }),
+  );
+  expect(building('throw new Error("no key")')).toThrow(/threw "no key"/);
 });

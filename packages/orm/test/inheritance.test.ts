@@ -137,6 +137,80 @@ describe.each(kinds)('%s inheritance', (_, kind) => {
     ]);
   });
 
+  describe('an unregistered base class that ties something to this', () => {
+    const tying = (tie) =>
+      class Payment {
+        constructor() {
+          tie(this);
+        }
+        pay() {
+          this.note = 'paid';
+        }
+      };
+    const secrets = new WeakMap();
+    const brand = new WeakSet();
+    const refused = { code: 'BASE_CLASS_NOT_SUPPORTED' };
+
+    test.each([
+      ['a bound method', () => tying((payment) => (payment.pay = payment.pay.bind(payment)))],
+      ['one under another name', () => tying((payment) => (payment.onPaid = payment.pay.bind(payment)))],
+      ['a #private field as compiled for ES2021', () => tying((payment) => secrets.set(payment, 1))],
+      ['a #private method as compiled for ES2021', () => tying((payment) => brand.add(payment))],
+      [
+        'an arrow function',
+        () =>
+          class Payment {
+            pay = () => this;
+          },
+      ],
+    ])('is the same error, each time: %s', async (_, base) => {
+      const { em, Payment } = await openPayments(kind, base(), subclassesOnly);
+      for (const fork of [em, em.fork()]) {
+        fork.getReference(Payment, 1);
+        await expect(fork.findOne(Payment, 1)).rejects.toMatchObject(refused);
+      }
+    });
+
+    test('is that error on use, if a helper hides the tie', async () => {
+      const Base = tying((payment) => {
+        payment.count = 0;
+        payment.actions = { count: () => payment.count++, pay: () => payment.pay() };
+      });
+      const { em, Payment } = await openPayments(kind, Base, subclassesOnly);
+      const reference = em.getReference(Payment, 1);
+      await em.findOne(Payment, 1);
+      reference.actions.count();
+      expect(reference.count).toBe(1);
+      expect(reference.actions.pay).toThrow(expect.objectContaining(refused));
+    });
+
+    test('works once it is registered', async () => {
+      const Base = tying((payment) => (payment.pay = payment.pay.bind(payment)));
+      const { em, Payment } = await openPayments(kind, Base, all);
+      const reference = em.getReference(Payment, 1);
+      await em.findOne(Payment, 1);
+      reference.pay();
+      await em.flush();
+      expect((await em.fork().findOne(Payment, 1)).note).toBe('paid');
+    });
+  });
+
+  test('an unregistered base class may hold a function of a service, and mention a.#private in text', async () => {
+    const clock = { now: () => 7 };
+    class Base {
+      static #made = 0;
+      hint = 'see this.#clock';
+      constructor() {
+        this.serial = ++Base.#made;
+        this.now = clock.now.bind(clock);
+      }
+    }
+    const { em, Payment } = await openPayments(kind, Base, subclassesOnly);
+    const reference = em.getReference(Payment, 1);
+    await em.findOne(Payment, 1);
+    expect(reference.now()).toBe(7);
+  });
+
   test('a factory that runs no constructor still gives its services', async () => {
     const { em, Payment } = await openPayments(kind, publicBase(), ({ Corporate }) =>
       new EntityFactoryRegistry(new BypassConstructorEntityFactory()).register(Corporate, () =>

@@ -51,6 +51,6 @@ test('start-up fails with the supported range when an internal has moved', async
   const options = withEntityFactory({ entities: library().entities, entityFactory: factoryFor([]) });
   await expect(openOrm(options)).rejects.toMatchObject({
     code: 'UNSUPPORTED_MIKRO_ORM',
-    message: expect.stringMatching(/EntityFactory\.createEntity.*\^6\.6\.\d+ \|\| \^7/),
+    message: expect.stringMatching(/EntityFactory\.createEntity.*\^6\.4\.\d+ \|\| \^7/),
   });
 });

@@ -1,8 +1,9 @@
+import { runInNewContext, runInThisContext } from 'node:vm';
 import { BypassConstructorEntityFactory, EntityFactoryRegistry } from '@mikro-inject/entity-factory';
 import { withEntityFactory } from '@mikro-inject/orm';
 import { openOrm } from '@mikro-inject/testing';
 import { EntitySchema } from '@mikro-orm/core';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { id } from './library.ts';
 
 const Mode = { Test: 'test' };
@@ -153,4 +154,110 @@ test('a constructor that rejects stand-ins needs its defaults spelled out', asyn
   });
   const properties = await propertiesOf(Invoice, { status: { type: 'string', default: 'draft' } });
   expect(properties.status.default).toBe('draft');
+});
+
+// From text, because the test runner's compiler would add the semicolons and drop the comments.
+describe('the defaults do not depend on how a class is written', () => {
+  const compile = (body, run = runInThisContext) =>
+    run(`((Mode) => class Invoice { ${body} })({ Live: 'live', Test: 'test' })`);
+  const defaultsIn = async (Class) =>
+    defaultsOf(await propertiesOf(Class, typed('string', 'status', 'other')));
+  const draft = "this.status = 'draft';";
+
+  test.each([
+    "constructor({ config }) {\n this.status = 'draft'\n const live = config.mode === Mode.Live\n this.other = live\n}",
+    `/* constructor() { */ constructor({ clock }) { ${draft} }`,
+    `// see constructor()\n constructor(clock) { clock.now(); ${draft} }`,
+    `note = 'constructor() {'; constructor({ clock }) { ${draft} }`,
+    `constructor({ config }) { ${draft} /* this.status = config.mode === Mode.Live; */ }`,
+    `constructor({ config }) { this.text = '}'; ${draft} this.other = config.mode === Mode.Live; }`,
+    `constructor(...services) { services[0].clock.now(); ${draft} }`,
+    `constructor() { arguments[0].clock.now(); ${draft} }`,
+    `'constructor'({ clock }) { ${draft} }`,
+    `constructor({ config }) { if (config.mode === Mode.Test) throw new Error('no'); ${draft} }`,
+    `constructor({ config }) { if (config.mode !== 'live') throw new Error('no'); ${draft} }`,
+    `constructor({ config }) { ${draft} this.go = () => { if (config.mode === Mode.Live) this.status = 'x'; }; }`,
+    "constructor({ clock }, input) { this.status = input?.mode === Mode.Live ? 'open' : 'draft'; }",
+    "mode = 'test'; constructor({ clock }) { this.status = this.mode === Mode.Live ? 'open' : 'draft'; }",
+  ])('%j', async (body) => {
+    expect(await defaultsIn(compile(body))).toEqual({ status: 'draft' });
+  });
+
+  // A compiler may put the literal in place of the name.
+  describe.each(['Mode.Live', "'live'", '`live`'])(
+    'a test of a service against %s gives no default',
+    (live) => {
+      test.each([
+        `if (config.mode === ${live}) this.other = 'a'; else this.other = 'b';`,
+        `this.other = 'b'; ${live} == config.mode && (this.other = 'a');`,
+        `const { mode } = config, isLive = mode === ${live}; this.other = isLive ? 'a' : 'b';`,
+        `let value = 'b'; if (config.mode === ${live}) value = 'a'; this.other = value;`,
+        `this.#config = config; this.other = this.#config.mode !== ${live} ? 'b' : 'a';`,
+        `this.other = 'b'; switch (config.mode) { case ${live}: this.other = 'a'; }`,
+        `this.other = 'b'; if (config.mode !== ${live}) return; this.other = 'a';`,
+      ])('%s', async (statements) => {
+        const Invoice = compile(`#config; constructor({ config }) { ${draft} ${statements} }`);
+        expect(await defaultsIn(Invoice)).toEqual({ status: 'draft' });
+      });
+    },
+  );
+
+  test('a base class from another realm', async () => {
+    class Bill extends compile(`events = []; constructor({ clock }) { ${draft} }`, runInNewContext) {}
+    const entityFactory = new EntityFactoryRegistry().register(Bill, () => new Bill({}));
+    const entities = [new EntitySchema({ class: Bill, properties: { id, ...typed('string', 'status') } })];
+    const { orm } = await openOrm(withEntityFactory({ entities, entityFactory }));
+    expect(defaultsOf(orm.getMetadata(Bill).properties)).toEqual({ status: 'draft' });
+    expect(Object.keys(orm.em.fork().create(Bill, {}))).toContain('events');
+  });
+
+  test.each([
+    ["/* status = 'draft' */", false],
+    ["describe() { return this.status = 'draft'; }", false],
+    ["static status = 'draft';", false],
+    ["id\n status = 'draft'\n", true],
+    ['/** The state. */ status = Mode.Test;', true],
+    ["'status' = (0, 'draft');", true],
+  ])('beside a constructor that rejects stand-ins, is %j a default? %s', async (member, isDefault) => {
+    const Invoice = compile(
+      `${member} constructor({ config }) { this.other = config.url; new URL(config.url); }`,
+    );
+    const outcome = await defaultsIn(Invoice).catch((error) => error.code);
+    expect(outcome).toEqual(isDefault ? 'DEFAULTS_UNKNOWN' : {});
+  });
+
+  test('a constructor that throws for a reason of its own gives none, as in plain MikroORM', async () => {
+    expect(await defaultsIn(compile(`constructor() { ${draft} throw new Error('not yet'); }`))).toEqual({});
+  });
+});
+
+test.each([
+  ['throws without its services', (services) => services.clock],
+  ['runs without them', () => {}],
+  ['rejects stand-ins', (services) => new URL(services.url)],
+])('inferDefaults: false keeps the columns of one class bare, when its constructor %s', async (_, use) => {
+  class Invoice {
+    status = 'draft';
+    note = null;
+    revision = 1;
+    constructor(services) {
+      use(services);
+    }
+  }
+  class Receipt {
+    status = 'sent';
+    constructor({ clock }) {
+      this.clock = clock;
+    }
+  }
+  const properties = { id, ...typed('string', 'status', 'note'), revision: { type: 'number', default: 1 } };
+  const entities = [
+    new EntitySchema({ class: Invoice, properties }),
+    new EntitySchema({ class: Receipt, properties: { id, ...typed('string', 'status') } }),
+  ];
+  const entityFactory = untouchable(Receipt).register(Invoice, expect.unreachable, { inferDefaults: false });
+  const { orm } = await openOrm(withEntityFactory({ entities, entityFactory }));
+  const [invoice, receipt] = [Invoice, Receipt].map((Class) => orm.getMetadata(Class).properties);
+  expect([defaultsOf(invoice), defaultsOf(receipt)]).toEqual([{ revision: 1 }, { status: 'sent' }]);
+  expect(invoice.note.nullable).toBeFalsy();
 });

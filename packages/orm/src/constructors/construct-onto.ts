@@ -1,5 +1,5 @@
 import type { EntityClass } from '@mikro-inject/entity-factory';
-import { lineage } from './class-source.ts';
+import { lineage } from './lineage.ts';
 
 /**
  * While `run` runs, the first `new subclass(…)` initialises an existing object. The constructor of

@@ -1,8 +1,8 @@
+import { types } from 'node:util';
 import type { EntityClass } from '@mikro-inject/entity-factory';
 import { knownSample } from './sample-constructor.ts';
 
 const hidden: PropertyDescriptor = { enumerable: false };
-const collections: readonly unknown[] = [Array.prototype, Map.prototype, Set.prototype, Object.prototype];
 
 /**
  * Returns a function that makes the unmapped fields of a fresh instance non-enumerable, which keeps a
@@ -52,9 +52,13 @@ function isPrimitive(value: unknown): boolean {
   return Object(value) !== value;
 }
 
+/** By kind and not by prototype, since the class may come from another realm. */
 function isEmpty(value: unknown): boolean {
-  if (typeof value !== 'object' || value === null || !collections.includes(Object.getPrototypeOf(value))) {
-    return false;
-  }
-  return value instanceof Map || value instanceof Set ? value.size === 0 : Object.keys(value).length === 0;
+  if (typeof value !== 'object' || value === null || types.isProxy(value)) return false;
+  const prototype = Object.getPrototypeOf(value);
+  if (!prototype) return false;
+  const isCollection = types.isMap(value) || types.isSet(value);
+  const top = isCollection || Array.isArray(value) ? Object.getPrototypeOf(prototype) : prototype;
+  if (!top || Object.getPrototypeOf(top) !== null) return false;
+  return isCollection ? value.size === 0 : Object.keys(value).length === 0;
 }

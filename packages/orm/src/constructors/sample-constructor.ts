@@ -1,11 +1,8 @@
 import type { EntityClass } from '@mikro-inject/entity-factory';
 import { isStandIn, StandIns } from '@mikro-inject/entity-factory/internals';
-import {
-  assignsComparison,
-  comparedLiterals,
-  destructuresFirstParameter,
-  takesParameters,
-} from './class-source.ts';
+import { comparisonsIn } from './class-source.ts';
+import { decidedByServices } from './decided-by-services.ts';
+import { lineage } from './lineage.ts';
 
 const maxParameters = 16;
 const serviceAnswers = [undefined, -1, Number.MAX_SAFE_INTEGER];
@@ -30,19 +27,22 @@ export function knownSample(entityClass: EntityClass): ConstructorSample | undef
 /** Runs the constructor with stand-ins that answer differently each time. Throws if it never gets through. */
 export function sampleConstructor(entityClass: EntityClass): ConstructorSample {
   const started = Date.now();
-  const { instances, needsServices } = constructRepeatedly(entityClass);
+  const { instances, serviceCount } = constructRepeatedly(entityClass);
   const finished = Date.now();
   const valuesOf = (property: string): unknown[] => instances.map((instance) => read(instance, property));
+  const observed = (property: string): unknown => {
+    const [first, ...others] = valuesOf(property);
+    const isNow = typeof first === 'number' && first >= started && first <= finished;
+    return isNow || isStandIn(first) || others.some((value) => value !== first) ? undefined : first;
+  };
+  const needsServices = serviceCount > 0;
+  const decided =
+    needsServices && comparisonsIn(entityClass).hasOtherTests
+      ? decidedByServices(entityClass, serviceCount, (property) => observed(property) !== undefined)
+      : undefined;
   const sample: ConstructorSample = {
     needsServices,
-    constant(property) {
-      const [first, ...others] = valuesOf(property);
-      const isNow = typeof first === 'number' && first >= started && first <= finished;
-      if (first === undefined || isNow || isStandIn(first) || others.some((value) => value !== first)) {
-        return undefined;
-      }
-      return needsServices && assignsComparison(entityClass, property) ? undefined : first;
-    },
+    constant: (property) => (decided?.has(property) ? undefined : observed(property)),
     example(property) {
       const [first, ...others] = valuesOf(property);
       return isStandIn(first) || others.some((value) => typeOf(value) !== typeOf(first)) ? undefined : first;
@@ -52,7 +52,7 @@ export function sampleConstructor(entityClass: EntityClass): ConstructorSample {
   return sample;
 }
 
-function constructRepeatedly(entityClass: EntityClass): { instances: object[]; needsServices: boolean } {
+function constructRepeatedly(entityClass: EntityClass): { instances: object[]; serviceCount: number } {
   let failure: unknown;
   const construct = (count: number, standIns: StandIns): object[] => {
     try {
@@ -64,25 +64,38 @@ function constructRepeatedly(entityClass: EntityClass): { instances: object[]; n
     }
   };
 
-  // A throw is slow, and start-up may have hundreds of classes to look at.
-  const unaided = destructuresFirstParameter(entityClass) ? [] : construct(0, new StandIns());
-  if (unaided.length > 0 || !takesParameters(entityClass)) {
-    return { instances: [...unaided, ...construct(0, new StandIns())], needsServices: false };
-  }
-  const answers = [...serviceAnswers, ...comparedLiterals(entityClass)];
+  const unaided = withoutStackTraces(() => construct(0, new StandIns()));
+  if (unaided.length > 0)
+    return { instances: [...unaided, ...construct(0, new StandIns())], serviceCount: 0 };
+  const answers = new Set([...serviceAnswers, ...comparisonsIn(entityClass).literals]);
+  let wantsServices = lineage(entityClass).some((ancestor) => ancestor.length > 0);
   // The fewest that will do, so that later parameters, which carry data, keep their own defaults.
   for (let count = 1; count <= maxParameters; count++) {
     const standIns = new StandIns();
     const run = (): object[] => [
       ...construct(count, standIns),
-      ...answers.flatMap((answer) => construct(count, standIns.yielding(answer))),
+      ...[...answers].flatMap((answer) => construct(count, standIns.yielding(answer))),
     ];
     const instances = run();
     // Only a second instance can show that a value is not constant.
     if (instances.length === 1) instances.push(...run());
-    if (instances.length > 0) return { instances, needsServices: true };
+    if (instances.length > 0) return { instances, serviceCount: count };
+    wantsServices ||= standIns.wereUsed;
   }
-  throw failure;
+  if (wantsServices) throw failure;
+  // It throws for a reason of its own, as it does in plain MikroORM.
+  return { instances: [], serviceCount: 0 };
+}
+
+/** Most of the cost of a throw is its trace, and start-up may have hundreds of classes to look at. */
+function withoutStackTraces<T>(run: () => T): T {
+  const { stackTraceLimit } = Error;
+  Reflect.set(Error, 'stackTraceLimit', 0);
+  try {
+    return run();
+  } finally {
+    Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
+  }
 }
 
 function typeOf(value: unknown): string {

@@ -1,7 +1,8 @@
 import { type Creation, type EntityClass, MikroInjectError } from '@mikro-inject/entity-factory';
 import { helper, ReferenceKind } from '@mikro-orm/core';
-import { containsFunction, hasPrivateMembers, lineage } from '../../constructors/class-source.ts';
+import { borrowFields, copyFields } from '../../constructors/borrow-fields.ts';
 import { constructOnto } from '../../constructors/construct-onto.ts';
+import { lineage } from '../../constructors/lineage.ts';
 import type { Binding } from './binding.ts';
 import { builtAs, callFactory, claim, failure } from './build-instance.ts';
 import type { ClassPlan } from './class-plan.ts';
@@ -21,7 +22,10 @@ export function becomeSubclass(binding: Binding, plan: ClassPlan, entity: any, c
 
   const adopt = (args: unknown[]): object => {
     Object.setPrototypeOf(entity, plan.entityClass.prototype);
-    if (!isConstructed) borrowFields(entity, ancestor, args, plan);
+    if (!isConstructed)
+      borrowFields(entity, ancestor, args, Object.keys(plan.meta.properties), () =>
+        baseNotSupported(ancestor, plan),
+      );
     return entity;
   };
   try {
@@ -82,27 +86,14 @@ function startingPoint(
   return { ancestor: shared ?? ancestors.at(-1) ?? subclass, isConstructed: shared !== undefined };
 }
 
-/** The topmost constructor always makes its own object, so only what can be copied from that is had. */
-function borrowFields(entity: any, top: EntityClass, args: unknown[], plan: ClassPlan): void {
-  const donor = Reflect.construct(top, args, plan.entityClass);
-  const values = Object.values(donor);
-  if (hasPrivateMembers(top) || values.some((value) => containsFunction(top, value))) {
-    const base = plan.meta.root.className;
-    throw new MikroInjectError(
-      'BASE_CLASS_NOT_SUPPORTED',
-      `Cannot turn a reference to ${base} into a ${plan.meta.className}: the reference was made without a ` +
-        `constructor, and the #private members or arrow functions of ${top.name} cannot be added later. ` +
-        `Register a factory for ${base} as well, even if it is abstract.`,
-    );
-  }
-  copyFields(donor, entity);
-}
-
-function copyFields(from: object, to: object): void {
-  for (const key of Reflect.ownKeys(from)) {
-    if (!Object.hasOwn(to, key))
-      Object.defineProperty(to, key, Object.getOwnPropertyDescriptor(from, key) ?? {});
-  }
+function baseNotSupported(top: EntityClass, { meta }: ClassPlan): MikroInjectError {
+  const base = meta.root.className;
+  return new MikroInjectError(
+    'BASE_CLASS_NOT_SUPPORTED',
+    `Cannot turn a reference to ${base} into a ${meta.className}: the reference was made without a ` +
+      `constructor, and what ${top.name} ties to \`this\` (#private members, arrow functions, bound methods) ` +
+      `cannot be added later. Register a factory for ${base} as well, even if it is abstract.`,
+  );
 }
 
 /** Removes the mapped values, so that a constructor cannot touch them, and returns the way back. */

@@ -1,6 +1,6 @@
 import type { EntityClass } from '@mikro-inject/entity-factory';
-import type { EntityMetadata } from '@mikro-orm/core';
-import { isEmptyClass } from '../../constructors/class-source.ts';
+import { sourceOf } from '@mikro-inject/entity-factory/internals';
+import { type EntityMetadata, EntitySchema } from '@mikro-orm/core';
 import { serviceHider } from '../../constructors/hide-services.ts';
 import { leadBackTest } from './may-lead-back.ts';
 import { type DefaultsReset, defaultsReset } from './reset-defaults.ts';
@@ -21,8 +21,12 @@ const plans = new WeakMap<EntityMetadata, ClassPlan | null>();
 /** MikroORM invents classes for pivot tables and for unions of embeddables. No factory is asked for those. */
 export function userClassOf(meta: EntityMetadata): EntityClass | undefined {
   const entityClass = meta.class as EntityClass | undefined;
-  if (!entityClass || meta.polymorphs || (meta.pivotTable && isEmptyClass(entityClass))) return undefined;
+  if (!entityClass || meta.polymorphs || (meta.pivotTable && isInvented(entityClass))) return undefined;
   return entityClass;
+}
+
+function isInvented(entityClass: EntityClass): boolean {
+  return sourceOf(entityClass) === sourceOf(new EntitySchema({ name: 'Pivot' }).init().meta.class);
 }
 
 export function planOf(meta: EntityMetadata): ClassPlan | null {

@@ -1,6 +1,7 @@
 import type { EntityFactory } from '@mikro-inject/entity-factory';
 import * as core from '@mikro-orm/core';
 import { ormMajor } from '../require-internals.ts';
+import { infersOwnDefaults, letProvidersInfer } from './infer-on-6.ts';
 import { install } from './install.ts';
 
 /**
@@ -28,8 +29,13 @@ export function hookOptions<O extends object>(options: O, factory: EntityFactory
   };
   if (ormMajor === 6) {
     // MikroORM 6 registers extensions too late, after discovery.
+    letProvidersInfer();
     const Provider = metadataProvider ?? Reflect.get(core, 'ReflectMetadataProvider');
     const installing = class extends Provider {
+      [infersOwnDefaults](meta: core.EntityMetadata): boolean {
+        return install(this.config, factory).inferDefaults(meta);
+      }
+
       loadEntityMetadata(meta: core.EntityMetadata, name: string): unknown {
         install(this.config, factory).inferDefaults(meta);
         return super.loadEntityMetadata(meta, name);

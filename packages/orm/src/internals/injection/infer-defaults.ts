@@ -1,26 +1,30 @@
 import { type EntityClass, type EntityFactory, MikroInjectError } from '@mikro-inject/entity-factory';
-import { messageOf, supportsClass } from '@mikro-inject/entity-factory/internals';
+import { messageOf, optionsOf, supportsClass } from '@mikro-inject/entity-factory/internals';
 import { type Configuration, type EntityMetadata, ReferenceKind, Utils } from '@mikro-orm/core';
-import { initialises, lineage } from '../../constructors/class-source.ts';
+import { initialisedProperties } from '../../constructors/class-source.ts';
+import { lineage } from '../../constructors/lineage.ts';
 import { type ConstructorSample, sampleConstructor } from '../../constructors/sample-constructor.ts';
 import { userClassOf } from './class-plan.ts';
 
 /**
  * MikroORM learns column defaults, nullability and types from `new Class()`, and learns nothing when
  * that throws for want of services. Returns a function that makes up for it, once for each class,
- * and tells whether it had to.
+ * and tells whether MikroORM should leave the class alone.
  */
 export function defaultsInference(
   config: Configuration,
   factory: EntityFactory,
 ): (meta: EntityMetadata) => boolean {
-  const seen = new WeakSet<EntityMetadata>();
+  const settled = new WeakMap<EntityMetadata, boolean>();
   // A base class maps its own properties, and may be discovered before or after its injected subclass.
   const injected = new Set<EntityClass>();
   const waiting = new Map<EntityClass, EntityMetadata>();
 
+  const isTurnedOff = (entityClass: EntityClass): boolean =>
+    optionsOf(factory, entityClass)?.inferDefaults === false;
   const consider = (entityClass: EntityClass): void => {
     if (!supportsClass(factory, entityClass) || factory.runsConstructor?.(entityClass) === false) return;
+    if (isTurnedOff(entityClass)) return;
     for (const ancestor of lineage(entityClass)) injected.add(ancestor);
   };
   for (const listed of config.get('entities') as any[]) {
@@ -28,10 +32,14 @@ export function defaultsInference(
     if (entityClass) consider(entityClass);
   }
 
-  return (meta) => {
+  const settle = (meta: EntityMetadata): boolean => {
     const entityClass = userClassOf(meta);
-    if (!entityClass || seen.has(meta)) return false;
-    seen.add(meta);
+    if (!entityClass) return false;
+    if (isTurnedOff(entityClass)) {
+      // The sample also tells an entity's own state from its services.
+      attemptSample(entityClass);
+      return true;
+    }
     if (!injected.has(entityClass)) consider(entityClass);
     waiting.set(entityClass, meta);
     let needsServices = false;
@@ -44,25 +52,38 @@ export function defaultsInference(
     }
     return needsServices;
   };
+
+  return (meta) => {
+    if (!settled.has(meta)) settled.set(meta, settle(meta));
+    return settled.get(meta) === true;
+  };
+}
+
+function attemptSample(entityClass: EntityClass): ConstructorSample | { error: unknown } {
+  try {
+    return sampleConstructor(entityClass);
+  } catch (error) {
+    return { error };
+  }
 }
 
 function infer(meta: EntityMetadata, entityClass: EntityClass, inferDefaultValues: boolean): boolean {
   const props = Object.values(meta.properties);
   if (props.length === 0) return false;
-  let sample: ConstructorSample;
-  try {
-    sample = sampleConstructor(entityClass);
-  } catch (error) {
+  const sample = attemptSample(entityClass);
+  if ('error' in sample) {
+    const { error } = sample;
+    const initialised = initialisedProperties(entityClass);
     const undecided = props.filter(
-      (prop) =>
-        !('default' in prop || prop.defaultRaw || prop.nullable) && initialises(entityClass, prop.name),
+      (prop) => !('default' in prop || prop.defaultRaw || prop.nullable) && initialised.has(prop.name),
     );
     if (!inferDefaultValues || undecided.length === 0) return false;
     throw new MikroInjectError(
       'DEFAULTS_UNKNOWN',
       `Cannot work out the column defaults of ${meta.className}: with stand-ins for its services, its ` +
         `constructor threw "${messageOf(error)}". Give ${undecided.map((prop) => `'${prop.name}'`).join(', ')} ` +
-        'an explicit `default` (or `nullable`) in the mapping, or move that work out of the constructor.',
+        'an explicit `default` (or `nullable`) in the mapping, move that work out of the constructor, or ' +
+        'register the class with inferDefaults false.',
       { cause: error },
     );
   }

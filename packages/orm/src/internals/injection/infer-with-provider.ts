@@ -2,7 +2,7 @@ import type { EntityMetadata, EntityProperty } from '@mikro-orm/core';
 
 /**
  * Runs `inferDefaults` for each class that discovery meets, at start-up or later, before the provider
- * complains of a missing type. It returns whether the class's constructor needs services.
+ * complains of a missing type. It returns whether MikroORM should leave the class alone.
  */
 export function inferWithProvider(provider: any, inferDefaults: (meta: EntityMetadata) => boolean): void {
   const loadEntityMetadata = provider.loadEntityMetadata.bind(provider);

@@ -1,0 +1,119 @@
+import type { EntityClass } from '@mikro-inject/entity-factory';
+import { sourceOf } from '@mikro-inject/entity-factory/internals';
+import type { AnyNode } from 'acorn';
+import { loadParser } from './load-parser.ts';
+
+/** The class's own text, parsed. There is none for a native class. */
+export function syntaxOf(entityClass: EntityClass): AnyNode | undefined {
+  const { parseExpressionAt } = loadParser();
+  try {
+    // The text has lost its surroundings, which may be a module or another class.
+    return parseExpressionAt(sourceOf(entityClass), 0, {
+      ecmaVersion: 'latest',
+      allowImportExportEverywhere: true,
+      allowAwaitOutsideFunction: true,
+      allowSuperOutsideMethod: true,
+      checkPrivateFields: false,
+    });
+  } catch {
+    return undefined;
+  }
+}
+
+export function childrenOf(node: AnyNode): AnyNode[] {
+  const children: AnyNode[] = [];
+  for (const value of Object.values(node)) {
+    if (Array.isArray(value)) children.push(...value.filter(isNode));
+    else if (isNode(value)) children.push(value);
+  }
+  return children;
+}
+
+/** The node and everything in it. */
+export function nodesIn(node: AnyNode, found: AnyNode[] = []): AnyNode[] {
+  found.push(node);
+  for (const child of childrenOf(node)) nodesIn(child, found);
+  return found;
+}
+
+/** The value of a literal, however a minifier spells it. */
+export function literalOf(node: AnyNode): { value: unknown } | undefined {
+  if (node.type === 'Literal') return { value: node.value };
+  if (node.type === 'Identifier') return node.name === 'undefined' ? { value: undefined } : undefined;
+  if (node.type === 'TemplateLiteral' && node.expressions.length === 0)
+    return { value: node.quasis[0]?.value.cooked };
+  const operand = node.type === 'UnaryExpression' && literalOf(node.argument);
+  if (!operand) return undefined;
+  if (node.operator === '-')
+    return { value: typeof operand.value === 'bigint' ? -operand.value : -Number(operand.value) };
+  if (node.operator === '!') return { value: !operand.value };
+  return node.operator === 'void' ? { value: undefined } : undefined;
+}
+
+/** The pairs of operands that the node tests for equality. */
+export function comparisonsOf(node: AnyNode): [AnyNode, AnyNode][] {
+  if (node.type === 'BinaryExpression' && ['==', '===', '!=', '!=='].includes(node.operator)) {
+    return [[node.left, node.right]];
+  }
+  if (node.type !== 'SwitchStatement') return [];
+  return node.cases.flatMap(({ test }) => (test ? [[node.discriminant, test]] : []));
+}
+
+/** The name of a field or of `this.name`, with its `#` if it is private. */
+export function memberName(node: AnyNode): string | undefined {
+  const isOwn = node.type === 'MemberExpression' && node.object.type === 'ThisExpression';
+  if (!isOwn && node.type !== 'PropertyDefinition') return undefined;
+  const key = node.type === 'MemberExpression' ? node.property : node.key;
+  if (key.type === 'PrivateIdentifier') return `#${key.name}`;
+  if (key.type === 'Identifier' && !node.computed) return key.name;
+  const literal = literalOf(key);
+  return literal && String(literal.value);
+}
+
+/** The property of `this` that the node writes, and the value. */
+export function writeOf(node: AnyNode): { name: string; value: AnyNode } | undefined {
+  let name: unknown;
+  let value: AnyNode | null | undefined;
+  if (node.type === 'AssignmentExpression') [name, value] = [memberName(node.left), node.right];
+  if (node.type === 'PropertyDefinition') [name, value] = [memberName(node), node.value];
+  if (node.type === 'CallExpression' && node.arguments[0]?.type === 'ThisExpression' && node.arguments[1]) {
+    // A field that was compiled to `define(this, 'name', value)`, or to `Object.defineProperty`.
+    [name, value] = [literalOf(node.arguments[1])?.value, node.arguments[2]];
+    const { callee } = node;
+    if (callee.type === 'MemberExpression' && value?.type === 'ObjectExpression') value = described(value);
+  }
+  return typeof name === 'string' && value ? { name, value } : undefined;
+}
+
+function described(descriptor: AnyNode): AnyNode {
+  for (const entry of childrenOf(descriptor)) {
+    if (entry.type === 'Property' && entry.key.type === 'Identifier' && entry.key.name === 'value')
+      return entry.value;
+  }
+  return descriptor;
+}
+
+/** The variables that a parameter, a declaration or the left of an assignment sets. */
+export function namesBoundBy(pattern: AnyNode): string[] {
+  if (pattern.type === 'Identifier') return [pattern.name];
+  if (pattern.type === 'AssignmentPattern') return namesBoundBy(pattern.left);
+  if (pattern.type === 'Property') return namesBoundBy(pattern.value);
+  return pattern.type === 'MemberExpression' ? [] : childrenOf(pattern).flatMap(namesBoundBy);
+}
+
+/** The code that runs in `new`: field initialisers, then the constructor. `parameters` is absent without one. */
+export function constructionOf(root: AnyNode | undefined): { steps: AnyNode[]; parameters?: AnyNode[] } {
+  if (root?.type === 'FunctionExpression') return { steps: [root.body], parameters: root.params };
+  if (root?.type !== 'ClassExpression') return { steps: [] };
+  const members = root.body.body;
+  const fields = members.filter((member) => member.type === 'PropertyDefinition' && !member.static);
+  for (const member of members) {
+    if (member.type !== 'MethodDefinition' || member.kind !== 'constructor') continue;
+    return { steps: [...fields, member.value.body], parameters: member.value.params };
+  }
+  return { steps: fields };
+}
+
+function isNode(value: unknown): value is AnyNode {
+  return typeof value === 'object' && value !== null && 'type' in value;
+}
