@@ -1,12 +1,12 @@
 import { type Creation, MikroInjectError } from '@mikro-inject/entity-factory';
-import { optionsOf } from '@mikro-inject/entity-factory/internals';
 import { EntityFactory, type EntityMetadata, helper } from '@mikro-orm/core';
 import { isInHierarchy } from '../metadata.ts';
 import { abandonHydration } from './abandon-hydration.ts';
 import { becomeSubclass } from './become-subclass.ts';
 import { type Binding, binding } from './binding.ts';
 import { buildInstance } from './build-instance.ts';
-import { takeInput } from './new-entity-data.ts';
+import { buildNew } from './build-new.ts';
+import { takesOf, withEmbeddedCopies, withholdTaken } from './embedded-input.ts';
 
 // The overridden methods are private only to TypeScript.
 const MikroFactory: new (em: unknown) => any = EntityFactory as any;
@@ -20,11 +20,9 @@ export class InjectingFactory extends MikroFactory {
     const plan = bound.planFor(meta);
     if (!plan) return super.createEntity(data, meta, options);
 
-    const takes = options.newEntity && optionsOf(bound.factory, plan.entityClass)?.takes;
-    const creation = takes
-      ? takeInput(this, meta, takes, data, options)
-      : { reason: reasonFor(meta, options), data };
-    const entity = buildInstance(bound, plan, creation);
+    const entity = options.newEntity
+      ? buildNew(this, plan, data, options)
+      : buildInstance(bound, plan, { reason: reasonFor(meta, options), data });
     if (meta.virtual) return entity;
 
     // From here on, what MikroORM does with an instance of its own making.
@@ -43,6 +41,16 @@ export class InjectingFactory extends MikroFactory {
     if (options.merge && plan.mayLeadBack(data)) this.registerKeys(entity, meta, data, options, schema);
     if (registersAllKeys(meta, data, options)) bound.freshRow = entity;
     return entity;
+  }
+
+  createEmbeddable(entityName: unknown, data: any, options?: any): object {
+    if (!options?.newEntity) return super.createEmbeddable(entityName, data, options);
+    // MikroORM copies an instance that it is given. Its values are not raw, and must not be derived again.
+    if (data.__meta) return super.createEmbeddable(entityName, data, { ...options, isCopy: true });
+    const embeddable = super.createEmbeddable(entityName, data, options);
+    const takes = embeddable.__meta && takesOf(this[binding], embeddable.__meta);
+    if (takes) withholdTaken(embeddable, data, takes);
+    return embeddable;
   }
 
   /** Makes the entity findable before it is hydrated, since its relations may lead back to it. */
@@ -92,7 +100,13 @@ export class InjectingFactory extends MikroFactory {
     }
     try {
       if (isFreshRow) this.hydrateRow(entity, meta, data, options);
-      else super.hydrate(entity, meta, data, options);
+      else
+        super.hydrate(
+          entity,
+          meta,
+          options.newEntity ? withEmbeddedCopies(bound, meta, data) : data,
+          options,
+        );
     } catch (error) {
       if (error instanceof MikroInjectError) abandonHydration(bound.em, entity, meta, data);
       throw error;

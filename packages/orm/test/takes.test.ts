@@ -1,0 +1,440 @@
+import { CompositeEntityFactory, EntityFactoryRegistry } from '@mikro-inject/entity-factory';
+import { newEntity, withEntityFactory } from '@mikro-inject/orm';
+import { databases, openOrm } from '@mikro-inject/testing';
+import { Collection, EntitySchema, ref, wrap } from '@mikro-orm/core';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { id } from './library.ts';
+import { save } from './twins.ts';
+
+const text = { type: 'string' };
+const optional = { ...text, nullable: true };
+const hasher = { hash: (value) => `h(${value})` };
+const signUp = { email: 'Ann@Example.com', password: 'secret', team: 1 };
+
+function fill(user, { hash }, email, password, team, invitation) {
+  if (!email.includes('@')) throw new Error('not an address');
+  user.email = email.toLowerCase();
+  user.password = hash(password);
+  user.team = team;
+  if (invitation) user.role = `invited by ${invitation}`;
+}
+
+/** The plain twin has the same logic, positional parameters and a global hasher. */
+function accounts(injected) {
+  class Team {
+    users = new Collection(this);
+  }
+  const User = injected
+    ? class User {
+        role = 'reader';
+        constructor({ hasher }, input) {
+          if (input) fill(this, hasher, input.email, input.password, input.team, input.invitation);
+        }
+      }
+    : class User {
+        role = 'reader';
+        constructor(email, password, team, invitation) {
+          // MikroORM passes all of the data for a parameter that is not mapped.
+          if (email) fill(this, hasher, email, password, team, invitation.invitation);
+        }
+      };
+  class Admin extends User {}
+  const entities = [
+    new EntitySchema({
+      class: Team,
+      properties: { id, users: { kind: '1:m', entity: () => User, mappedBy: 'team' } },
+    }),
+    new EntitySchema({
+      class: User,
+      discriminatorColumn: 'type',
+      properties: {
+        id,
+        email: text,
+        password: text,
+        role: text,
+        bio: optional,
+        team: { kind: 'm:1', entity: () => Team, inversedBy: 'users', nullable: true },
+        mentor: { kind: 'm:1', entity: () => User, nullable: true },
+      },
+    }),
+    new EntitySchema({ class: Admin, properties: {} }),
+  ];
+  const takes = ['email', 'password', 'team', 'invitation'];
+  const entityFactory = new EntityFactoryRegistry()
+    .register(User, ({ input }) => new User({ hasher }, input), { takes })
+    .register(Admin, { create: ({ input }) => new Admin({ hasher }, input) }, { takes });
+  return { entities, entityFactory, Team, User, Admin };
+}
+
+async function open(model, { injected = true, database, ...options } = {}) {
+  const { entities, entityFactory } = model;
+  const all = { entities, ...options };
+  const { orm, sql } = await openOrm(injected ? withEntityFactory({ ...all, entityFactory }) : all, database);
+  return { ...model, orm, sql, em: orm.em.fork() };
+}
+
+async function openAccounts(injected = true, options = {}) {
+  const opened = await open(accounts(injected), { injected, ...options });
+  await opened.em.insert(opened.Team, { id: 1 });
+  return opened;
+}
+
+function warnings() {
+  const spy = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+  onTestFinished(() => spy.mockRestore());
+  return () => spy.mock.calls.map(([message, { code }]) => `${code}: ${message}`);
+}
+
+const coded = (code, message = '') =>
+  expect.objectContaining({ code, message: expect.stringMatching(message) });
+
+describe.each(databases)('on $name, as with a plain constructor and a global service', (database) => {
+  const scenarios = {
+    'a key that becomes a reference, and a value that is not taken': ({ em, User }) =>
+      em.create(User, { id: 1, ...signUp, bio: 'Hi' }),
+    'a key that is not mapped': ({ em, User }) => em.create(User, { id: 1, ...signUp, invitation: 'Bob' }),
+    'a subclass': ({ em, Admin }) => em.create(Admin, { id: 1, ...signUp }),
+    'a subclass by its discriminator': ({ em, User }) => em.create(User, { id: 1, ...signUp, type: 'admin' }),
+    'data nested in a collection': ({ em, Team }) =>
+      em.create(Team, { id: 2, users: [{ id: 1, email: 'A@b', password: 'secret' }] }),
+    'data nested in a relation': ({ em, User }) =>
+      em.create(User, { id: 1, ...signUp, mentor: { id: 2, ...signUp } }),
+    'nested data that is itself taken': ({ em, User }) => em.create(User, { id: 1, ...signUp, team: {} }),
+    'data nested in assign': async ({ em, Team }) =>
+      em.assign(await em.findOne(Team, 1, { populate: ['users'] }), {
+        users: [{ email: 'A@b', password: 'secret' }],
+      }),
+    'a repository': ({ em, User }) => em.getRepository(User).create({ id: 1, ...signUp }),
+  };
+  // Each server needs a database for each twin, so it runs them all in one.
+  const names = Object.keys(scenarios).filter((name) => !database.url || !name.includes('itself'));
+  const groups = database.url ? [['every way to create', names]] : names.map((name) => [name, [name]]);
+
+  test.each(groups)('%s', async (_, group) => {
+    const runs = [];
+    for (const injected of [false, true]) {
+      const opened = await openAccounts(injected, { database });
+      const { orm, em, sql, User } = opened;
+      for (const name of group) {
+        await scenarios[name](opened);
+        await save(em);
+        const users = await em.findAll(User, { orderBy: { id: 'asc' } });
+        expect(new Set(users.map((user) => user.password))).toEqual(new Set(['h(secret)']));
+        sql.push(JSON.stringify(users));
+        await save(em);
+        await em.nativeUpdate(User, {}, { mentor: null });
+        await em.nativeDelete(User, {});
+      }
+      runs.push([await orm.schema.getCreateSchemaSQL(), ...sql]);
+    }
+    expect(runs[1]).toEqual(runs[0]);
+  });
+});
+
+test.each([false, true])(
+  'only a new entity has input, with forceEntityConstructor %s',
+  async (forceEntityConstructor) => {
+    const model = accounts(true);
+    const seen = [];
+    const record = ({ reason, input, data }) => {
+      seen.push([reason, input, data.bio]);
+      return new model.User({ hasher }, input);
+    };
+    const entityFactory = new EntityFactoryRegistry().register(model.User, record, {
+      takes: ['email', 'password', 'team'],
+    });
+    const { em, User } = await open({ ...model, entityFactory }, { forceEntityConstructor });
+    const data = Object.freeze({ id: 1, email: 'a@b', password: 'p', bio: 'Hi' });
+    em.create(User, data);
+    await save(em);
+    expect((await em.findOne(User, 1)).password).toBe('h(p)');
+    em.getReference(User, 2);
+    expect(em.create(User, { ...data, id: 3 }, { managed: true }).password).toBe('p');
+    expect(seen).toStrictEqual([
+      ['create', { email: 'a@b', password: 'p' }, 'Hi'],
+      ['load', undefined, 'Hi'],
+      ['reference', undefined, undefined],
+      ['load', undefined, 'Hi'],
+    ]);
+  },
+);
+
+test('input that the constructor rejects leaves nothing to flush', async () => {
+  const { em, sql, User } = await openAccounts();
+  sql.length = 0;
+  expect(() => em.create(User, { ...signUp, email: 'nobody' })).toThrow(
+    expect.objectContaining({ code: 'FACTORY_THREW', cause: new Error('not an address') }),
+  );
+  await em.flush();
+  expect(sql).toEqual([]);
+});
+
+describe('a factory that wraps the registry', () => {
+  const wrapping = (inner, more) => ({
+    supports: (Class) => inner.supports(Class),
+    create: (Class, creation) => inner.create(Class, creation),
+    ...more,
+  });
+
+  test.each([
+    ['a composite', (inner) => new CompositeEntityFactory(new EntityFactoryRegistry(), inner)],
+    ['a registry with a fallback', (inner) => new EntityFactoryRegistry(inner)],
+    ['one with mapDelegates', (inner) => wrapping(inner, { mapDelegates: (replace) => replace(inner) })],
+  ])('passes on what it takes: %s', async (_, wrapper) => {
+    const { em, User, entityFactory } = await openAccounts();
+    expect(em.fork({ entityFactory: wrapper(entityFactory) }).create(User, signUp).password).toBe(
+      'h(secret)',
+    );
+  });
+
+  test('is an error if it hides that', async () => {
+    const { em, User, entityFactory } = await openAccounts();
+    const fork = em.fork({ entityFactory: wrapping(entityFactory) });
+    expect(() => fork.create(User, signUp)).toThrow(coded('INPUT_NOT_PASSED', /User.*'email'.*optionsFor/));
+  });
+});
+
+describe('newEntity', () => {
+  test('builds what new would, and persists nothing', async () => {
+    const { em, sql, User, Team } = await openAccounts();
+    const user = newEntity(em, User, { ...signUp, team: undefined });
+    sql.length = 0;
+    await em.flush();
+    expect(sql).toEqual([]);
+    user.team = em.getReference(Team, 1);
+    em.persist(user);
+    await save(em);
+    expect(await em.findAll(User)).toMatchObject([
+      { email: 'ann@example.com', password: 'h(secret)', role: 'reader' },
+    ]);
+  });
+
+  test('turns a key into a reference, and leaves an entity or a Ref as it is', async () => {
+    const { em, User, Team } = await openAccounts();
+    const team = em.getReference(Team, 1);
+    expect(newEntity(em, User, signUp).team).toBe(team);
+    const seen = [];
+    const spy = ({ input }) => seen.push(input.team) && new User({ hasher });
+    const fork = em.fork({
+      entityFactory: new EntityFactoryRegistry().register(User, spy, { takes: ['team'] }),
+    });
+    fork.getReference(Team, 1);
+    for (const given of [team, ref(team)]) {
+      newEntity(fork, User, { team: given });
+      expect(seen.pop()).toBe(given);
+    }
+  });
+
+  test('takes a factory, with no ORM', () => {
+    const { entityFactory, Admin } = accounts(true);
+    expect(newEntity(entityFactory, Admin, signUp)).toMatchObject({
+      constructor: Admin,
+      password: 'h(secret)',
+    });
+  });
+
+  test('says what is wrong with its arguments', async () => {
+    const { em, User, Team, entityFactory } = await openAccounts();
+    const plain = await openAccounts(false);
+    expect(() => newEntity(em, User, { ...signUp, bio: 'Hi' })).toThrow(
+      coded('INVALID_INPUT', /User.*'bio'/),
+    );
+    expect(() => newEntity(entityFactory, User, 'ann')).toThrow(coded('INVALID_INPUT', /a string/));
+    expect(() => newEntity(em, Team)).toThrow(coded('UNSUPPORTED_CLASS', /Team/));
+    expect(() => newEntity(em, undefined)).toThrow(coded('NOT_A_CLASS'));
+    expect(() => newEntity({}, User)).toThrow(coded('NOT_A_FACTORY'));
+    expect(() => newEntity(plain.em, plain.User)).toThrow(coded('NO_ENTITY_FACTORY'));
+  });
+});
+
+describe('an embeddable', () => {
+  async function openVaults(vaultTakes = []) {
+    class Pin {
+      constructor({ hasher }, input) {
+        if (input) this.code = hasher.hash(input.code);
+      }
+    }
+    class Door {}
+    class Vault {
+      constructor(input) {
+        if (vaultTakes.length > 0) Object.assign(this, input);
+      }
+    }
+    const pin = { kind: 'embedded', entity: () => Pin, nullable: true };
+    const entities = [
+      new EntitySchema({ class: Pin, embeddable: true, properties: { code: text, hint: optional } }),
+      new EntitySchema({ class: Door, embeddable: true, properties: { pin } }),
+      new EntitySchema({
+        class: Vault,
+        properties: {
+          id,
+          inline: pin,
+          json: { ...pin, object: true },
+          spares: { ...pin, array: true },
+          door: { kind: 'embedded', entity: () => Door, nullable: true },
+        },
+      }),
+    ];
+    const entityFactory = new EntityFactoryRegistry().register(
+      Pin,
+      ({ input }) => new Pin({ hasher }, input),
+      { takes: ['code'] },
+    );
+    if (vaultTakes.length > 0)
+      entityFactory.register(Vault, ({ input }) => new Vault(input), { takes: vaultTakes });
+    return open({ entities, entityFactory, Pin, Vault });
+  }
+  const everywhere = (pin) => ({ inline: pin, json: pin, spares: [pin, pin], door: { pin } });
+  const raw = Object.freeze({ code: '1234', hint: 'birthday' });
+  class PinBody {
+    code = raw.code;
+    hint = raw.hint;
+  }
+
+  test.each([
+    ['em.create', ({ em, Vault }) => em.create(Vault, everywhere(raw))],
+    ['a request body of another class', ({ em, Vault }) => em.create(Vault, everywhere(new PinBody()))],
+    [
+      'em.create, by column',
+      ({ em, Vault }) =>
+        em.create(Vault, {
+          json: raw,
+          spares: [raw, raw],
+          inline_code: '1234',
+          inline_hint: 'birthday',
+          door_pin_code: '1234',
+          door_pin_hint: 'birthday',
+        }),
+    ],
+    ['assign', ({ em, Vault }) => wrap(em.create(Vault, {})).assign(everywhere(raw), { em })],
+    [
+      'an instance that has been built',
+      ({ em, Vault, Pin }) => em.create(Vault, everywhere(em.create(Pin, raw))),
+    ],
+    [
+      'an instance in assign',
+      ({ em, Vault, Pin }) => em.assign(em.create(Vault, {}), everywhere(em.create(Pin, raw))),
+    ],
+    [
+      "its owner's input",
+      ({ em, Vault }) => em.create(Vault, everywhere(raw)),
+      ['inline', 'json', 'spares', 'door'],
+    ],
+  ])('takes its keys, once, from %s', async (_, create, vaultTakes = []) => {
+    const opened = await openVaults(vaultTakes);
+    create(opened);
+    await save(opened.em);
+    const [vault] = await opened.em.findAll(opened.Vault);
+    expect(wrap(vault).toObject()).toEqual({ id: 1, ...everywhere({ code: 'h(1234)', hint: 'birthday' }) });
+  });
+
+  test('that exists is assigned to as usual', async () => {
+    const { em, Vault } = await openVaults();
+    const data = { inline: raw };
+    const vault = em.assign(em.create(Vault, {}), data);
+    expect(em.assign(vault, data).inline.code).toBe('1234');
+  });
+
+  test('of several classes takes what its own class does', async () => {
+    class Lock {}
+    class Keypad extends Lock {
+      constructor(input) {
+        super();
+        this.secret = input && hasher.hash(input.secret);
+      }
+    }
+    class Padlock extends Lock {}
+    class Shed {}
+    const entities = [
+      new EntitySchema({
+        class: Lock,
+        embeddable: true,
+        abstract: true,
+        discriminatorColumn: 'kind',
+        properties: { kind: text, secret: text },
+      }),
+      ...[Keypad, Padlock].map(
+        (Class) =>
+          new EntitySchema({
+            class: Class,
+            embeddable: true,
+            extends: Lock,
+            discriminatorValue: Class.name,
+            properties: {},
+          }),
+      ),
+      new EntitySchema({
+        class: Shed,
+        properties: { id, locks: { kind: 'embedded', entity: () => [Keypad, Padlock], array: true } },
+      }),
+    ];
+    const entityFactory = new EntityFactoryRegistry().register(Keypad, ({ input }) => new Keypad(input), {
+      takes: ['secret'],
+    });
+    const { em } = await open({ entities, entityFactory });
+    const { locks } = em.create(Shed, {
+      locks: ['Keypad', 'Padlock'].map((kind) => ({ kind, secret: 's' })),
+    });
+    expect(locks.map((lock) => lock.secret)).toEqual(['h(s)', 's']);
+  });
+});
+
+describe('without takes', () => {
+  async function openWith(create) {
+    class Login {
+      status = 'new';
+      constructor(data = {}) {
+        this.token = `random ${Math.random()}`;
+        if (data.name) Object.assign(this, { name: data.name, tags: [...data.tags], at: new Date(data.at) });
+        if (data.password) this.password = hasher.hash(data.password);
+      }
+    }
+    const properties = {
+      id,
+      name: text,
+      password: text,
+      status: text,
+      token: text,
+      tags: { type: 'json' },
+      at: { type: 'Date' },
+    };
+    const entityFactory = new EntityFactoryRegistry().register(Login, (creation) => create(Login, creation));
+    return open({ entities: [new EntitySchema({ class: Login, properties })], entityFactory, Login });
+  }
+  const harmless = { name: 'Ann', tags: ['a'], at: '2026-01-01T00:00:00Z', status: 'old' };
+
+  test('a derived value is overwritten, with one warning that names the fix', async () => {
+    const warned = warnings();
+    const { em, Login } = await openWith((Login, { data }) => new Login(data));
+    for (const _ of [1, 2])
+      expect(em.create(Login, { ...harmless, token: 't', password: 'secret' }).password).toBe('secret');
+    expect(warned()).toEqual([
+      expect.stringMatching(/^RAW_VALUE_ASSIGNED: Login derived 'password'.*takes: \['password'\]/),
+    ]);
+    expect(warned().join()).not.toContain('secret');
+  });
+
+  test('an overridden default or a copied value is no cause for one', async () => {
+    const warned = warnings();
+    const { em, Login } = await openWith((Login, { data }) => new Login(structuredClone(data)));
+    expect(em.create(Login, harmless).status).toBe('old');
+    expect(warned()).toEqual([]);
+  });
+
+  test('a subclass of a class that has them is warned of, unless it declares none', async () => {
+    const warned = warnings();
+    for (const options of [{ takes: [] }, undefined]) {
+      expect(warned()).toEqual([]);
+      const model = accounts(true);
+      const { Admin } = model;
+      const entityFactory = new EntityFactoryRegistry(model.entityFactory).register(
+        Admin,
+        () => new Admin({ hasher }),
+        options,
+      );
+      const { em } = await open({ ...model, entityFactory });
+      for (const _ of [1, 2]) expect(em.create(Admin, signUp).password).toBe('secret');
+    }
+    expect(warned()).toEqual([expect.stringMatching(/Admin extends User, which takes 'email', 'password'/)]);
+  });
+});
