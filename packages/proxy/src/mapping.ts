@@ -1,32 +1,14 @@
-// Everything that this package asks MikroORM about an entity, all through wrap(entity, true).
-import {
-  type EntityManager,
-  type EntityMetadata,
-  type EntityProperty,
-  type Platform,
-  ReferenceKind,
-  Utils,
-  wrap,
-} from '@mikro-orm/core';
+import { proxies } from '@mikro-inject/orm/internals';
+import { type EntityMetadata, type EntityProperty, ReferenceKind, Utils, wrap } from '@mikro-orm/core';
 import { descriptorOf } from './class-members.ts';
+import type { Place } from './values/walk.ts';
 
-/** Nothing for an object of a class that no ORM has discovered. */
-export function metadataOf(instance: object): EntityMetadata | undefined {
-  return wrap(instance, true).__meta;
-}
+export const { metadataOf } = proxies;
 
 /** The metadata of exactly this class, not what it inherits. */
 export function ownMetadataOf(prototype: object): EntityMetadata | undefined {
   const meta = metadataOf(Object.create(prototype));
   return meta?.prototype === prototype ? meta : undefined;
-}
-
-export function entityManagerOf(entity: object): EntityManager | undefined {
-  return wrap(entity, true).__em;
-}
-
-export function platformOf(entity: object): Platform {
-  return wrap(entity, true).__platform;
 }
 
 const propertiesByMeta = new WeakMap<EntityMetadata, ReadonlyMap<string, EntityProperty>>();
@@ -57,17 +39,9 @@ export function isToOne(prop: EntityProperty | undefined): boolean {
 }
 
 /** False while the database has a value that the entity does not. */
-export function isLoaded(entity: object, name: string, prop: EntityProperty | undefined): boolean {
-  const value: unknown = Reflect.get(entity, name);
+export function isLoaded({ owner, name, prop }: Place): boolean {
+  const value: unknown = Reflect.get(owner, name);
   if (Utils.isCollection(value) || Utils.isScalarReference(value)) return value.isInitialized();
   if (value !== undefined || !prop) return true;
-  return !prop.lazy && !prop.primary && wrap(entity, true).isInitialized();
-}
-
-/** Builds it as MikroORM would for a stored row, so that an injected embeddable gets its services. */
-export function buildEmbeddable(owner: object, meta: EntityMetadata, data: Record<string, unknown>): object {
-  // An entity that was never stored has no entity manager, only the factory that rel() uses.
-  const factory: ReturnType<EntityManager['getEntityFactory']> =
-    entityManagerOf(owner)?.getEntityFactory() ?? Reflect.get(owner, '__factory');
-  return Object.assign(factory.createEmbeddable<object>(meta.class ?? meta.className, data), data);
+  return !prop.lazy && !prop.primary && wrap(owner, true).isInitialized();
 }

@@ -1,4 +1,9 @@
-import { type EntityFactory, MikroInjectError, SimpleEntityFactory } from '@mikro-inject/entity-factory';
+import {
+  type AnyClass,
+  type EntityFactory,
+  MikroInjectError,
+  SimpleEntityFactory,
+} from '@mikro-inject/entity-factory';
 import {
   assertEntityFactory,
   buildFailed,
@@ -13,6 +18,7 @@ import { attachLive } from './linking/attach-live.ts';
 import { installBridge } from './linking/bridge.ts';
 import { entityOf, links, type Transform, viewed } from './linking/link.ts';
 import { relationView } from './linking/relation-view.ts';
+import { replaceWithin } from './linking/replace-within.ts';
 import type { Proxied } from './proxied.ts';
 import { type ProxyOptions, Registration } from './registration.ts';
 
@@ -42,8 +48,8 @@ export class ProxyManager<Pairs = never> {
 
   /** Covers the entity's subclasses too, unless they have a nearer registration. */
   register<Entity extends object, Proxy extends Entity>(
-    entityClass: abstract new (...args: never[]) => Entity,
-    proxyClass: new (...args: never[]) => Proxy,
+    entityClass: AnyClass<Entity>,
+    proxyClass: AnyClass<Proxy>,
     options?: ProxyOptions<NoInfer<Entity>, NoInfer<Proxy>>,
   ): ProxyManager<Pairs | [Entity, Proxy]>;
   register(entityClass: unknown, proxyClass: unknown, options: object = {}): unknown {
@@ -69,12 +75,10 @@ export class ProxyManager<Pairs = never> {
     return this.#transform(value);
   }
 
-  readonly #transform: Transform = (given) => {
-    if (typeof given !== 'object' || given === null || viewed.has(given)) return given;
-    if (Array.isArray(given)) {
-      const items = given.map(this.#transform);
-      return items.some((item, index) => !Object.is(item, given[index])) ? items : given;
-    }
+  readonly #transform: Transform = (given) => replaceWithin(given, Array.isArray, this.#transformOne);
+
+  readonly #transformOne = (given: object): object => {
+    if (viewed.has(given)) return given;
     const value = entityOf(given);
     const known = this.#proxies.get(value);
     const registration = this.#registrationOf(value);

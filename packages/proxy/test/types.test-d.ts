@@ -67,3 +67,16 @@ new ProxyManager().register(Account, AccountActions, { mode: 'copy', syncPropert
 new ProxyManager().register(Account, AccountActions, { mode: 'copy', syncMethods: ['open'] });
 // @ts-expect-error a live proxy has nothing to sync
 new ProxyManager().register(Account, AccountActions, { syncProperties: ['balance'] });
+
+declare class Sealed {
+  protected constructor();
+  name: string;
+}
+declare class SealedActions extends Sealed {
+  private constructor();
+  rename(): void;
+}
+declare const sealed: Sealed;
+expectTypeOf(
+  new ProxyManager().register(Sealed, SealedActions).transform(sealed),
+).toEqualTypeOf<SealedActions>();

@@ -2,7 +2,8 @@
 export { rootFactoryOf } from './injection/binding.ts';
 export { copyForOrm } from './injection/own-copy.ts';
 export * as lifecycle from './lifecycle/index.ts';
-export { allMetadata, targetsOf } from './metadata.ts';
+export { allMetadata, targetsOf, targetsOf } from './metadata.ts';
+export * as proxies from './proxies/index.ts';
 export * as scopes from './scopes/index.ts';
 export { changeRecorder } from './stamping/change-recorder.ts';
 export { metadataOf, primaryKeyOf, referenceTo } from './stamping/entity-identity.ts';

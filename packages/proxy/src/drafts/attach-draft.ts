@@ -1,10 +1,11 @@
+import { proxies } from '@mikro-inject/orm/internals';
 import { descriptorOf, memberNames, prototypesOf } from '../class-members.ts';
 import { attach, forwarder } from '../linking/attach.ts';
 import type { Pair } from '../linking/link.ts';
 import { isToMany, metadataOf, propertiesOf } from '../mapping.ts';
-import { isPlainData } from '../plain-data.ts';
+import { copyValue } from '../values/copy-value.ts';
+import { isPlainData } from '../values/plain-data.ts';
 import { CollectionSlot } from './collection-slot.ts';
-import { copyValue } from './copy-value.ts';
 import { Draft } from './draft.ts';
 import type { Slot } from './slot.ts';
 import { syncingMembers } from './syncing-members.ts';
@@ -33,7 +34,7 @@ export function attachDraft(pair: Pair): void {
     if (Object.getOwnPropertyDescriptor(proxy, name)?.value !== undefined) continue;
     // What is left is a service that the proxy was not given itself, or a backing field.
     const value: unknown = Reflect.get(entity, name);
-    const own = isPlainData(value) ? copyValue(value, undefined, entity) : value;
+    const own = isPlainData(value) ? copyValue(value, { owner: entity, name }) : value;
     members.set(name, { value: own, writable: true });
   }
 
@@ -83,5 +84,5 @@ function accessorOf({ entity, registration }: Pair, name: string): PropertyDescr
 }
 
 function fieldsOf(entity: object): string[] {
-  return Object.getOwnPropertyNames(entity).filter((name) => !name.startsWith('__'));
+  return Object.getOwnPropertyNames(entity).filter((name) => !proxies.isBookkeeping(name));
 }

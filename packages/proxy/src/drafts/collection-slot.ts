@@ -1,26 +1,27 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { describeValue } from '@mikro-inject/entity-factory/internals';
-import { Collection, type EntityProperty, Reference, Utils } from '@mikro-orm/core';
+import { proxies } from '@mikro-inject/orm/internals';
+import { type Collection, type EntityProperty, Reference, Utils } from '@mikro-orm/core';
 import { entityOf, type Pair } from '../linking/link.ts';
 import { relationView } from '../linking/relation-view.ts';
-import { isIterable } from '../plain-data.ts';
-import type { Change, Slot } from './slot.ts';
-
-type Items = readonly object[];
+import { isIterable } from '../values/plain-data.ts';
+import { ItemList } from './item-list.ts';
+import { type Change, notLoaded, type Slot } from './slot.ts';
 
 /** Keeps its items apart from any real collection, which would pass each change on to the other side. */
 export class CollectionSlot implements Slot {
   readonly prop: EntityProperty;
   readonly #pair: Pair;
-  /** Undefined until the entity's collection is loaded. Until then the items are only those added. */
-  #base: Items | undefined;
-  #items = new Set<object>();
+  /** Until the entity's collection is loaded, the items are only those added. */
+  #list: ItemList;
+  #isLoaded = false;
   #readable: Collection<object> | undefined;
   #view: object | undefined;
 
   constructor(pair: Pair, prop: EntityProperty) {
     this.#pair = pair;
     this.prop = prop;
+    this.#list = listFor(prop, []);
   }
 
   read(): unknown {
@@ -34,38 +35,37 @@ export class CollectionSlot implements Slot {
     return this.#view;
   }
 
-  write(items: unknown): void {
-    this.#requireLoaded();
-    this.#replace(entitiesIn([items]));
+  write(given: unknown): void {
+    this.#loadedList().replace(entitiesIn([given]));
+    this.#readable = undefined;
   }
 
   isLoaded(): boolean {
-    const real = this.#base ? undefined : this.#real();
+    const real = this.#isLoaded ? undefined : this.#real();
     if (real?.isInitialized()) {
-      this.#base = real.getItems();
-      this.#replace([...this.#base, ...this.#items]);
+      const { added } = this.#list;
+      this.#restart(real.getItems());
+      this.#add([...added]);
     }
-    return this.#base !== undefined;
+    return this.#isLoaded;
   }
 
-  change(): (Change & { from: Items; to: Items }) | undefined {
-    this.isLoaded();
-    const change = { from: [...(this.#base ?? [])], to: [...this.#items] };
-    return sameItems(change.from, change.to, this.prop) ? undefined : change;
+  change(): Change | undefined {
+    return this.#isChanged() ? { from: this.#list.base, to: [...this.#list.items] } : undefined;
   }
 
-  push(): void {
-    const change = this.change();
+  preparePush(): (() => void) | undefined {
     const real = this.#real();
-    if (!change || !real) return;
-    writeItems(real, this.prop, change.from, change.to);
-    if (this.#base) this.#base = change.to;
-    else this.#replace([]);
+    if (!real || !this.#isChanged()) return undefined;
+    return () => {
+      writeItems(real, this.prop, this.#list);
+      if (this.#isLoaded) this.#list.settle();
+      else this.#restart();
+    };
   }
 
   pull(): void {
-    this.#base = undefined;
-    this.#replace([]);
+    this.#restart();
     this.isLoaded();
   }
 
@@ -74,27 +74,39 @@ export class CollectionSlot implements Slot {
     return Utils.isCollection<object>(value) ? value : undefined;
   }
 
-  #replace(items: Items): void {
-    this.#items = new Set(items);
+  #isChanged(): boolean {
+    this.isLoaded();
+    return this.#list.isChanged();
+  }
+
+  #restart(loaded?: readonly object[]): void {
+    this.#list = listFor(this.prop, loaded ?? []);
+    this.#isLoaded = loaded !== undefined;
     this.#readable = undefined;
   }
 
-  /** Returns how many more or fewer items there are afterwards. */
-  #edit(action: 'add' | 'delete', items: Items): number {
-    const { size } = this.#items;
-    for (const item of items) this.#items[action](item);
-    this.#readable = undefined;
-    return Math.abs(this.#items.size - size);
+  #loadedList(): ItemList {
+    if (!this.isLoaded()) throw notLoaded(this.#pair.entity, this.prop.name);
+    return this.#list;
   }
 
-  /** A throwaway collection, so that every reading method is MikroORM's own. */
+  #add(items: readonly object[]): number {
+    const readable = this.isLoaded() ? this.#readable : undefined;
+    const added = items.filter((item) => this.#list.add(item));
+    if (readable) for (const item of added) proxies.appendDetached(readable, item);
+    return added.length;
+  }
+
+  #remove(items: readonly object[]): number {
+    const removed = items.filter((item) => this.#list.remove(item));
+    if (removed.length > 0) this.#readable = undefined;
+    return removed.length;
+  }
+
+  /** So that the reading methods are MikroORM's own. It is built again only when one is called after a removal. */
   #asCollection(): Collection<object> {
-    const isLoaded = this.isLoaded();
-    if (!this.#readable) {
-      const owner: object = Object.create(this.#pair.entity);
-      this.#readable = new Collection<object>(owner, isLoaded ? [...this.#items] : undefined, isLoaded);
-      Object.defineProperty(owner, this.prop.name, { value: this.#readable });
-    }
+    const items = this.isLoaded() ? this.#list.items : undefined;
+    this.#readable ??= proxies.detachedCollection(this.#pair.entity, this.prop.name, items);
     return this.#readable;
   }
 
@@ -104,20 +116,33 @@ export class CollectionSlot implements Slot {
       await real()[method](options);
       return this.#asCollection();
     };
+    const count = () => (this.isLoaded() ? this.#list.items.size : this.#asCollection().count());
     return {
       owner: this.#pair.entity,
-      add: (...items: unknown[]) => {
-        this.isLoaded();
-        return this.#edit('add', entitiesIn(items));
-      },
+      add: (...items: unknown[]) => this.#add(entitiesIn(items)),
       remove: (first: unknown, ...rest: unknown[]) => {
-        this.#requireLoaded();
-        const matches = typeof first === 'function' && [...this.#items].filter((item) => first(item));
-        return this.#edit('delete', matches || entitiesIn([first, ...rest]));
+        const { items } = this.#loadedList();
+        return this.#remove(
+          typeof first === 'function'
+            ? [...items].filter((item) => first(item))
+            : entitiesIn([first, ...rest]),
+        );
       },
       set: (items: unknown) => this.write(items),
       removeAll: () => this.write([]),
-      isDirty: () => this.change() !== undefined,
+      // These are what a loop of removals asks, so they must not rebuild the collection.
+      count,
+      get length() {
+        return count();
+      },
+      isEmpty: () => count() === 0,
+      isInitialized: (fully = false) =>
+        this.isLoaded() && (!fully || this.#asCollection().isInitialized(true)),
+      contains: (item: object, check?: boolean) =>
+        this.isLoaded()
+          ? this.#list.items.has(Reference.unwrapReference(item))
+          : this.#asCollection().contains(item, check),
+      isDirty: () => this.#isChanged(),
       load: (options?: object) => load('load', options),
       init: (options?: object) => load('init', options),
       loadItems: async (options?: object) => (await load('load', options)).getItems(),
@@ -125,55 +150,33 @@ export class CollectionSlot implements Slot {
       matching: (options: object) => real().matching(options),
     };
   }
+}
 
-  #requireLoaded(): void {
-    if (!this.isLoaded()) throw notLoaded(this.#pair.entity, this.prop.name);
-  }
+export function listFor(prop: EntityProperty, items: readonly object[]): ItemList {
+  return new ItemList(items, Boolean(prop.fixedOrder));
 }
 
 /** Applies only the difference, so that what others added or removed in the meantime stays. */
-export function writeItems(
-  collection: Collection<object>,
-  prop: EntityProperty,
-  from: Items,
-  to: Items,
-): void {
-  const [before, after] = [new Set(from), new Set(to)];
-  const removed = from.filter((item) => !after.has(item) && collection.contains(item, false));
+export function writeItems(collection: Collection<object>, prop: EntityProperty, list: ItemList): void {
+  const { items } = list;
+  const removed = [...list.removed].filter((item) => collection.contains(item, false));
   if (removed.length > 0) collection.remove(removed);
-  collection.add(to.filter((item) => !before.has(item)));
+  collection.add([...list.added]);
   if (!prop.fixedOrder || !collection.isInitialized()) return;
-  const present = collection.getItems();
-  collection.set([
-    ...to.filter((item) => collection.contains(item)),
-    ...present.filter((item) => !after.has(item)),
-  ]);
-}
-
-export function sameItems<T>(a: readonly T[], b: readonly T[], prop: EntityProperty): boolean {
-  if (a.length !== b.length) return false;
-  if (prop.fixedOrder) return a.every((item, index) => item === b[index]);
-  const others = new Set(b);
-  return a.every((item) => others.has(item));
-}
-
-export function notLoaded(entity: object, name: string): MikroInjectError {
-  return new MikroInjectError(
-    'PROPERTY_NOT_LOADED',
-    `${entity.constructor.name}.${name} is not loaded, so a change to it cannot be told from its stored value. ` +
-      `Load the entity with '${name}' populated first.`,
-  );
+  if (!list.mayBeReordered && collection.count() === items.size) return;
+  const others = collection.getItems().filter((item) => !items.has(item));
+  collection.set([...[...items].filter((item) => collection.contains(item)), ...others]);
 }
 
 /** Takes what a collection's methods take: entities, references, proxies and iterables of those. */
 function entitiesIn(args: readonly unknown[]): object[] {
-  return args.flatMap((given): object[] => {
-    const arg = Reference.isReference<object>(given) ? entityOf(given) : given;
-    if (Utils.isEntity<object>(arg, true)) return [Reference.unwrapReference(arg)];
-    if (isIterable(arg)) return entitiesIn([...arg]);
+  const given = args.flatMap((arg) => (!Reference.isReference(arg) && isIterable(arg) ? [...arg] : [arg]));
+  return given.map((each) => {
+    const item = Reference.isReference<object>(each) ? entityOf(each) : each;
+    if (Utils.isEntity<object>(item, true)) return Reference.unwrapReference(item);
     throw new MikroInjectError(
       'NOT_AN_ENTITY',
-      `A draft's collection got ${describeValue(arg)}. Pass an entity, a proxy or em.getReference(…).`,
+      `A draft's collection got ${describeValue(item)}. Pass an entity, a proxy or em.getReference(…).`,
     );
   });
 }

@@ -11,7 +11,8 @@ type ValueOf<T> = T extends Collection<infer Item extends object, infer _Owner> 
 
 /** Writes to the entity what the copy has changed, among `properties`. Default: its `syncProperties`. */
 export function syncToEntity<T extends object>(draft: T, properties?: Selection<T>): void {
-  for (const [, slot] of slotsOf(draft, properties)) slot.push();
+  const pushes = slotsOf(draft, properties).map(([, slot]) => slot.preparePush());
+  for (const push of pushes) push?.();
 }
 
 /** Copies `properties` from the entity again, dropping changes to them. Default: its `syncProperties`. */

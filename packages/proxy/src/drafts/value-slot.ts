@@ -1,16 +1,17 @@
-import { isDeepStrictEqual } from 'node:util';
 import { type EntityProperty, ScalarReference, Utils } from '@mikro-orm/core';
 import { type Pair, toStore } from '../linking/link.ts';
 import { isLoaded, isToOne } from '../mapping.ts';
-import { isPlainData } from '../plain-data.ts';
-import { fingerprint } from '../stored/encode-value.ts';
-import { copyValue } from './copy-value.ts';
+import { copyValue } from '../values/copy-value.ts';
+import { fingerprint, identityOf } from '../values/encode-value.ts';
+import { isPlainData } from '../values/plain-data.ts';
+import { isSameValue } from '../values/same-value.ts';
+import { Nested, type Place, walk } from '../values/walk.ts';
 import type { Change, Slot } from './slot.ts';
 
 export class ValueSlot implements Slot {
   readonly prop: EntityProperty | undefined;
   readonly #pair: Pair;
-  readonly #name: string;
+  readonly #place: Place;
   /** When the class has an accessor, the value lives behind it, where the class's methods look for it. */
   readonly #accessor: PropertyDescriptor | undefined;
   #value: unknown;
@@ -19,7 +20,7 @@ export class ValueSlot implements Slot {
 
   constructor(pair: Pair, name: string, prop: EntityProperty | undefined, accessor?: PropertyDescriptor) {
     this.#pair = pair;
-    this.#name = name;
+    this.#place = { owner: pair.entity, name, prop };
     this.prop = prop;
     this.#accessor = accessor;
   }
@@ -37,8 +38,8 @@ export class ValueSlot implements Slot {
 
   /** Also catches up with a value that has been loaded since the copy was made. */
   isLoaded(): boolean {
-    if (this.#loaded || !isLoaded(this.#pair.entity, this.#name, this.prop)) return this.#loaded;
-    if (this.#differs()) this.#base = this.#copy(Reflect.get(this.#pair.entity, this.#name));
+    if (this.#loaded || !isLoaded(this.#place)) return this.#loaded;
+    if (this.#differs()) this.#base = this.#copy(this.#stored());
     else this.pull();
     this.#loaded = true;
     return true;
@@ -49,17 +50,20 @@ export class ValueSlot implements Slot {
     return this.#differs() ? { from: this.#copy(this.#base), to: this.#copy(this.#get()) } : undefined;
   }
 
-  push(): void {
-    const change = this.change();
-    if (!change) return;
-    writeValue(this.#pair.entity, this.#name, this.prop, change.to);
-    this.#base = this.#copy(change.to);
-    this.#loaded = true;
+  preparePush(): (() => void) | undefined {
+    this.isLoaded();
+    if (!this.#differs()) return undefined;
+    const [value, base] = [this.#copy(this.#get()), this.#copy(this.#get())];
+    return () => {
+      writeValue(this.#place, value);
+      this.#base = base;
+      this.#loaded = true;
+    };
   }
 
   pull(): void {
-    const value = this.#copy(Reflect.get(this.#pair.entity, this.#name));
-    this.#loaded = isLoaded(this.#pair.entity, this.#name, this.prop);
+    const value = this.#copy(this.#stored());
+    this.#loaded = isLoaded(this.#place);
     // A setter may refuse undefined, which is all that an unloaded entity has.
     if (value !== undefined || (this.#get() !== undefined && (this.#loaded || !this.#accessor)))
       this.#set(value);
@@ -75,38 +79,39 @@ export class ValueSlot implements Slot {
     else this.#value = value;
   }
 
-  /** In a field that is not mapped, a class instance may be a service, so it is shared and compared by identity. */
-  #isOpaque(value: unknown): boolean {
-    return !this.prop && !isPlainData(value);
+  #stored(): unknown {
+    return Reflect.get(this.#place.owner, this.#place.name);
   }
 
   #copy(value: unknown): unknown {
-    if (!this.#isOpaque(value)) return copyValue(value, this.prop, this.#pair.entity);
-    return Array.isArray(value) ? value.map((item) => this.#copy(item)) : value;
+    return this.#map(value, copyValue, (instance) => instance);
   }
 
   #differs(): boolean {
-    return !this.#isSame(this.#base, this.#get());
+    const value = this.#get();
+    if (value === this.#base) return false;
+    return !isSameValue(
+      this.#map(this.#base, fingerprint, identityOf),
+      this.#map(value, fingerprint, identityOf),
+    );
   }
 
-  #isSame(a: unknown, b: unknown): boolean {
-    if (a === b) return true;
-    if (!this.#isOpaque(a) && !this.#isOpaque(b)) {
-      const { entity } = this.#pair;
-      return isDeepStrictEqual(fingerprint(a, this.prop, entity), fingerprint(b, this.prop, entity));
-    }
-    if (!Array.isArray(a) || !Array.isArray(b)) return false;
-    return a.length === b.length && a.every((item, index) => this.#isSame(item, b[index]));
+  /** In a field that is not mapped, a class instance may be a service, so it is shared and compared by identity. */
+  #map(
+    value: unknown,
+    data: (value: unknown, place: Place) => unknown,
+    opaque: (value: object) => unknown,
+  ): unknown {
+    if (this.prop) return data(value, this.#place);
+    return walk(value, this.#place, (item) => {
+      if (isPlainData(item)) return data(item, this.#place);
+      return Array.isArray(item) ? new Nested(item) : opaque(Object(item));
+    });
   }
 }
 
-export function writeValue(
-  entity: object,
-  name: string,
-  prop: EntityProperty | undefined,
-  value: unknown,
-): void {
-  const target = entity as Record<string, unknown>;
+export function writeValue({ owner, name, prop }: Place, value: unknown): void {
+  const target = owner as Record<string, unknown>;
   if (!prop?.ref || isToOne(prop)) {
     target[name] = toStore(value, prop);
     return;

@@ -1,8 +1,10 @@
+import { proxies } from '@mikro-inject/orm/internals';
 import type { EntityProperty } from '@mikro-orm/core';
 import { metadataOf, propertiesOf } from '../mapping.ts';
-import { isPlainData } from '../plain-data.ts';
+import type { Registration } from '../registration.ts';
+import { isPlainData } from '../values/plain-data.ts';
 import { attach, forwarder } from './attach.ts';
-import { type Link, type Pair, toStore, transformResult, withoutProxies } from './link.ts';
+import { type Link, type Pair, type Transform, toStore, transformResult, withoutProxies } from './link.ts';
 
 export function attachLive(pair: Pair): void {
   const { entity, proxy, registration } = pair;
@@ -13,10 +15,10 @@ export function attachLive(pair: Pair): void {
 
   for (const name of properties.keys()) forward(name, true);
   for (const name of [...Object.getOwnPropertyNames(entity), ...Object.keys(proxy)]) {
-    if (members.has(name) || name.startsWith('__') || !belongsToEntity(pair, name)) continue;
+    if (members.has(name) || proxies.isBookkeeping(name) || !belongsToEntity(pair, name)) continue;
     forward(name, Object.prototype.propertyIsEnumerable.call(entity, name));
   }
-  attach(liveLink(pair, properties), members);
+  attach(new LiveLink(pair, properties), members);
 }
 
 /** For a field that is not mapped. */
@@ -28,40 +30,46 @@ function belongsToEntity({ entity, proxy, registration }: Pair, name: string): b
   return Reflect.get(entity, name) !== undefined || isPlainData(own);
 }
 
-function liveLink(pair: Pair, properties: ReadonlyMap<string | symbol, EntityProperty>): Link {
-  const { registration, entity, proxy, transform } = pair;
-  return {
-    registration,
-    entity,
-    proxy,
-    transform,
+class LiveLink implements Link {
+  readonly registration: Registration;
+  readonly entity: object;
+  readonly proxy: object;
+  readonly transform: Transform;
+  readonly #properties: ReadonlyMap<string | symbol, EntityProperty>;
 
-    get(key) {
-      const value: unknown = Reflect.get(entity, key);
-      if (typeof value === 'function') {
-        if (Object.hasOwn(entity, key) || value === Reflect.get(Object.prototype, key)) return value;
-        // Only the entity has its #private fields.
-        return (...args: unknown[]) =>
-          transformResult(
-            value.apply(
-              entity,
-              args.map((arg) => withoutProxies(arg)),
-            ),
-            transform,
-          );
-      }
-      if (typeof value !== 'object') return value;
-      // A stored array must stay the same array, or a push to it would be lost.
-      return Array.isArray(value) && (properties.has(key) || Object.hasOwn(entity, key))
-        ? value
-        : transform(value);
-    },
+  constructor(pair: Pair, properties: ReadonlyMap<string, EntityProperty>) {
+    ({
+      registration: this.registration,
+      entity: this.entity,
+      proxy: this.proxy,
+      transform: this.transform,
+    } = pair);
+    this.#properties = properties;
+  }
 
-    set(key, value) {
-      const prop = properties.get(key);
-      if (prop || key in entity || Object.hasOwn(proxy, key))
-        return Reflect.set(entity, key, toStore(value, prop));
-      return Reflect.defineProperty(proxy, key, { value, writable: true, configurable: true });
-    },
-  };
+  get(key: string | symbol): unknown {
+    return this.show(key, Reflect.get(this.entity, key));
+  }
+
+  show(key: string | symbol, value: unknown): unknown {
+    const { entity, transform } = this;
+    if (typeof value === 'function') {
+      if (Object.hasOwn(entity, key) || value === Reflect.get(Object.prototype, key)) return value;
+      // Only the entity has its #private fields.
+      return (...args: unknown[]) =>
+        transformResult(value.apply(entity, args.map(withoutProxies)), transform);
+    }
+    // A stored array must stay the same array, or a push to it would be lost.
+    return Array.isArray(value) && (this.#properties.has(key) || Object.hasOwn(entity, key))
+      ? value
+      : transform(value);
+  }
+
+  set(key: string | symbol, value: unknown): boolean {
+    const { entity, proxy } = this;
+    const prop = this.#properties.get(key);
+    if (prop || key in entity || Object.hasOwn(proxy, key))
+      return Reflect.set(entity, key, toStore(value, prop));
+    return Reflect.defineProperty(proxy, key, { value, writable: true, configurable: true });
+  }
 }

@@ -1,7 +1,9 @@
+import { isPromise } from 'node:util/types';
 import { type EntityProperty, Reference, Utils } from '@mikro-orm/core';
 import { isToOne } from '../mapping.ts';
-import { isPlainObject, mapValues } from '../plain-data.ts';
 import type { Registration } from '../registration.ts';
+import { isPlainObject } from '../values/plain-data.ts';
+import { replaceWithin } from './replace-within.ts';
 
 export type Transform = (value: unknown) => unknown;
 
@@ -16,6 +18,8 @@ export interface Pair {
 export interface Link extends Pair {
   get(key: string | symbol): unknown;
   set(key: string | symbol, value: unknown): boolean;
+  /** Of a live proxy: what it gives for a value that its entity has under `key`. */
+  show?(key: string | symbol, value: unknown): unknown;
 }
 
 export const links = new WeakMap<object, Link>();
@@ -33,18 +37,12 @@ export function entityOf(proxy: object): object {
 }
 
 /** Replaces proxies, however deep in arrays and plain objects. A value without any stays the same value. */
-export function withoutProxies(value: unknown, parents: readonly unknown[] = []): unknown {
-  if (typeof value !== 'object' || value === null) return value;
-  if (!(Array.isArray(value) || isPlainObject(value)) || parents.includes(value)) return entityOf(value);
-  const path = [...parents, value];
-  let hasProxy = false;
-  const replace = (item: unknown) => {
-    const replaced = withoutProxies(item, path);
-    hasProxy ||= !Object.is(replaced, item);
-    return replaced;
-  };
-  const copy = Array.isArray(value) ? value.map(replace) : mapValues(value, replace);
-  return hasProxy ? copy : value;
+export function withoutProxies(value: unknown): unknown {
+  return replaceWithin(value, isListOrRecord, entityOf);
+}
+
+function isListOrRecord(value: object): boolean {
+  return Array.isArray(value) || isPlainObject(value);
 }
 
 /** What an entity should hold in `prop` when `given` is assigned to it. */
@@ -54,5 +52,5 @@ export function toStore(given: unknown, prop: EntityProperty | undefined): unkno
 }
 
 export function transformResult(result: unknown, transform: Transform): unknown {
-  return result instanceof Promise ? result.then(transform) : transform(result);
+  return isPromise(result) ? result.then(transform) : transform(result);
 }

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { Utils } from '@mikro-orm/core';
-import { isIterable, isPlainObject, mapValues } from '../plain-data.ts';
+import { isIterable, isPlainObject, mapValues } from '../values/plain-data.ts';
 import { type Transform, transformResult, viewed, withoutProxies } from './link.ts';
 
 /** Lets a view show something other than the relation itself. */
@@ -12,7 +12,11 @@ export interface Substitute {
 /** A `Collection` or `Ref` that gives out proxies and takes in entities. */
 export function relationView(relation: object, transform: Transform, substitute?: Substitute): object {
   const current = substitute ? () => substitute.current() : () => relation;
-  const outward: Transform = (value) => (value === relation || value === current() ? view : transform(value));
+  // A substitute may have to build what it shows, so it is asked only about a value that could be that.
+  const outward: Transform = (value) =>
+    value === relation || (substitute && Utils.isCollection(value) && value === current())
+      ? view
+      : transform(value);
 
   function inward(arg: unknown): unknown {
     if (typeof arg !== 'function') return withoutProxies(isIterable(arg) ? [...arg] : arg);
@@ -20,12 +24,17 @@ export function relationView(relation: object, transform: Transform, substitute?
       arg(...items.map((item) => (Utils.isEntity(item) ? transform(item) : item)));
   }
 
-  function call(key: string | symbol, method: (...args: unknown[]) => unknown, args: unknown[]): unknown {
+  function call(
+    target: object,
+    key: string | symbol,
+    method: (...args: unknown[]) => unknown,
+    args: unknown[],
+  ): unknown {
     if (key === Symbol.iterator)
-      return Array.from(method.call(current()) as Iterable<unknown>, outward).values();
+      return Array.from(method.call(target) as Iterable<unknown>, outward).values();
     // What the caller's function returns, and the start of a reduce, are the caller's own values.
-    if (key === 'map' || key === 'reduce') return method.call(current(), inward(args[0]), ...args.slice(1));
-    const result = method.apply(current(), args.map(inward));
+    if (key === 'map' || key === 'reduce') return method.call(target, inward(args[0]), ...args.slice(1));
+    const result = method.apply(target, args.map(inward));
     return key === 'indexBy' && isPlainObject(result)
       ? mapValues(result, outward)
       : transformResult(result, outward);
@@ -33,10 +42,13 @@ export function relationView(relation: object, transform: Transform, substitute?
 
   const view: object = new Proxy(shellOf(relation, current), {
     get(_shell, key) {
-      const isReplaced = substitute && Object.hasOwn(substitute.members, key);
-      const value = Reflect.get(isReplaced ? substitute.members : current(), key);
+      const target = () =>
+        substitute && Object.hasOwn(substitute.members, key) ? substitute.members : current();
+      const value = Reflect.get(target(), key);
       if (key === 'constructor') return value;
-      return typeof value === 'function' ? (...args: unknown[]) => call(key, value, args) : outward(value);
+      return typeof value === 'function'
+        ? (...args: unknown[]) => call(target(), key, value, args)
+        : outward(value);
     },
     set: (_shell, key, value) => Reflect.set(current(), key, withoutProxies(value)),
     has: (_shell, key) => key in current(),

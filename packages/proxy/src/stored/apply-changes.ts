@@ -1,19 +1,23 @@
-import { isDeepStrictEqual } from 'node:util';
 import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { describeValue } from '@mikro-inject/entity-factory/internals';
-import { type EntityProperty, ReferenceKind, ScalarReference, Utils } from '@mikro-orm/core';
+import { proxies } from '@mikro-inject/orm/internals';
+import { ReferenceKind, ScalarReference, Utils } from '@mikro-orm/core';
 import { descriptorOf, possibleFields } from '../class-members.ts';
-import { notLoaded, sameItems, writeItems } from '../drafts/collection-slot.ts';
+import { listFor, writeItems } from '../drafts/collection-slot.ts';
 import { slotsOf } from '../drafts/draft.ts';
-import type { Change, Slot } from '../drafts/slot.ts';
+import { sameItems } from '../drafts/item-list.ts';
+import { type Change, notLoaded, type Slot } from '../drafts/slot.ts';
 import { writeValue } from '../drafts/value-slot.ts';
 import { entityOf } from '../linking/link.ts';
 import { isLoaded, metadataOf, propertiesOf } from '../mapping.ts';
-import { isPlainObject } from '../plain-data.ts';
 import { unknownProperty } from '../registration.ts';
+import { checkDepth, decodeValue, invalidChanges } from '../values/decode-value.ts';
+import { encodeValue, keyOf, tableOf } from '../values/encode-value.ts';
+import { isPlainObject } from '../values/plain-data.ts';
+import { isSameValue } from '../values/same-value.ts';
+import type { Place } from '../values/walk.ts';
 import { ConflictError } from './conflict-error.ts';
-import { decodeValue, invalidChanges } from './decode-value.ts';
-import { encodeValue, keyOf, tableOf } from './encode-value.ts';
+import { keepPrimaryKeys } from './keep-primary-keys.ts';
 import type { StoredChanges } from './serialize-changes.ts';
 
 interface Step {
@@ -68,7 +72,8 @@ function checkEnvelope(entity: object, stored: StoredChanges): void {
   if (!isPlainObject(stored.changes) || typeof stored.table !== 'string')
     throw invalidChanges('are incomplete');
   const [table, key] = [tableOf(entity), keyOf(entity)];
-  if (stored.table === table && (stored.key === null || isDeepStrictEqual(stored.key, key))) return;
+  if (stored.table === table && (stored.key === null || isSameValue(key, stored.key))) return;
+  checkDepth(stored.key, { owner: entity, name: 'key' });
   throw new MikroInjectError(
     'CHANGES_FOR_OTHER_ENTITY',
     `The stored changes are for ${stored.table} ${JSON.stringify(stored.key)}, not for ${table} ${JSON.stringify(key)}. ` +
@@ -82,36 +87,35 @@ function prepare(entity: object, name: string, change: Change): Step {
   const prop = propertiesOf(metadataOf(entity)).get(name);
   if (!prop && !isField(entity, name))
     throw unknownProperty(entity.constructor.name, name, 'A stored change');
-  if (!isLoaded(entity, name, prop) && keyOf(entity)) throw notLoaded(entity, name);
+  const place = { owner: entity, name, prop };
+  if (!isLoaded(place) && keyOf(entity)) throw notLoaded(entity, name);
 
   const current: unknown = Reflect.get(entity, name);
-  const to = decodeValue(change.to, prop, entity);
+  const to = decodeValue(change.to, place);
+  keepPrimaryKeys(place, to);
   if (!prop || !Utils.isCollection<object>(current)) {
-    const isConflict = !isStoredAs(entity, name, prop, change.from);
-    return { name, to, isConflict, apply: () => writeValue(entity, name, prop, to) };
+    checkDepth(change.from, place);
+    return { name, to, isConflict: !isStoredAs(place, change.from), apply: () => writeValue(place, to) };
   }
 
-  const items = current.getItems();
-  if (!Array.isArray(change.from) || !Array.isArray(to) || !to.every((item) => Utils.isEntity(item))) {
+  const from = decodeValue(change.from, place);
+  if (!Array.isArray(from) || !Array.isArray(to) || !to.every((item) => Utils.isEntity(item))) {
     throw invalidChanges(`hold no list of entities for ${name}`);
   }
-  const before = change.from.map((item) => decodeValue(item, prop, entity));
+  const items = current.getItems();
+  const list = listFor(prop, items);
+  list.replace(to);
   return {
     name,
     to,
-    isConflict: !sameItems(before, items, prop),
-    apply: () => writeItems(current, prop, items, to),
+    isConflict: !sameItems(from, items, Boolean(prop.fixedOrder)),
+    apply: () => writeItems(current, prop, list),
   };
 }
 
-function isStoredAs(
-  entity: object,
-  name: string,
-  prop: EntityProperty | undefined,
-  stored: unknown,
-): boolean {
+function isStoredAs(place: Place, stored: unknown): boolean {
   try {
-    return isDeepStrictEqual(encodeValue(Reflect.get(entity, name), prop, entity, name), stored);
+    return isSameValue(encodeValue(Reflect.get(place.owner, place.name), place), stored);
   } catch (error) {
     // The earlier value could be stored, so one that cannot is a different one.
     if (error instanceof MikroInjectError && error.code === 'UNSTORABLE_CHANGE') return false;
@@ -120,7 +124,7 @@ function isStoredAs(
 }
 
 function isField(entity: object, name: string): boolean {
-  if (name.startsWith('__')) return false;
+  if (proxies.isBookkeeping(name)) return false;
   const prototype = Object.getPrototypeOf(entity);
   const member = descriptorOf(prototype, name);
   return member

@@ -1,8 +1,9 @@
-import { notLoaded } from '../drafts/collection-slot.ts';
 import { slotsOf } from '../drafts/draft.ts';
+import { notLoaded } from '../drafts/slot.ts';
 import { entityOf } from '../linking/link.ts';
 import type { Selection } from '../registration.ts';
-import { encodeValue, keyOf, tableOf } from './encode-value.ts';
+import { encodeValue, keyOf, tableOf } from '../values/encode-value.ts';
+import { keepPrimaryKeys } from './keep-primary-keys.ts';
 
 /** A draft's changes as plain JSON. Later releases will read every version that was ever written. */
 export interface StoredChanges {
@@ -20,7 +21,9 @@ export function serializeChanges<T extends object>(draft: T, properties?: Select
     const change = slot.change();
     if (!change) return [];
     if (!slot.isLoaded() && keyOf(entity)) throw notLoaded(entity, name);
-    const [from, to] = [change.from, change.to].map((value) => encodeValue(value, slot.prop, entity, name));
+    const place = { owner: entity, name, prop: slot.prop };
+    keepPrimaryKeys(place, change.to);
+    const [from, to] = [change.from, change.to].map((value) => encodeValue(value, place));
     return [[name, { from, to }] as const];
   });
   return { version: 1, table: tableOf(entity), key: keyOf(entity), changes: Object.fromEntries(changes) };

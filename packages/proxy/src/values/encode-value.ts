@@ -1,10 +1,13 @@
+import { isArrayBuffer, isDate, isUint8Array } from 'node:util/types';
 import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { describeValue } from '@mikro-inject/entity-factory/internals';
-import { type EntityProperty, Reference, Utils, wrap } from '@mikro-orm/core';
-import { valueTypeOf } from '../drafts/copy-value.ts';
+import { proxies } from '@mikro-inject/orm/internals';
+import { type EntityProperty, Reference, Utils } from '@mikro-orm/core';
 import { entityOf } from '../linking/link.ts';
-import { metadataOf, platformOf, propertiesOf } from '../mapping.ts';
-import { isEntityOrRef, isPlainObject, mapValues } from '../plain-data.ts';
+import { metadataOf, propertiesOf } from '../mapping.ts';
+import { valueTypeOf } from './copy-value.ts';
+import { isEntityOrRef, isPlainObject } from './plain-data.ts';
+import { Nested, nestedIn, type Place, walk } from './walk.ts';
 
 interface Encoder {
   readonly owner: object;
@@ -14,12 +17,8 @@ interface Encoder {
 }
 
 /** The stored form of a value. Users keep it in their databases, so it can only grow. */
-export function encodeValue(
-  value: unknown,
-  prop: EntityProperty | undefined,
-  owner: object,
-  name: string,
-): unknown {
+export function encodeValue(value: unknown, place: Place): unknown {
+  const { owner, name } = place;
   const refuse = (what: string, fix: string): never => {
     const where = `${owner.constructor.name}.${name}`;
     throw new MikroInjectError(
@@ -39,12 +38,13 @@ export function encodeValue(
     }),
     other: (other) => refuse(describeValue(other), 'Map the property with a custom type, or leave it out.'),
   };
-  return encode(value, prop, encoder) ?? null;
+  return walk(value, place, (item, prop) => encode(item, prop, encoder)) ?? null;
 }
 
 /** Deeply equal for values that are the same. Unlike the stored form, it exists for every value. */
-export function fingerprint(value: unknown, prop: EntityProperty | undefined, owner: object): unknown {
-  return encode(value, prop, { owner, entity: identityOf, other: (other) => other });
+export function fingerprint(value: unknown, place: Place): unknown {
+  const encoder: Encoder = { owner: place.owner, entity: identityOf, other: (other) => other };
+  return walk(value, place, (item, prop) => encode(item, prop, encoder));
 }
 
 export function tableOf(entity: object): string {
@@ -53,17 +53,16 @@ export function tableOf(entity: object): string {
 
 /** The parts of the primary key; null while there is none. */
 export function keyOf(entity: object): unknown[] | null {
-  const meta = metadataOf(entity);
-  if (!meta || !wrap(entity, true).hasPrimaryKey()) return null;
-  const parts: unknown[] = wrap(entity, true).getPrimaryKeys(!meta.compositePK) ?? [];
-  return parts.map((part) => encodeValue(part, undefined, entity, meta.primaryKeys.join()));
+  const place = { owner: entity, name: metadataOf(entity)?.primaryKeys.join() ?? '' };
+  return proxies.keyPartsOf(entity)?.map((part) => encodeValue(part, place)) ?? null;
 }
 
 const identities = new WeakMap<object, symbol>();
 
-function identityOf(entity: object): unknown {
-  if (!identities.has(entity)) identities.set(entity, Symbol());
-  return identities.get(entity);
+/** Equal only to what this returns for the same object. */
+export function identityOf(object: object): unknown {
+  if (!identities.has(object)) identities.set(object, Symbol());
+  return identities.get(object);
 }
 
 function encode(value: unknown, prop: EntityProperty | undefined, encoder: Encoder): unknown {
@@ -77,36 +76,45 @@ function encode(value: unknown, prop: EntityProperty | undefined, encoder: Encod
 
 function encodeObject(value: object, prop: EntityProperty | undefined, encoder: Encoder): unknown {
   if (isEntityOrRef(value)) return encoder.entity(Reference.unwrapReference(value));
-  if (Utils.isScalarReference(value)) return encode(value.unwrap(), prop, encoder);
-  const inner = (item: unknown) => encode(item, undefined, encoder);
+  if (Utils.isScalarReference(value))
+    return new Nested(
+      [value.unwrap()],
+      ([item]) => item,
+      () => prop,
+    );
 
   const type = valueTypeOf(value, prop);
-  if (type)
-    return { $type: 'custom', value: inner(type.convertToDatabaseValue(value, platformOf(encoder.owner))) };
-  if (Array.isArray(value)) return Array.from(value, (item) => inner(item) ?? null);
-  if (value instanceof Date) {
+  if (type) {
+    const stored = type.convertToDatabaseValue(value, proxies.platformOf(encoder.owner));
+    return new Nested([stored], ([item]) => ({ $type: 'custom', value: item }));
+  }
+  if (Array.isArray(value)) return new Nested(value, (items) => items.map((item) => item ?? null));
+  if (isDate(value)) {
     return Number.isNaN(value.getTime())
       ? encoder.other(value)
       : { $type: 'date', value: value.toISOString() };
   }
-  if (value instanceof Uint8Array || value instanceof ArrayBuffer) {
+  if (isUint8Array(value) || isArrayBuffer(value)) {
     return { $type: 'bytes', value: Buffer.from(new Uint8Array(value)).toString('base64') };
   }
   if (isPlainObject(value)) {
-    const entries = Object.entries(mapValues(value, inner)).filter(([, item]) => item !== undefined);
-    const object = Object.fromEntries(entries);
-    return '$type' in object ? { $type: 'object', value: object } : object;
+    return nestedIn(value, (encoded) => {
+      const object = without(encoded, [undefined]);
+      return '$type' in object ? { $type: 'object', value: object } : object;
+    });
   }
 
   const meta = metadataOf(value);
   if (!meta) return encoder.other(value);
-  // An empty column is loaded as null or as undefined, depending on how the embeddable is stored.
-  const entries = [...propertiesOf(meta)].map(([name, part]) => [
-    name,
-    encode(Reflect.get(value, name), part, encoder),
-  ]);
-  return {
-    $type: 'embedded',
-    value: Object.fromEntries(entries.filter(([, item]) => (item ?? null) !== null)),
-  };
+  const properties = propertiesOf(meta);
+  return nestedIn(
+    Object.fromEntries([...properties.keys()].map((name) => [name, Reflect.get(value, name)])),
+    // An empty column is loaded as null or as undefined, depending on how the embeddable is stored.
+    (encoded) => ({ $type: 'embedded', value: without(encoded, [undefined, null]) }),
+    (name) => properties.get(name),
+  );
+}
+
+function without(object: object, empty: readonly unknown[]): object {
+  return Object.fromEntries(Object.entries(object).filter(([, item]) => !empty.includes(item)));
 }
