@@ -1,4 +1,5 @@
-import { sourceOf } from '@mikro-inject/entity-factory/internals';
+import type { EntityClass } from '@mikro-inject/entity-factory';
+import { fieldNamesOf } from '@mikro-inject/orm/internals';
 
 /** `prototype` and those above it, up to but not including `end`. */
 export function prototypesOf(prototype: object | null, end: object = Object.prototype): object[] {
@@ -16,14 +17,10 @@ export function memberNames(prototypes: readonly object[]): string[] {
   return [...new Set(prototypes.flatMap((prototype) => Object.getOwnPropertyNames(prototype)))];
 }
 
-const fieldPattern =
-  /(?:^|[;{}]|\bthis\.)[ \t]*([\p{ID_Start}$_][\p{ID_Continue}$]*)\s*(?=[;}]|=(?![=>]))/gmu;
-
 /**
- * Names that may be instance fields. A class does not list its fields, and building one to find out could
- * have side effects, so they are read from its source. The answer errs towards too many.
+ * Whether instances may have the field. A class does not list its fields, and building one to find out could
+ * have side effects, so they are read from its source.
  */
-export function possibleFields(prototype: object): Set<string> {
-  const source = prototypesOf(prototype).map(({ constructor: owner }) => sourceOf(owner));
-  return new Set(Array.from(source.join('\n').matchAll(fieldPattern), ([, name = '']) => name));
+export function mayHaveField(prototype: object, name: string): boolean {
+  return prototypesOf(prototype).some((each) => fieldNamesOf(each.constructor as EntityClass).includes(name));
 }

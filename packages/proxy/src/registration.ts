@@ -1,6 +1,6 @@
 import { type EntityClass, MikroInjectError } from '@mikro-inject/entity-factory';
 import { assertClass, describeValue } from '@mikro-inject/entity-factory/internals';
-import { descriptorOf, memberNames, possibleFields, prototypesOf } from './class-members.ts';
+import { descriptorOf, mayHaveField, memberNames, prototypesOf } from './class-members.ts';
 import { metadataOf, ownMetadataOf, propertiesOf } from './mapping.ts';
 
 /** How a proxy relates to its entity. */
@@ -39,7 +39,6 @@ export class Registration {
   readonly prototypes: readonly object[];
   /** The methods and accessors on those. */
   readonly overrides: ReadonlySet<string | symbol>;
-  readonly entityFields: ReadonlySet<string>;
 
   constructor(entityClass: unknown, proxyClass: unknown, options: UncheckedOptions) {
     assertClass(entityClass, 'The first argument of ProxyManager.register()');
@@ -55,7 +54,6 @@ export class Registration {
     this.proxyClass = proxyClass;
     this.prototypes = prototypesOf(proxyClass.prototype, entityClass.prototype);
     this.overrides = new Set(memberNames(this.prototypes));
-    this.entityFields = possibleFields(entityClass.prototype);
 
     if (typeof options !== 'object' || options === null) throw this.#invalid(`are ${describeValue(options)}`);
     const { mode = 'live', syncProperties = 'all', syncMethods = [], ...others } = options;
@@ -69,6 +67,10 @@ export class Registration {
     if (!this.isCopy && (options.syncProperties ?? options.syncMethods)) {
       throw this.#invalid("say what to sync, but a live proxy has nothing to sync. Add mode: 'copy'");
     }
+  }
+
+  isEntityField(name: string): boolean {
+    return mayHaveField(this.entityClass.prototype, name);
   }
 
   /** Checks what can be known so far: more once MikroORM has started, and the rest given a first pair. */
@@ -90,7 +92,7 @@ export class Registration {
     const meta = entity ? metadataOf(entity) : ownMetadataOf(prototype);
     if (this.syncProperties === 'all' || !(meta ?? entity)) return;
     for (const name of this.syncProperties) {
-      if (propertiesOf(meta).has(name) || this.entityFields.has(name)) continue;
+      if (propertiesOf(meta).has(name) || this.isEntityField(name)) continue;
       if (descriptorOf(prototype, name)?.set || (entity && Object.hasOwn(entity, name))) continue;
       throw unknownProperty(this.entityClass.name, name, `syncProperties of ${this.proxyClass.name}`);
     }
@@ -102,8 +104,7 @@ export class Registration {
       const member = descriptorOf(prototype, name);
       if (name === 'setters' || member?.set || typeof member?.value === 'function') continue;
       // An arrow function in a field exists only on an instance.
-      if (proxy ? typeof Reflect.get(proxy, name) === 'function' : possibleFields(prototype).has(name))
-        continue;
+      if (proxy ? typeof Reflect.get(proxy, name) === 'function' : mayHaveField(prototype, name)) continue;
       throw new MikroInjectError(
         'UNKNOWN_METHOD',
         `syncMethods of ${this.proxyClass.name} names '${name}', which is not one of its methods or setters. ` +

@@ -1,8 +1,9 @@
 // Shared between the mikro-inject packages. Not public API: any release may change it.
+export { fieldNamesOf } from '../constructors/field-names.ts';
 export { rootFactoryOf } from './injection/binding.ts';
 export { copyForOrm } from './injection/own-copy.ts';
 export * as lifecycle from './lifecycle/index.ts';
-export { allMetadata, targetsOf, targetsOf } from './metadata.ts';
+export { allMetadata, targetsOf } from './metadata.ts';
 export * as proxies from './proxies/index.ts';
 export * as scopes from './scopes/index.ts';
 export { changeRecorder } from './stamping/change-recorder.ts';

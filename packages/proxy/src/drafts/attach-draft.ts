@@ -48,11 +48,13 @@ export function attachDraft(pair: Pair): void {
 /** State that MikroORM does not map, such as what a reconstitutor loads. */
 function unmappedData(pair: Pair): string[] {
   const { entity, proxy, registration } = pair;
-  const { syncProperties, entityClass, entityFields } = registration;
+  const { syncProperties, entityClass } = registration;
   const held = fieldsOf(entity).filter((name) => !isService(pair, name));
   const declared = Object.keys(proxy).filter(
     (name) =>
-      entityFields.has(name) && !Object.hasOwn(entity, name) && Reflect.get(proxy, name) === undefined,
+      !Object.hasOwn(entity, name) &&
+      Reflect.get(proxy, name) === undefined &&
+      registration.isEntityField(name),
   );
   // With no mapping to go by, each accessor is taken for a property.
   const accessors = metadataOf(entity)

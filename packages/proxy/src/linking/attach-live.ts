@@ -26,7 +26,7 @@ function belongsToEntity({ entity, proxy, registration }: Pair, name: string): b
   const own: unknown = Object.getOwnPropertyDescriptor(proxy, name)?.value;
   if (typeof own === 'function') return false;
   // Plain MikroORM runs no constructor, so a loaded entity lacks the fields that its class declares.
-  if (!Object.hasOwn(entity, name)) return own === undefined && registration.entityFields.has(name);
+  if (!Object.hasOwn(entity, name)) return own === undefined && registration.isEntityField(name);
   return Reflect.get(entity, name) !== undefined || isPlainData(own);
 }
 

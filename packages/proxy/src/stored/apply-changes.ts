@@ -2,7 +2,7 @@ import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { describeValue } from '@mikro-inject/entity-factory/internals';
 import { proxies } from '@mikro-inject/orm/internals';
 import { ReferenceKind, ScalarReference, Utils } from '@mikro-orm/core';
-import { descriptorOf, possibleFields } from '../class-members.ts';
+import { descriptorOf, mayHaveField } from '../class-members.ts';
 import { listFor, writeItems } from '../drafts/collection-slot.ts';
 import { slotsOf } from '../drafts/draft.ts';
 import { sameItems } from '../drafts/item-list.ts';
@@ -127,7 +127,5 @@ function isField(entity: object, name: string): boolean {
   if (proxies.isBookkeeping(name)) return false;
   const prototype = Object.getPrototypeOf(entity);
   const member = descriptorOf(prototype, name);
-  return member
-    ? member.set !== undefined
-    : Object.hasOwn(entity, name) || possibleFields(prototype).has(name);
+  return member ? member.set !== undefined : Object.hasOwn(entity, name) || mayHaveField(prototype, name);
 }
