@@ -7,6 +7,7 @@ import {
   EntityFactoryRegistry,
 } from '@mikro-inject/entity-factory';
 import { newEntity, withEntityFactory } from '@mikro-inject/orm';
+import type { Options } from '@mikro-orm/core';
 import { defineConfig, type EntityManager, MikroORM } from '@mikro-orm/sqlite';
 import { asClass, createContainer } from 'awilix';
 import { expectTypeOf } from 'vitest';
@@ -135,3 +136,4 @@ const entities = [User, NoInput] as const;
 await MikroORM.init(
   withEntityFactory({ ...defineConfig({ entities, entitiesTs: entities }), entityFactory }),
 );
+withEntityFactory({ entityFactory }) satisfies Partial<Options>;

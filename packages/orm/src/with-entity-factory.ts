@@ -8,9 +8,8 @@ export interface EntityFactoryOption {
   entityFactory: EntityFactory;
 }
 
-// `Options` alone would insist on lists that can be changed, and so refuse `entities: [User] as const`.
 type Lists = 'entities' | 'entitiesTs';
-type AnyOptions = Omit<Partial<Options>, Lists> & { [List in Lists]?: Readonly<Options[List]> };
+type ReadonlyOptions = Omit<Partial<Options>, Lists> & { [List in Lists]?: Readonly<Options[List]> };
 
 // A generic parameter escapes the check that would catch a misspelt option.
 type NoOtherOptions<O> = Record<Exclude<keyof O, keyof Options | keyof EntityFactoryOption>, never>;
@@ -26,9 +25,14 @@ type NoOtherOptions<O> = Record<Exclude<keyof O, keyof Options | keyof EntityFac
  *
  * Call it last: an `entityFactory` added to the result is an error.
  */
-export function withEntityFactory<O extends AnyOptions>(
+export function withEntityFactory<O extends Partial<Options>>(
   options: O & EntityFactoryOption & NoInfer<NoOtherOptions<O>>,
-): Omit<O, 'entityFactory'> {
+): Omit<O, 'entityFactory'>;
+/** The same, for options with `entities: [User] as const`. */
+export function withEntityFactory<O extends ReadonlyOptions>(
+  options: O & EntityFactoryOption & NoInfer<NoOtherOptions<O>>,
+): Omit<O, 'entityFactory'>;
+export function withEntityFactory(options: EntityFactoryOption): object {
   assertEntityFactory(options?.entityFactory, 'The entityFactory option of withEntityFactory()');
   // MikroORM deep-copies its options, which would part a plain-object factory from its state.
   const { entityFactory, ...ordinary } = options;
