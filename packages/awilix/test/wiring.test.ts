@@ -1,5 +1,6 @@
 import { AwilixEntityFactory, asEntityFactory, providedByScope } from '@mikro-inject/awilix';
 import { MikroInjectError } from '@mikro-inject/entity-factory';
+import { awilixMajor } from '@mikro-inject/testing';
 import { AwilixResolutionError, asClass, asFunction, asValue, createContainer } from 'awilix';
 import { describe, expect, test } from 'vitest';
 import { openWith, schemaOf } from './shop.ts';
@@ -61,14 +62,16 @@ describe('start-up fails for', () => {
         invoices: asEntityFactory(Invoice, InvoiceFactory).singleton(),
       }),
     ],
-    [
-      'CLASSIC injection into a destructured parameter',
-      'RESOLUTION_FAILED',
-      /Invoice.*PROXY/,
-      () => ({ clock, taxRates, invoices: asEntityFactory(Invoice).classic() }),
-    ],
   ])('%s', async (_, code, message, registrations) => {
     await expect(openWith([Invoice], registrations())).rejects.toEqual(failure(code, message));
+  });
+
+  // Older releases read the destructured names as parameters.
+  test.runIf(awilixMajor >= 14)('CLASSIC injection into a destructured parameter', async () => {
+    const registrations = { clock, taxRates, invoices: asEntityFactory(Invoice).classic() };
+    await expect(openWith([Invoice], registrations)).rejects.toEqual(
+      failure('RESOLUTION_FAILED', /Invoice.*PROXY/),
+    );
   });
 
   test('a missing CLASSIC dependency, keeping the cause', async () => {

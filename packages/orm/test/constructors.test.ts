@@ -88,7 +88,7 @@ describe('what a constructor writes to mapped properties', () => {
             this.#name = normalise(value);
           }
         }
-        const name = { ...text, getter: true, setter: true, accessor: true };
+        const name = { ...text, getter: true, setter: true, accessor: true, trackChanges: false };
         return {
           classes: { Thing },
           entities: [new EntitySchema({ class: Thing, properties: { id, name } })],

@@ -1,4 +1,5 @@
 import { EntityFactoryRegistry, MikroInjectError } from '@mikro-inject/entity-factory';
+import { ormAtLeast } from '@mikro-inject/testing';
 import { wrap } from '@mikro-orm/core';
 import { describe, expect, test } from 'vitest';
 import { flushed, openLibrary } from './library.ts';
@@ -80,7 +81,10 @@ describe('after a factory throws in the middle of a load', () => {
     const { orm, sql, entityFactory, failAt, Author } = library;
     const load = (em, options) =>
       em.find(Author, {}, { populate: ['books.tags', 'books.cover', 'profile'], strategy, ...options });
-    const expected = JSON.parse(JSON.stringify(await load(orm.em.fork())));
+    // MikroORM 6.4 leaves out a null when it merges a row into an embeddable.
+    const json = (rows) =>
+      JSON.parse(JSON.stringify(rows), (_, value) => value ?? (ormAtLeast('6.5') ? null : undefined));
+    const expected = json(await load(orm.em.fork()));
 
     let failures = 0;
     for (let nth = 1; nth === failures + 1; nth++) {
@@ -98,7 +102,7 @@ describe('after a factory throws in the middle of a load', () => {
         if (entity instanceof Author && wrap(entity).isInitialized()) expect(entity.books).toBeDefined();
       }
       expect(await flushed(em, sql), `failure at instance ${nth}`).toEqual([]);
-      expect(JSON.parse(JSON.stringify(await load(em))), `failure at instance ${nth}`).toEqual(expected);
+      expect(json(await load(em)), `failure at instance ${nth}`).toEqual(expected);
       expect(await flushed(em, sql), `failure at instance ${nth}`).toEqual([]);
     }
     expect(failures).toBeGreaterThan(4);

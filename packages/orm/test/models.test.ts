@@ -1,4 +1,4 @@
-import { ormMajor } from '@mikro-inject/testing';
+import { ormAtLeast, ormMajor } from '@mikro-inject/testing';
 import { BaseEntity, Collection, defineEntity, EntitySchema, ref, serialize, Type } from '@mikro-orm/core';
 import { expect, test } from 'vitest';
 import { id, library, seed, serviced } from './library.ts';
@@ -358,26 +358,30 @@ test('embeddables: inline, JSON, array, nested, null and polymorphic', () =>
       await save(em);
       await em.nativeUpdate(Owner, 2, { home: place('a') });
       const [empty, full] = await em.findAll(Owner);
-      expect(empty.home).toBeNull();
+      if (ormAtLeast('6.5')) expect(empty.home).toBeNull();
       expect(full.pet).toBeInstanceOf(Cat);
       const places = [full.home, full.work, ...full.visited];
       return [empty, empty.pet, full, full.pet, ...places, ...places.map(({ point }) => point)];
     },
   ));
 
-test('an embedded value changed in a clear transaction reaches the outer entity', () =>
-  expectSameAsPlain(library, async (model) => {
-    const { em, Author } = model;
-    await seed(em, model);
-    em.clear();
-    const outer = await em.findOne(Author, 1);
-    const move = async (inner) => {
-      Object.assign(await inner.findOne(Author, 1), { rank: 9 }).address.city = 'Bern';
-    };
-    await em.transactional(move, { clear: true });
-    expect([outer.rank, outer.address.city]).toEqual([9, 'Bern']);
-    return [outer];
-  }));
+// Plain MikroORM 6.4 does not merge them.
+test.runIf(ormAtLeast('6.5'))(
+  'an embedded value changed in a clear transaction reaches the outer entity',
+  () =>
+    expectSameAsPlain(library, async (model) => {
+      const { em, Author } = model;
+      await seed(em, model);
+      em.clear();
+      const outer = await em.findOne(Author, 1);
+      const move = async (inner) => {
+        Object.assign(await inner.findOne(Author, 1), { rank: 9 }).address.city = 'Bern';
+      };
+      await em.transactional(move, { clear: true });
+      expect([outer.rank, outer.address.city]).toEqual([9, 'Bern']);
+      return [outer];
+    }),
+);
 
 test('virtual entities', () =>
   expectSameAsPlain(

@@ -1,5 +1,5 @@
 import { withEntityFactory } from '@mikro-inject/orm';
-import { openOrm, ormMajor } from '@mikro-inject/testing';
+import { openOrm, ormAtLeast, ormMajor } from '@mikro-inject/testing';
 import { DataloaderType, EntitySchema, Reference, ref, rel, wrap } from '@mikro-orm/core';
 import { describe, expect, test } from 'vitest';
 import { factoryFor, flushed, id, openLibrary, serviced } from './library.ts';
@@ -67,8 +67,10 @@ const paths = {
       { id: 9, title: 'Nine' },
     ]),
   refresh: async ({ em, Author }) => {
-    const author = await em.refresh(await em.findOne(Author, 1), { populate: ['books'] });
-    return [author, author.address, ...author.previous, ...author.books];
+    // After a refresh that populates, plain MikroORM 6.4 flushes an empty update.
+    const populate = ormAtLeast('6.5') ? ['books'] : [];
+    const author = await em.refresh(await em.findOne(Author, 1), { populate });
+    return [author, author.address, ...author.previous, ...author.books.getItems(false)];
   },
   'the result cache': async ({ em, orm, sql, Author }) => {
     await orm.em.fork().find(Author, {}, { cache: 60_000, populate: ['books'] });
