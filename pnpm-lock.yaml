@@ -153,6 +153,9 @@ importers:
       awilix:
         specifier: 'catalog:'
         version: 14.0.2
+      class-transformer:
+        specifier: ^0.5.1
+        version: 0.5.1
       flydrive:
         specifier: ^2.1.0
         version: 2.1.0
