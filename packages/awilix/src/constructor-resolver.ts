@@ -1,5 +1,6 @@
 import type { EntityClass } from '@mikro-inject/entity-factory';
 import { type Data, sourceOf } from '@mikro-inject/entity-factory/internals';
+import { parameterTexts } from '@mikro-inject/orm/internals';
 import {
   type AwilixContainer,
   asFunction,
@@ -19,34 +20,39 @@ type Parameter = readonly [name: string, options: ResolveOptions];
 export function constructorResolver(entityClass: EntityClass): BuildResolver<unknown> & Builder {
   const construct = entityClass as new (...args: unknown[]) => unknown;
   const cradleOf = asFunction((cradle) => cradle, Reflect.get(entityClass, RESOLVER));
-  let parameters: readonly Parameter[] | undefined;
+  const parameters = new Map<boolean, readonly Parameter[]>();
   return {
     ...cradleOf,
     resolve(this: Registration, container: AwilixContainer, input?: Data): unknown {
+      const takesInput = !!this.classOptions?.takes?.length;
       if ((this.injectionMode ?? container.options.injectionMode) !== InjectionMode.CLASSIC) {
         const cradle = cradleOf.resolve.call(this, container);
-        return input && this.classOptions?.takes?.length
-          ? new construct(cradle, input)
-          : new construct(cradle);
+        return input && takesInput ? new construct(cradle, input) : new construct(cradle);
       }
-      parameters ??= parametersOf(entityClass, container);
-      const takesInput = !!this.classOptions?.takes?.length;
+      const needs = parameters.get(takesInput) ?? serviceParameters(entityClass, takesInput, container);
+      parameters.set(takesInput, needs);
       const locals = this.injector?.(container);
-      const services = (takesInput ? parameters.slice(0, -1) : parameters).map(([name, options]) =>
+      const services = needs.map(([name, options]) =>
         locals && name in locals ? Reflect.get(locals, name) : container.resolve(name, options),
       );
-      return takesInput ? new construct(...services, input) : new construct(...services);
+      return input && takesInput ? new construct(...services, input) : new construct(...services);
     },
   };
 }
 
-/** Awilix does not export its parser, so it resolves a look-alike from a container that only repeats the names. */
-function parametersOf(entityClass: EntityClass, container: AwilixContainer): Parameter[] {
-  const lookAlike = Object.assign((...parameters: Parameter[]) => parameters, {
-    toString: () => sourceOf(entityClass),
-  });
-  // Without a constructor of its own, a class has the parameters of the one that it extends.
-  Object.setPrototypeOf(lookAlike, Object.getPrototypeOf(entityClass));
+/** Awilix does not export its reader, so it resolves a look-alike from a container that only repeats the names. */
+function serviceParameters(
+  entityClass: EntityClass,
+  takesInput: boolean,
+  container: AwilixContainer,
+): Parameter[] {
+  let source = sourceOf(entityClass);
+  // Awilix can neither leave the input out nor see through `super(...arguments)`.
+  const isSubclass = Object.hasOwn(Object.getPrototypeOf(entityClass), 'prototype');
+  if (takesInput || isSubclass) {
+    source = `function (${parameterTexts(entityClass).slice(0, takesInput ? -1 : undefined)}) {}`;
+  }
+  const lookAlike = Object.assign((...parameters: Parameter[]) => parameters, { toString: () => source });
   const echo = Object.create(container, { resolve: { value: (...parameter: Parameter) => parameter } });
   return asFunction(lookAlike).resolve.call({ injectionMode: InjectionMode.CLASSIC }, echo);
 }

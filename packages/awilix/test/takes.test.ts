@@ -66,6 +66,28 @@ describe.each([
     (User) => asEntityFactory(User).classic().takes('email', 'password'),
   ],
   [
+    'CLASSIC, with the constructor that a compiler adds to a subclass',
+    () =>
+      class User extends byName() {
+        constructor() {
+          // biome-ignore lint/complexity/noArguments: as tsc writes it
+          super(...arguments);
+          this.bio = undefined;
+        }
+      },
+    (User) => asEntityFactory(User).classic().takes('email', 'password'),
+  ],
+  [
+    'CLASSIC, with destructured input',
+    () =>
+      class User {
+        constructor(hasher, { email, password } = { email: undefined, password: undefined }) {
+          fill(this, hasher, email && { email, password });
+        }
+      },
+    (User) => asEntityFactory(User).classic().takes('email', 'password'),
+  ],
+  [
     'CLASSIC, with inject()',
     byName,
     (User) =>
