@@ -102,6 +102,22 @@ newEntity(em, User, { email: 'a', password: 1 });
 // @ts-expect-error the constructor takes no role
 newEntity(em, User, { email: 'a', password: 'b', role: 'admin' });
 
+declare class Admin extends User {
+  level: number;
+}
+declare class Guest {
+  visits: number;
+  constructor(services: object, input?: SignUp);
+}
+declare const either: typeof Admin | typeof Guest;
+expectTypeOf(newEntity(em, either, { email: 'a', password: 'b' })).toEqualTypeOf<Admin | Guest>();
+// @ts-expect-error both need a password
+newEntity(em, either, { email: 'a' });
+declare const unlike: typeof User | typeof Positional;
+newEntity(em, unlike, { email: 'a', password: 'b', name: 'c' });
+// @ts-expect-error one of them needs a name
+newEntity(em, unlike, { email: 'a', password: 'b' });
+
 // Private and protected constructors
 registry.register(Private, ({ input }) => Private.build(input), { takes: ['code'] });
 const { cradle } = createContainer().register({
@@ -124,6 +140,7 @@ registry.register<User>(someClass, (_creation: Creation) => new User({ hasher })
 asEntityFactory<User>(User) satisfies EntityFactoryResolver<User>;
 asClass<ClassFactory<User>>(class {} as never) satisfies EntityFactoryResolver<User>;
 export function registerAny<T extends object>(entityClass: EntityClass<T>, factory: ClassFactory<T>) {
+  newEntity(em, entityClass) satisfies T;
   registry.register(entityClass, factory);
   registry.register(entityClass, (creation) => factory.create(creation));
   asEntityFactory(entityClass, () => factory) satisfies EntityFactoryResolver<T>;

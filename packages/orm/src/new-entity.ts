@@ -1,5 +1,6 @@
 import {
   type AnyClass,
+  type EntityClass,
   type EntityFactory,
   type InputOf,
   MikroInjectError,
@@ -15,8 +16,11 @@ import {
   unsupportedClass,
 } from '@mikro-inject/entity-factory/internals';
 import type { EntityManager } from '@mikro-orm/core';
+import { passingOnRejections } from './constructors/rejected-input.ts';
 import { entityFactoryOf } from './entity-factory-of.ts';
 import { buildUnmanaged, isEntityManager } from './internals/injection/build-unmanaged.ts';
+
+type InstanceOf<C> = C extends EntityClass<infer T> ? T : C extends { prototype: infer T } ? T : never;
 
 /** A constructor with no input of its own may have a hand-written factory that takes some. */
 type InputArgument<C> =
@@ -32,11 +36,11 @@ type InputArgument<C> =
  *
  * Each key of `input` must be one that the class's registration `takes`.
  */
-export function newEntity<T extends object, C = unknown>(
+export function newEntity<C extends AnyClass>(
   source: EntityManager | EntityFactory,
-  entityClass: C & AnyClass<T>,
+  entityClass: C,
   ...input: InputArgument<C>
-): T;
+): InstanceOf<C>;
 export function newEntity(
   source: EntityManager | EntityFactory,
   entityClass: unknown,
@@ -51,8 +55,11 @@ export function newEntity(
   const takes = optionsOf(factory, entityClass)?.takes;
   const data = checkedInput(entityClass.name, takes ?? [], input);
   const creation = { reason: 'create' as const, data, ...(takes && { input: data }) };
-  if (isEntityManager(source)) return buildUnmanaged(source, entityClass, creation);
-  return checkedInstance(entityClass, factory.create(entityClass, creation));
+  return passingOnRejections(creation, () =>
+    isEntityManager(source)
+      ? buildUnmanaged(source, entityClass, creation)
+      : checkedInstance(entityClass, factory.create(entityClass, creation)),
+  );
 }
 
 function checkedInput(className: string, takes: readonly string[], input: unknown): Data {

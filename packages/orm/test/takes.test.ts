@@ -12,7 +12,7 @@ const hasher = { hash: (value) => `h(${value})` };
 const signUp = { email: 'Ann@Example.com', password: 'secret', team: 1 };
 
 function fill(user, { hash }, email, password, team, invitation) {
-  if (!email.includes('@')) throw new Error('not an address');
+  if (!email.includes('@')) throw new RangeError('not an address');
   user.email = email.toLowerCase();
   user.password = hash(password);
   user.team = team;
@@ -159,12 +159,14 @@ test.each([false, true])(
   },
 );
 
-test('input that the constructor rejects leaves nothing to flush', async () => {
-  const { em, sql, User } = await openAccounts();
+test("input that the constructor rejects throws the constructor's own error, and leaves nothing to flush", async () => {
+  const { em, sql, User, entityFactory } = await openAccounts();
+  const bad = { ...signUp, email: 'nobody' };
   sql.length = 0;
-  expect(() => em.create(User, { ...signUp, email: 'nobody' })).toThrow(
-    expect.objectContaining({ code: 'FACTORY_THREW', cause: new Error('not an address') }),
-  );
+  expect(() => em.create(User, bad)).toThrow(RangeError);
+  expect(() => em.create(User, { ...signUp, team: undefined, mentor: bad })).toThrow(RangeError);
+  expect(() => newEntity(em, User, bad)).toThrow(RangeError);
+  expect(() => newEntity(entityFactory, User, bad)).toThrow(RangeError);
   await em.flush();
   expect(sql).toEqual([]);
 });

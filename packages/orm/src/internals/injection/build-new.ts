@@ -1,6 +1,7 @@
 import type { Creation } from '@mikro-inject/entity-factory';
 import { optionsOf } from '@mikro-inject/entity-factory/internals';
 import { type EntityMetadata, type EntityProperty, ReferenceKind, Utils } from '@mikro-orm/core';
+import { passingOnRejections } from '../../constructors/rejected-input.ts';
 import { binding } from './binding.ts';
 import { buildInstance } from './build-instance.ts';
 import type { ClassPlan } from './class-plan.ts';
@@ -9,7 +10,8 @@ import { warnOfInheritedTakes, watchingForOverwrites } from './warn-of-raw-value
 /** Builds a new entity. The keys that its class takes leave `data`, which MikroORM goes on to assign. */
 export function buildNew(mikroFactory: any, plan: ClassPlan, data: any, options: any): object {
   const bound = mikroFactory[binding];
-  const build = (creation: Creation): object => buildInstance(bound, plan, creation);
+  const build = (creation: Creation): object =>
+    passingOnRejections(creation, () => buildInstance(bound, plan, creation));
   const takes = optionsOf(bound.factory, plan.entityClass)?.takes;
   if (!takes) {
     warnOfInheritedTakes(bound.factory, plan);
