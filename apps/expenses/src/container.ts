@@ -68,9 +68,13 @@ export async function openContainer(
       return (claim: Claim) => drafts.transform<Claim>(claim);
     }).scoped(),
   });
-  for (const injected of [User, Claim, ClaimDraft, BankTransfer, Voucher]) {
-    container.register(`${injected.name}Factory`, asEntityFactory<object>(injected));
-  }
+  container.register({
+    userFactory: asEntityFactory(User),
+    claimFactory: asEntityFactory(Claim).takes('id', 'typed', 'upload'),
+    claimDraftFactory: asEntityFactory(ClaimDraft),
+    bankTransferFactory: asEntityFactory(BankTransfer).takes('claim'),
+    voucherFactory: asEntityFactory(Voucher).takes('claim'),
+  });
 
   const orm = await openDatabase(config, new AwilixEntityFactory(container), [
     reconstitution([container.build(receiptFiles), container.build(homeAmounts)]),

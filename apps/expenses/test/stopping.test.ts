@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { Agent, request } from 'node:http';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Site } from './site.ts';
 import { pdf, Visitor } from './visitor.ts';
@@ -63,7 +63,9 @@ test.skipIf(isWindows)('SIGTERM to `npm run serve` stops the server', async () =
   const root = join(import.meta.dirname, '../../..');
   // Without the script that installs and builds first.
   const npm = ['npm', '--prefix', root, '--ignore-scripts', '--no-update-notifier', 'run', 'serve'];
-  const { child, origin } = await site.spawn({ PATH: process.env.PATH ?? '' }, () => npm);
+  // npm itself must start on the real Node, not on pnpm's shell script for it, which passes no signal on.
+  const PATH = `${dirname(process.execPath)}:${process.env.PATH}`;
+  const { child, origin } = await site.spawn({ PATH }, () => npm);
   child.kill('SIGTERM');
   await once(child, 'exit');
   await expect(fetch(origin)).rejects.toMatchObject({ cause: { code: 'ECONNREFUSED' } });

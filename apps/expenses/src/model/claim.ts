@@ -1,4 +1,5 @@
 import type { EntityFactory } from '@mikro-inject/entity-factory';
+import { newEntity } from '@mikro-inject/orm';
 import { applyChanges, type StoredChanges, syncFromEntity } from '@mikro-inject/proxy';
 import { Collection } from '@mikro-orm/core';
 import { type ClaimDetails, detailReaders } from './claim-details.ts';
@@ -16,6 +17,12 @@ export interface ClaimServices {
   currentUser: User | null;
   draftOf(claim: Claim): Claim & { propose(details: ClaimDetails): StoredChanges };
   entities: EntityFactory;
+}
+
+interface Submission {
+  id: string;
+  typed: Typed;
+  upload: Upload | undefined;
 }
 
 type Permissions = Record<'edit' | 'delete' | 'decide' | 'discardEdit' | 'pay', boolean>;
@@ -41,8 +48,18 @@ export class Claim implements ClaimDetails {
   homeAmount = async (): Promise<Money | undefined> => undefined;
   readonly #services: ClaimServices;
 
-  constructor({ clock, currentUser, draftOf, entities }: ClaimServices) {
+  constructor({ clock, currentUser, draftOf, entities }: ClaimServices, submission?: Submission) {
     this.#services = { clock, currentUser, draftOf, entities };
+    // A stored claim, or a draft of one.
+    if (!submission) return;
+    if (!currentUser) throw new NotAllowed('Sign in to submit a claim.');
+    const { receipt, ...details } = readAll({
+      ...detailReaders(submission.typed, clock.now()),
+      receipt: () => new Receipt(submission.upload),
+    });
+    Object.assign(this, details, { id: submission.id, owner: currentUser });
+    this.receipts.add(receipt);
+    this.history.add(new ClaimEvent('submitted'));
   }
 
   /** The condition for every query that finds claims for a user. */
@@ -79,18 +96,6 @@ export class Claim implements ClaimDetails {
     if (this.pendingEdit) applyChanges(draft, this.pendingEdit);
     const { description, spentOn, amount, currency } = draft;
     return { description, spentOn, amount, currency };
-  }
-
-  submit(id: string, typed: Typed, upload: Upload | undefined): void {
-    const { clock, currentUser } = this.#services;
-    if (!currentUser) throw new NotAllowed('Sign in to submit a claim.');
-    const { receipt, ...details } = readAll({
-      ...detailReaders(typed, clock.now()),
-      receipt: () => new Receipt(upload),
-    });
-    Object.assign(this, details, { id, owner: currentUser });
-    this.receipts.add(receipt);
-    this.history.add(new ClaimEvent('submitted'));
   }
 
   /** Without an upload the receipt stays. An approved claim changes only when the edit is approved too. */
@@ -144,8 +149,7 @@ export class Claim implements ClaimDetails {
   pay(): void {
     this.assertMay('pay');
     const method = this.owner.payoutMethod === 'bank-transfer' ? BankTransfer : Voucher;
-    this.payout = this.#services.entities.create<Payout>(method);
-    this.payout.settle(this);
+    this.payout = newEntity(this.#services.entities, method, { claim: this });
     this.status = 'paid';
     this.history.add(new ClaimEvent('paid'));
   }

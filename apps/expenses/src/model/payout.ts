@@ -12,10 +12,8 @@ export interface VoucherGateway {
   issue(payout: Voucher): Promise<void>;
 }
 
-interface Debt extends Money {
-  id: string;
-  owner: User;
-  description: string;
+interface Order {
+  claim: Money & { id: string; owner: User; description: string };
 }
 
 /** Holds its own copy of all that it sends, so that sending it again gives the same file. */
@@ -29,7 +27,9 @@ export abstract class Payout {
   currency!: Currency;
   sentAt: Date | null = null;
 
-  settle({ id, owner, description, amount, currency }: Debt): void {
+  constructor(order?: Order) {
+    if (!order) return;
+    const { id, owner, description, amount, currency } = order.claim;
     Object.assign(this, { id, payee: owner.name, description, amount, currency });
   }
 
@@ -41,17 +41,14 @@ export class BankTransfer extends Payout {
   iban!: string;
   readonly #gateway: BankGateway;
 
-  constructor({ bankGateway }: { bankGateway: BankGateway }) {
-    super();
+  constructor({ bankGateway }: { bankGateway: BankGateway }, order?: Order) {
+    super(order);
     this.#gateway = bankGateway;
-  }
-
-  override settle(claim: Debt): void {
-    const { iban, name } = claim.owner;
+    if (!order) return;
+    const { iban, name } = order.claim.owner;
     // Release 0.1 stored IBANs of any length.
     if (!iban || !isValidIBAN(iban))
       throw new NotAllowed(`${name} must first correct the IBAN in their account.`);
-    super.settle(claim);
     this.iban = iban;
   }
 
@@ -69,14 +66,11 @@ export class Voucher extends Payout {
   code!: string;
   readonly #gateway: VoucherGateway;
 
-  constructor({ voucherGateway }: { voucherGateway: VoucherGateway }) {
-    super();
+  constructor({ voucherGateway }: { voucherGateway: VoucherGateway }, order?: Order) {
+    super(order);
     this.#gateway = voucherGateway;
-  }
-
-  override settle(claim: Debt): void {
-    super.settle(claim);
-    this.email = claim.owner.email;
+    if (!order) return;
+    this.email = order.claim.owner.email;
     this.code = randomBytes(8)
       .toString('hex')
       .toUpperCase()

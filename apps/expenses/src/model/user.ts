@@ -27,6 +27,7 @@ export class User {
     return this.role === 'approver';
   }
 
+  /** Not in the constructor, which could not wait for the hash. */
   async signUp(typed: Typed): Promise<void> {
     const { name, email, password } = readAll({
       name: () => readLine(typed.name, 'your name', 100),

@@ -1,4 +1,5 @@
 import { createHash, randomUUID } from 'node:crypto';
+import { newEntity } from '@mikro-inject/orm';
 import { LockMode, UniqueConstraintViolationException } from '@mikro-orm/core';
 import { create as contentDisposition } from 'content-disposition';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
@@ -68,18 +69,21 @@ export function claimRoutes(app: FastifyInstance): void {
   });
 
   app.post('/claims', async (request, reply) => {
-    const { em, entities } = request.diScope.cradle;
-    const claim = entities.create(Claim);
+    const { em } = request.diScope.cradle;
     try {
       const upload = await uploadOf(request);
-      claim.submit(newClaimId(request, upload), request.typed, upload);
-      await em.persist(claim).flush();
+      const claim = newEntity(em, Claim, { id: newClaimId(request, upload), typed: request.typed, upload });
+      await em
+        .persist(claim)
+        .flush()
+        .catch((error) => {
+          if (!(error instanceof UniqueConstraintViolationException)) throw error;
+        });
+      return reply.redirect(`/claims/${claim.id}`, 303);
     } catch (error) {
-      if (error instanceof Refusal)
-        return showAgain(reply, claimFormPage, error, await holdUpload(request, error));
-      if (!(error instanceof UniqueConstraintViolationException)) throw error;
+      if (!(error instanceof Refusal)) throw error;
+      return showAgain(reply, claimFormPage, error, await holdUpload(request, error));
     }
-    return reply.redirect(`/claims/${claim.id}`, 303);
   });
 
   app.get<ById>(`/claims/${id}`, (request, reply) => showClaim(request, reply));

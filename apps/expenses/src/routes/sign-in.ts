@@ -1,4 +1,5 @@
 import { normalizeIP } from '@fastify/rate-limit';
+import { newEntity } from '@mikro-inject/orm';
 import { UniqueConstraintViolationException } from '@mikro-orm/core';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { setOnce } from '../database/settings.ts';
@@ -41,8 +42,8 @@ export function signInRoutes(app: FastifyInstance): void {
   }
 
   app.post('/sign-up', { config, preHandler: limit(signUpPage, perAddress) }, async (request, reply) => {
-    const { em, entities } = request.diScope.cradle;
-    const user = entities.create(User);
+    const { em } = request.diScope.cradle;
+    const user = newEntity(em, User);
     try {
       await user.signUp(request.typed);
       await em.transactional(async (em) => {
