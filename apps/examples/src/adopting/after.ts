@@ -1,0 +1,50 @@
+import { AwilixEntityFactory, asEntityFactory } from '@mikro-inject/awilix';
+import { newEntity, withEntityFactory } from '@mikro-inject/orm';
+import { type EntityManager, EntitySchema, MikroORM, type Opt } from '@mikro-orm/sqlite';
+import { asClass, createContainer } from 'awilix';
+import { Hasher } from './hasher.ts';
+
+export class User {
+  readonly #hasher: Hasher;
+  id!: number;
+  email!: string;
+  password!: string;
+  role: Opt<string> = 'reader';
+
+  constructor({ hasher }: { hasher: Hasher }, input?: { email: string; password: string }) {
+    this.#hasher = hasher;
+    if (!input) return; // a stored row, a reference, or start-up
+    if (!input.email.includes('@')) throw new RangeError('That is not an email address.');
+    this.email = input.email;
+    this.password = hasher.hash(input.password);
+  }
+
+  hasPassword(password: string): boolean {
+    return this.#hasher.verify(password, this.password);
+  }
+}
+
+export function signUp(em: EntityManager, email: string, password: string): User {
+  const user = newEntity(em, User, { email, password });
+  em.persist(user);
+  return user;
+}
+
+const users = new EntitySchema({
+  class: User,
+  properties: {
+    id: { type: 'number', primary: true },
+    email: { type: 'string' },
+    password: { type: 'string', hidden: true },
+    role: { type: 'string' },
+  },
+});
+
+export function start(dbName: string): Promise<MikroORM> {
+  const container = createContainer({ strict: true }).register({
+    hasher: asClass(Hasher).singleton(),
+    userFactory: asEntityFactory(User).takes('email', 'password').inferDefaults(false),
+  });
+  const entityFactory = new AwilixEntityFactory(container);
+  return MikroORM.init(withEntityFactory({ entities: [users], dbName, entityFactory }));
+}

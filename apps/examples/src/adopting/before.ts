@@ -1,0 +1,39 @@
+import { type EntityManager, EntitySchema, MikroORM, type Opt } from '@mikro-orm/sqlite';
+import { hasher } from './hasher.ts';
+
+export class User {
+  id!: number;
+  email: string;
+  password: string;
+  role: Opt<string> = 'reader';
+
+  constructor(email: string, password: string) {
+    if (!email.includes('@')) throw new RangeError('That is not an email address.');
+    this.email = email;
+    this.password = hasher.hash(password);
+  }
+
+  hasPassword(password: string): boolean {
+    return hasher.verify(password, this.password);
+  }
+}
+
+export function signUp(em: EntityManager, email: string, password: string): User {
+  const user = new User(email, password);
+  em.persist(user);
+  return user;
+}
+
+const users = new EntitySchema({
+  class: User,
+  properties: {
+    id: { type: 'number', primary: true },
+    email: { type: 'string' },
+    password: { type: 'string', hidden: true },
+    role: { type: 'string' },
+  },
+});
+
+export function start(dbName: string): Promise<MikroORM> {
+  return MikroORM.init({ entities: [users], dbName });
+}
