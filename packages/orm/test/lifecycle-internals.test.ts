@@ -55,12 +55,11 @@ test('UnitOfWork.commit calls doCommit before it returns', async () => {
   await committing;
 });
 
-test('only a savepoint has savepointName', async () => {
+test('a savepoint is begun with the transaction around it as ctx', async () => {
   const connection = (await loadRow()).em.getConnection();
-  const found = await connection.transactional((ctx) =>
-    connection.transactional(async (inner) => ['savepointName' in ctx, 'savepointName' in inner], { ctx }),
-  );
-  expect(found).toEqual([false, true]);
+  const begin = vi.spyOn(connection, 'begin');
+  const outer = await connection.transactional((ctx) => connection.transactional(async () => ctx, { ctx }));
+  expect(begin.mock.calls.map(([options]) => options?.ctx)).toEqual([undefined, outer]);
 });
 
 test('start-up names a member that is gone', () => {

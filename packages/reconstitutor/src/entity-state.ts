@@ -1,4 +1,5 @@
 import { lifecycle } from '@mikro-inject/orm/internals';
+import type { Values } from './tracking/values.ts';
 
 /** The load hooks that one query is about to run, or is running. */
 export interface PendingLoad {
@@ -9,14 +10,25 @@ export interface PendingLoad {
   ended(): Promise<void>;
 }
 
+/** Outside state that was set on an entity, and is not saved yet. */
+export interface Unsaved {
+  readonly tracked: Values;
+  /** The fields that a reconstitutor without `tracks` may be about to save, or all of its state. */
+  readonly untracked: readonly string[] | 'all';
+  /** Whether it counts only where the load hooks find nothing. */
+  readonly yields?: boolean;
+}
+
 /** What is known about one instance, across the entity managers that share it. */
 export class EntityState {
   /** Whether its outside state is in place. Until then a hook that saves it could destroy that state. */
   origin: 'created' | 'loaded' | undefined;
-  /** How many of its `onCreate` hooks have succeeded. */
-  created = 0;
+  /** Whether all its `onCreate` hooks have succeeded. */
+  created = false;
   /** The batch in which it is waiting for its load hooks. */
   batch: PendingLoad | undefined;
+  /** Whether its load hooks have run without some of its columns. */
+  isPartial = false;
   /** Why its latest load failed. */
   loadError: unknown;
   /** MikroORM leaves an entity as it is when a write is rolled back, although its row differs or is absent. */
@@ -25,6 +37,18 @@ export class EntityState {
   unsettled = 0;
   /** Whether `onClear` is to follow those hooks. */
   released = false;
+  /** Whether a flush has written it, or an instance that was merged into it. */
+  wasSaved = false;
+  /** Its tracked fields as last loaded or flushed. For columns, MikroORM has a snapshot of its own. */
+  known: Values | undefined;
+  /** What a rollback has made of some of those, until the entity is brought back to that. */
+  restored: Values | undefined;
+  /** Its columns before an upsert that no flush has followed yet. */
+  beforeUpsert: lifecycle.Snapshot | undefined;
+  /** For reconstitutors without `tracks`: all its unmapped fields, while load hooks or a merge are yet to come. */
+  fields: Values | undefined;
+  /** The changes that its next load hooks must not wipe out. */
+  unsaved: Unsaved | undefined;
 }
 
 const states = lifecycle.entitySlot<EntityState>();

@@ -3,10 +3,11 @@ import { describeValue } from '@mikro-inject/entity-factory/internals';
 import { lifecycle } from '@mikro-inject/orm/internals';
 import type { MikroORM } from '@mikro-orm/core';
 import { AfterHooks } from './after-commit/after-hooks.ts';
-import { cancelWrites, type EntityWrites, mergeWrites } from './flushing/entity-write.ts';
 import { Flush } from './flushing/flush.ts';
+import { PendingWork } from './flushing/pending-work.ts';
 import { HookRunner } from './hooks/hook-runner.ts';
 import { LoadTracker } from './loading/load-tracker.ts';
+import { followMerge } from './loading/merged-copies.ts';
 import { Registry } from './matching/registry.ts';
 import type { Reconstitutor } from './reconstitutor.ts';
 import { joinTransactions } from './transactions/join-transactions.ts';
@@ -49,17 +50,18 @@ export function reconstitution(reconstitutors: readonly Reconstitutor[]): Extens
 function install(orm: MikroORM): Registry {
   const registry = new Registry();
   const runner = new HookRunner(orm.config);
-  const loads = new LoadTracker(registry, runner);
-  const afterHooks = new AfterHooks(registry, runner, loads);
-  const ledger: Ledger<EntityWrites> = joinTransactions(orm, {
+  const ledger: Ledger<PendingWork> = joinTransactions(orm, {
     // A handler of an event may need what onSave has stored.
     goesFirst: true,
     flush: (em) => new Flush(em, { registry, runner, loads, ledger }),
     isWithinFlush: (em) => runner.isWithinFlush(em),
-    merge: mergeWrites,
-    cancel: cancelWrites,
+    merged: (fork, parent) => followMerge(fork, parent, registry, ledger),
+    merge: PendingWork.merge,
+    cancel: PendingWork.cancel,
     settle: (outcomes, context) => afterHooks.settle(outcomes, context),
   });
+  const loads = new LoadTracker(registry, runner, ledger);
+  const afterHooks = new AfterHooks(registry, runner, loads);
   lifecycle.observeIdentities(
     orm,
     { loads, released: (em, entities) => afterHooks.release(em, entities) },

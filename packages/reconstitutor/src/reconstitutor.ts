@@ -1,4 +1,4 @@
-import type { EntityClass } from '@mikro-inject/entity-factory';
+import type { AnyClass, EntityClass } from '@mikro-inject/entity-factory';
 import type { EntityManager } from '@mikro-orm/core';
 import type { MarkedClasses } from './matching/marker.ts';
 
@@ -8,18 +8,21 @@ import type { MarkedClasses } from './matching/marker.ts';
  * ```ts
  * const receipts: Reconstitutor<Expense> = {
  *   appliesTo: Expense,
+ *   tracks: ['receipt'],
  *   async onLoad(expense) { expense.receipt = await files.read(expense.id); },
  *   async onSave(expense) { await files.write(expense.id, expense.receipt); },
  *   async onRemove(expense) { await files.delete(expense.id); },
  * };
  * ```
  *
- * `beforeSave` and `onSave` also run for an entity that has not changed, so keep them cheap in that case.
+ * Without `tracks`, `onSave` also runs for an entity that was only read, and can overwrite newer state.
  */
 export interface Reconstitutor<T extends object = object> {
   readonly appliesTo: AppliesTo<T> | readonly AppliesTo<T>[];
   /** For errors and the debug log. Default: the name of its class, or its place in the list. */
   readonly name?: string;
+  /** Properties, mapped or not. `beforeSave` and `onSave` then run only when one has changed, or for a new entity. */
+  readonly tracks?: readonly PropertyName<T>[];
   /** Once for a new entity, before its first `beforeSave`. */
   onCreate?(entity: T, context: HookContext): unknown;
   /** When its row is loaded or refreshed, before the caller gets it. */
@@ -27,12 +30,14 @@ export interface Reconstitutor<T extends object = object> {
   /** Like `onLoad`, but once for each query and class. */
   onLoadMany?(entities: T[], context: HookContext): unknown;
   /** In each flush, before changes are computed. May change mapped properties; a throw aborts the flush. */
-  beforeSave?(entity: T, context: HookContext): unknown;
-  /** After the outermost commit, once for each new or loaded entity that was flushed, changed or not. */
-  onSave?(entity: T, context: HookContext): unknown;
+  beforeSave?(entity: T, context: SaveContext<T>): unknown;
+  /** After the outermost commit, once. Without `tracks`: for each entity that was flushed, changed or not. */
+  onSave?(entity: T, context: SaveContext<T>): unknown;
+  /** In the flush, before the row is deleted. A throw aborts the flush. */
+  beforeRemove?(entity: T, context: HookContext): unknown;
   /** After the outermost commit, with the primary key intact. */
   onRemove?(entity: T, context: HookContext): unknown;
-  /** Once, when what `beforeSave` saw will not be committed. */
+  /** Once, when what `onCreate` or `beforeSave` saw will not be committed. */
   onRollback?(entity: T, context: HookContext): unknown;
   /** When the entity manager lets go of the entity. */
   onClear?(entity: T, context: HookContext): unknown;
@@ -40,7 +45,7 @@ export interface Reconstitutor<T extends object = object> {
 
 /** A class or entity schema with its subclasses, a marker, or a predicate that is asked once for each class. */
 export type AppliesTo<T extends object = object> =
-  | EntityClass<T>
+  | AnyClass<T>
   | MarkedClasses<T>
   | { readonly meta: { readonly prototype: T } }
   | ((entityClass: EntityClass) => boolean);
@@ -51,12 +56,30 @@ export interface HookContext {
   readonly em: EntityManager;
 }
 
+/** The second argument of `beforeSave` and `onSave`. */
+export interface SaveContext<T extends object = object> extends HookContext {
+  /** The tracked properties that differ: for `beforeSave` since the last flush, for `onSave` over the transaction. */
+  readonly changes: Changes<T>;
+  /** Whether that flush, or that transaction, inserts the row. */
+  readonly isNew: boolean;
+}
+
+/** `from` is undefined for a new entity. */
+export type Changes<T extends object = object> = {
+  readonly [Name in PropertyName<T>]?: Name extends keyof T
+    ? { readonly from: T[Name] | undefined; readonly to: T[Name] }
+    : { readonly from: unknown; readonly to: unknown };
+};
+
+type PropertyName<T> = [keyof T] extends [never] ? string : keyof T & string;
+
 export const hookNames = [
   'onCreate',
   'onLoad',
   'onLoadMany',
   'beforeSave',
   'onSave',
+  'beforeRemove',
   'onRemove',
   'onRollback',
   'onClear',

@@ -48,13 +48,13 @@ describe.each(databases)('$name', (database) => {
     expect(await world.storedIds()).toEqual([1]);
   });
 
-  test('onCreate runs again after it threw', async () => {
+  test('an onCreate that threw is rolled back, and runs again', async () => {
     const doc = newDoc(2);
     world.hooks.onCreate = fail;
     await rejection(world.em.persist(doc).flush());
     world.hooks = {};
     await world.em.persist(doc).flush();
-    expect(world.log).toEqual(['create 2', 'create 2', 'save 2']);
+    expect(world.log).toEqual(['create 2', 'rollback 2', 'create 2', 'save 2']);
   });
 
   test('a new entity that beforeSave removes is rolled back', async () => {

@@ -1,51 +1,92 @@
 import { lifecycle } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
-import { knownStateOf } from '../entity-state.ts';
-import type { EntityWrites } from '../flushing/entity-write.ts';
+import { knownStateOf, stateOf } from '../entity-state.ts';
+import type { PendingWork } from '../flushing/pending-work.ts';
 import type { Hook } from '../hooks/hook.ts';
 import type { HookRunner } from '../hooks/hook-runner.ts';
 import type { LoadTracker } from '../loading/load-tracker.ts';
-import { resetStep } from '../loading/unread-rows.ts';
+import { hasRow } from '../loading/row-reader.ts';
 import type { Registry } from '../matching/registry.ts';
-import type { HookContext } from '../reconstitutor.ts';
 import { Failures, warn } from '../transactions/failures.ts';
 import type { Outcome, SettleContext } from '../transactions/participant.ts';
+import { Contexts } from './contexts.ts';
 import { HookAttempts } from './hook-attempts.ts';
 
 /** Runs the hooks that come after the fact. Nothing can be aborted any more, so a throw stops no other hook. */
 export class AfterHooks {
   readonly #registry: Registry;
   readonly #runner: HookRunner;
-  readonly #reset: readonly Hook[];
+  readonly #loads: LoadTracker;
+
+  /** For an entity that was let go after a savepoint took back a change to it, so that no flush read it again. */
+  readonly #reset: Hook = {
+    name: 'onSave',
+    owner: 'mikro-inject, which reads the committed row',
+    run: async (entity, { em }) => {
+      const fork = lifecycle.forkWithin(em, undefined);
+      await this.#loads.query(fork, () => lifecycle.resetToRow(fork, entity), { has: () => true });
+      stateOf(entity).row = 'current';
+    },
+  };
+
+  /** For an entity whose row was saved through another instance. */
+  readonly #reload: Hook = {
+    name: 'onLoad',
+    owner: 'mikro-inject, which brings a merged entity up to date',
+    run: (entity, { em }) => this.#loads.reload(em, entity),
+  };
 
   constructor(registry: Registry, runner: HookRunner, loads: LoadTracker) {
-    this.#reset = [resetStep(loads)];
     this.#registry = registry;
     this.#runner = runner;
+    this.#loads = loads;
   }
 
   settle(
-    outcomes: readonly Outcome<EntityWrites>[],
+    outcomes: readonly Outcome<PendingWork>[],
     { emAfterwards, failures }: SettleContext,
   ): Promise<void> {
     const round = this.#runner.next('flush');
     return this.#runner.run(round, async (invoke) => {
       const attempts = new HookAttempts(invoke, round, failures);
-      for (const { work } of outcomes) round.chain.noteFlushed(work.keys());
-      for (const { work: writes, committed, within } of outcomes) {
-        let context: HookContext | undefined;
-        for (const write of writes.values()) {
-          const { entity, state } = write;
+      for (const { work } of outcomes) round.chain.noteFlushed(work.writes.keys());
+      for (const { work, committed, within } of outcomes) {
+        let contexts: Contexts | undefined;
+        for (const write of work.writes.values()) {
+          const { entity, hooks, state } = write;
           // After a rollback the entity manager is full of changes that a hook's flush must not write.
-          context ??= { em: (committed && emAfterwards?.()) || lifecycle.forkWithin(write.em, within) };
+          contexts ??= new Contexts(
+            (committed && emAfterwards?.()) || lifecycle.forkWithin(write.em, within),
+          );
           if (write.removed) write.restoreKey?.();
-          if (write.removed && committed) state.created = 0;
-          const isOutdated = committed && !write.removed && state.row === 'differs';
-          if (isOutdated) await attempts.all(this.#reset, entity, context);
-          const running = attempts.all(write.hooksAfter(committed), entity, context);
+          if (write.removed && committed) state.created = false;
+          let running: Promise<void> | undefined;
+          if (committed && !write.removed) {
+            if (state.row === 'differs') await attempts.all([this.#reset], entity, contexts.plain);
+            running = attempts.all(
+              hooks.onSave,
+              entity,
+              contexts.forSaving(write, work.rows.get(write.rowKey)),
+            );
+          } else {
+            // A row that came and went in one transaction was never committed.
+            running = attempts.all(
+              committed && !write.inserted ? hooks.onRemove : write.rollbackHooks,
+              entity,
+              contexts.plain,
+            );
+          }
           if (running) await running;
-          if (--state.unsettled > 0 || !state.released) continue;
-          await attempts.all(write.hooks.onClear, entity, context);
+          if (--state.unsettled === 0 && state.released)
+            await attempts.all(hooks.onClear, entity, contexts.plain);
+        }
+      }
+      for (const { work } of outcomes.filter(({ committed }) => committed)) {
+        for (const [entity, { reloadIn }] of work.bystanders) {
+          if (!reloadIn || !hasRow(entity)) continue;
+          await attempts.all([this.#reload], entity, () => ({
+            em: emAfterwards?.() ?? lifecycle.forkWithin(reloadIn, undefined),
+          }));
         }
       }
     });
@@ -67,7 +108,7 @@ export class AfterHooks {
     const clearing = this.#runner.run(round, async (invoke) => {
       const failures = new Failures();
       const attempts = new HookAttempts(invoke, round, failures);
-      await Promise.all([...free].map(([entity, hooks]) => attempts.all(hooks, entity, context)));
+      await Promise.all([...free].map(([entity, hooks]) => attempts.all(hooks, entity, () => context)));
       failures.throwIfAny(false);
     });
     clearing.catch(warn);

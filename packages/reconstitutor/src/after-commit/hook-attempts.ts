@@ -17,15 +17,20 @@ export class HookAttempts {
     this.#round = round;
   }
 
-  /** Runs them one after another. Returns a promise only if one of them does. */
-  all(hooks: readonly Hook[], entity: object, context: HookContext): Promise<void> | undefined {
+  /** Runs them one after another, skipping those without a context. Returns a promise only if one of them does. */
+  all(
+    hooks: readonly Hook[],
+    entity: object,
+    contextFor: (hook: Hook) => HookContext | undefined,
+  ): Promise<void> | undefined {
     for (const hook of hooks) {
       try {
-        const result = this.#invoke(hook, entity, context);
+        const context = contextFor(hook);
+        const result = context && this.#invoke(hook, entity, context);
         if (!isThenable(result)) continue;
         return Promise.resolve(result)
           .catch((error) => this.#note(hook, entity, error))
-          .then(() => this.all(hooks.slice(hooks.indexOf(hook) + 1), entity, context));
+          .then(() => this.all(hooks.slice(hooks.indexOf(hook) + 1), entity, contextFor));
       } catch (error) {
         this.#note(hook, entity, error);
       }

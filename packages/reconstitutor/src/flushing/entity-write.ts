@@ -1,20 +1,28 @@
 import { lifecycle } from '@mikro-inject/orm/internals';
 import { type ChangeSet, ChangeSetType, type EntityManager } from '@mikro-orm/core';
 import type { EntityState } from '../entity-state.ts';
-import type { ClassHooks } from '../matching/registry.ts';
+import type { Hook } from '../hooks/hook.ts';
+import type { ClassHooks } from '../matching/class-hooks.ts';
+import type { Tracker } from '../matching/tracker.ts';
 
-/** What has happened to one entity in a flush or a transaction whose outcome is not yet known. */
+const none: readonly never[] = [];
+
+/** What has happened to one instance in a flush or a transaction whose outcome is not yet known. */
 export class EntityWrite {
   readonly entity: object;
   readonly state: EntityState;
   readonly hooks: ClassHooks;
   readonly em: EntityManager;
-  /** Whether `beforeSave` saw it. */
+  /** Whether the reconstitutors without `tracks` saw it before it was written. */
   seen = false;
-  /** Whether it had no row before this work. */
+  /** Those with `tracks` that did. */
+  seenBy: readonly Tracker[] = none;
+  /** Whether it had no row before this write. */
   inserted = false;
   updated = false;
   removed = false;
+  /** Where its `RowChange` is, if it has one. */
+  rowKey: unknown;
   changeSet: ChangeSet<object> | undefined;
   restoreKey: (() => void) | undefined;
 
@@ -29,7 +37,9 @@ export class EntityWrite {
 
   plan(changeSet: ChangeSet<object>): void {
     this.changeSet = changeSet;
-    if (lifecycle.isDeletion(changeSet)) this.restoreKey = lifecycle.keepPrimaryKey(this.entity);
+    if (!lifecycle.isDeletion(changeSet)) return;
+    this.restoreKey = lifecycle.keepPrimaryKey(this.entity);
+    if (this.hooks.tracked) this.rowKey = lifecycle.rowKeyOf(this.entity);
   }
 
   noteExecuted(changeSet: ChangeSet<object>): void {
@@ -38,52 +48,42 @@ export class EntityWrite {
     this.updated = !this.inserted && !this.removed;
   }
 
-  /** Takes over the work on the same entity that came before. */
+  noteSeenBy(tracker: Tracker): void {
+    if (!this.seenBy.includes(tracker)) this.seenBy = [...this.seenBy, tracker];
+  }
+
+  /** Takes over the write of the same entity that came before. */
   absorb(earlier: EntityWrite): void {
     this.seen ||= earlier.seen;
+    for (const tracker of earlier.seenBy) this.noteSeenBy(tracker);
     this.updated ||= earlier.updated;
     this.inserted = earlier.inserted;
+    this.rowKey ??= earlier.rowKey;
     this.state.unsettled--;
   }
 
-  /** Notes that the database has taken back what this work wrote. */
+  /** Notes that the database has taken back what was written. */
   undo(): void {
     if (this.inserted) this.state.row = 'absent';
     else if (this.updated) this.state.row = 'differs';
   }
 
-  /** The hooks that are owed. A row that came and went in one transaction was never committed. */
-  hooksAfter(committed: boolean): ClassHooks['onSave'] {
-    if (committed && !this.removed) return this.hooks.onSave;
-    if (committed && !this.inserted) return this.hooks.onRemove;
-    return this.seen ? this.hooks.onRollback : [];
+  /**
+   * It is lost, but `earlier` writes of the entity are still open: a reconstitutor that took part in one waits
+   * for the outcome of that. Returns whether any other is owed `onRollback`.
+   */
+  leaveTo(earlier: readonly EntityWrite[]): boolean {
+    const innermost = earlier.at(-1) as EntityWrite;
+    innermost.seen ||= this.seen;
+    this.seen = false;
+    this.seenBy = this.seenBy.filter((tracker) => !earlier.some(({ seenBy }) => seenBy.includes(tracker)));
+    if (this.seenBy.length === 0) this.state.unsettled--;
+    return this.seenBy.length > 0;
   }
-}
 
-/** By entity, in the order of each one's last flush: a key can be freed and then used again. */
-export type EntityWrites = Map<object, EntityWrite>;
-
-export function mergeWrites(earlier: EntityWrites, later: EntityWrites): EntityWrites {
-  for (const [entity, write] of later) {
-    const before = earlier.get(entity);
-    if (before) {
-      write.absorb(before);
-      earlier.delete(entity);
-    }
-    earlier.set(entity, write);
+  get rollbackHooks(): readonly Hook[] {
+    return this.hooks.onRollback.filter(({ tracker }) =>
+      tracker ? this.seenBy.includes(tracker) : this.seen,
+    );
   }
-  return earlier;
-}
-
-/** An entity that is also part of what is still open waits for the outcome of that. Returns the others. */
-export function cancelWrites(lost: EntityWrites, waiting: readonly EntityWrites[]): EntityWrites | undefined {
-  for (const [entity, write] of lost) {
-    write.undo();
-    const earlier = waiting.findLast((writes) => writes.has(entity))?.get(entity);
-    if (!earlier) continue;
-    earlier.seen ||= write.seen;
-    write.state.unsettled--;
-    lost.delete(entity);
-  }
-  return lost.size > 0 ? lost : undefined;
 }

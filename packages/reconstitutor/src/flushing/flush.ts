@@ -1,19 +1,24 @@
 import { isThenable } from '@mikro-inject/entity-factory/internals';
 import { lifecycle } from '@mikro-inject/orm/internals';
 import { type ChangeSet, ChangeSetType, type EntityManager } from '@mikro-orm/core';
-import { knownStateOf, stateOf } from '../entity-state.ts';
+import { stateOf } from '../entity-state.ts';
+import { untrackedContexts } from '../hooks/hook.ts';
 import { assertSettling, type HookRunner, type Invoke, type Round } from '../hooks/hook-runner.ts';
 import type { LoadTracker } from '../loading/load-tracker.ts';
-import { needsReading, readRows } from '../loading/unread-rows.ts';
+import { hasRow, RowReader } from '../loading/row-reader.ts';
+import type { ClassHooks } from '../matching/class-hooks.ts';
 import type { Registry } from '../matching/registry.ts';
+import { dropRolledBack } from '../tracking/tracked-state.ts';
 import type { Ledger } from '../transactions/participant.ts';
-import { EntityWrite, type EntityWrites } from './entity-write.ts';
+import { EntityWrite } from './entity-write.ts';
+import { PendingWork } from './pending-work.ts';
+import { hasTrackedChange, TrackedWrite } from './tracked-write.ts';
 
 export interface FlushServices {
   readonly registry: Registry;
   readonly runner: HookRunner;
   readonly loads: LoadTracker;
-  readonly ledger: Ledger<EntityWrites>;
+  readonly ledger: Ledger<PendingWork>;
 }
 
 /** One flush: runs the hooks that precede it, and hands what it wrote to the transaction. */
@@ -21,16 +26,21 @@ export class Flush implements Partial<lifecycle.FlushSteps> {
   readonly #em: EntityManager;
   readonly #services: FlushServices;
   readonly #round: Round;
+  readonly #reader: RowReader;
   readonly #writes = new Map<object, EntityWrite>();
+  readonly #tracked = new Map<object, TrackedWrite>();
+  /** The entities that have had `beforeRemove`. */
+  readonly #leaving = new Set<object>();
   #transaction: object | undefined;
 
   constructor(em: EntityManager, services: FlushServices) {
     this.#em = em;
     this.#services = services;
     this.#round = services.runner.next('flush', em);
+    this.#reader = new RowReader(em, services.registry, services.loads);
   }
 
-  /** A hook may add entities, so this goes on until a pass finds none that is new to it. */
+  /** A hook may add, change or remove entities, so this goes on until a pass finds nothing that is new to it. */
   prepare(): Promise<void> {
     const em = this.#em;
     const { loads, registry, runner } = this.#services;
@@ -38,133 +48,184 @@ export class Flush implements Partial<lifecycle.FlushSteps> {
     return runner.run(this.#round, async (invoke) => {
       for (let passes = 0; ; ) {
         const { kept, removed } = lifecycle.flushContents(em, registry.reach, this.#writes);
-        const unread = [...removed].filter((entity) => this.#needsReading(entity, true));
+        const unread = [...removed].filter((entity) => this.#reader.needsReading(entity, true));
         const fresh: object[] = [];
         for (const entity of kept) {
-          if (this.#writes.has(entity)) continue;
-          if (lifecycle.isNew(entity)) {
-            if (registry.hooksOf(entity)) fresh.push(entity);
-          } else if (this.#needsReading(entity, false)) unread.push(entity);
-          else if (this.#isFlushedAsLoaded(entity)) fresh.push(entity);
+          if (this.#writes.size > 0 && this.#writes.has(entity)) continue;
+          if (this.#reader.needsReading(entity, false)) unread.push(entity);
+          else if (this.#isToBeSaved(entity)) fresh.push(entity);
         }
         if (unread.length > 0 || loads.hasStrays(em)) {
-          await readRows(em, unread, loads);
+          await this.#reader.read(unread);
           continue;
         }
-        if (!fresh[0]) return;
-        assertSettling(this.#round, this.#round.depth + passes++, fresh[0]);
-        if (!(await this.#beforeSave(fresh, invoke))) return;
+        for (const [entity, tracked] of this.#tracked)
+          if (tracked.hasUnseenChange && !removed.has(entity)) fresh.push(entity);
+        const leaving = [...removed].filter((entity) => this.#isOwedBeforeRemove(entity));
+        const first = leaving[0] ?? fresh[0];
+        if (!first) return;
+        assertSettling(this.#round, this.#round.depth + passes++, first);
+        // First, since such a hook may take other entities out of the flush.
+        if (leaving.length > 0) await this.#beforeRemove(leaving, invoke);
+        else if (!(await this.#beforeSave(fresh, invoke))) return;
       }
     });
   }
 
   /** MikroORM has the last word on what is written: an onFlush listener can add to it. */
   async review(changeSets: ChangeSet<object>[]): Promise<void> {
-    const em = this.#em;
-    const { loads, registry, runner } = this.#services;
+    const { registry, runner } = this.#services;
     const late = new Map<object, ChangeSet<object>>();
     for (const changeSet of changeSets) {
-      const removed = lifecycle.isDeletion(changeSet) && registry.reach.mayBeWanted(changeSet.entity);
-      const entity = removed ? lifecycle.deletedInstance(em, changeSet.entity) : changeSet.entity;
+      if (!registry.reach.mayBeWanted(changeSet.entity)) continue;
+      const removed = lifecycle.isDeletion(changeSet);
+      const entity = removed ? lifecycle.deletedInstance(this.#em, changeSet.entity) : changeSet.entity;
       const write = this.#writes.get(entity);
-      if (write) write.plan(changeSet);
-      else if (registry.reach.mayBeWanted(entity)) late.set(entity, changeSet);
+      if (write && !removed && !this.#tracked.get(entity)?.hasUnseenChange) write.plan(changeSet);
+      else late.set(entity, changeSet);
     }
-    if (late.size === 0) return;
-
-    await runner.run(this.#round, async (invoke) => {
-      const unread = [...late.keys()].filter((entity) => this.#needsReading(entity, true));
-      if (unread.length > 0) await readRows(em, unread, loads);
-      for (const [entity, changeSet] of late) {
-        const inserted = changeSet.type === ChangeSetType.CREATE;
-        if (!registry.hooksOf(entity) || !(inserted || hasRow(entity))) continue;
-        assertSettling(this.#round, this.#round.depth, entity);
-        if (lifecycle.isDeletion(changeSet)) this.#start(entity);
-        else if (await this.#beforeSave([entity], invoke, inserted)) {
-          em.getUnitOfWork(false).recomputeSingleChangeSet(entity);
-        }
-        this.#writes.get(entity)?.plan(changeSet);
-      }
-    });
+    if (late.size > 0) await runner.run(this.#round, (invoke) => this.#admit(late, invoke));
+    for (const tracked of this.#tracked.values()) tracked.seal();
   }
 
   finish({ complete, undone }: lifecycle.FlushResult): void {
-    const { ledger } = this.#services;
-    const [removed, saved, lost]: [EntityWrites, EntityWrites, EntityWrites] = [
-      new Map(),
-      new Map(),
-      new Map(),
-    ];
+    if (this.#writes.size === 0) return;
+    const [removed, saved, lost] = [new PendingWork(), new PendingWork(), new PendingWork()];
     for (const write of this.#writes.values()) {
       const { changeSet, entity, state } = write;
       const executed = changeSet !== undefined && (complete || lifecycle.wasExecuted(changeSet));
       if (executed) write.noteExecuted(changeSet);
+      write.changeSet = undefined;
       // With nothing to write it is saved too, unless a hook or listener has taken it out of the flush.
       const kept = executed ? !undone : complete && !state.released && !lifecycle.isNew(entity);
-      (kept ? (write.removed ? removed : saved) : lost).set(entity, write);
-      write.changeSet = undefined;
+      const work = kept ? (write.removed ? removed : saved) : lost;
+      work.writes.set(entity, write);
+      state.wasSaved ||= kept;
+      const change = this.#tracked.get(entity)?.finish(kept);
+      if (!change) continue;
+      // Outside a transaction, no other instance of the row can come along.
+      write.rowKey ??= this.#transaction ? lifecycle.rowKeyOf(entity) : entity;
+      work.rows.set(write.rowKey, change);
     }
+    const { ledger } = this.#services;
     // Removals come first, since a new entity may have been given the key of a removed one.
-    const kept = removed.size > 0 ? new Map([...removed, ...saved]) : saved;
-    if (kept.size > 0) ledger.keep(kept, this.#transaction);
-    if (lost.size > 0) ledger.cancel(lost, this.#transaction);
+    const kept = removed.writes.size > 0 ? PendingWork.merge(removed, saved) : saved;
+    if (kept.writes.size > 0) ledger.keep(kept, this.#transaction);
+    if (lost.writes.size > 0) ledger.cancel(lost, this.#transaction);
   }
 
-  #needsReading(entity: object, removed: boolean): boolean {
-    return this.#services.registry.reach.mayBeWanted(entity) && needsReading(this.#em, entity, removed);
+  async #admit(late: ReadonlyMap<object, ChangeSet<object>>, invoke: Invoke): Promise<void> {
+    const unread = [...late.keys()].filter((entity) => this.#reader.needsReading(entity, true));
+    if (unread.length > 0) await this.#reader.read(unread);
+    for (const [entity, changeSet] of late) {
+      const hooks = this.#services.registry.hooksOf(entity);
+      const inserted = changeSet.type === ChangeSetType.CREATE;
+      if (!hooks || !(inserted || hasRow(entity))) continue;
+      assertSettling(this.#round, this.#round.depth, entity);
+      const write = this.#writeOf(entity, hooks, inserted ? null : changeSet.originalEntity);
+      if (lifecycle.isDeletion(changeSet)) {
+        if (this.#isOwedBeforeRemove(entity)) await this.#beforeRemove([entity], invoke);
+      } else if (hooks.beforeSave.length + hooks.onCreate.length === 0) this.#see(write, inserted);
+      else if (await this.#beforeSave([entity], invoke, inserted)) {
+        this.#em.getUnitOfWork(false).recomputeSingleChangeSet(entity);
+      }
+      write.plan(changeSet);
+    }
   }
 
-  #isFlushedAsLoaded(entity: object): boolean {
-    if (!this.#services.registry.hooksOf(entity)) return false;
-    if (knownStateOf(entity)?.batch || !hasRow(entity)) return false;
+  #isToBeSaved(entity: object): boolean {
+    const hooks = this.#services.registry.hooksOf(entity);
+    if (!hooks) return false;
+    if (lifecycle.isNew(entity)) return true;
+    const state = stateOf(entity);
+    if (state.batch || !hasRow(entity, state)) return false;
+    if (state.restored) dropRolledBack(entity, state);
+    if (hooks.tracked && hasTrackedChange(this.#em, entity, state, hooks.tracked)) return true;
+    if (!hooks.savesBlindly) return false;
     // "Changed or not" would never end for a flush made by a hook.
     if (!this.#round.outer || !this.#round.chain.hasFlushed(entity)) return true;
     return lifecycle.changedProperties(this.#em, entity).length > 0;
   }
 
+  #isOwedBeforeRemove(entity: object): boolean {
+    if (!this.#services.registry.hooksOf(entity)?.beforeRemove.length || this.#leaving.has(entity))
+      return false;
+    return hasRow(entity) && lifecycle.deletedInstance(this.#em, entity) === entity;
+  }
+
+  async #beforeRemove(entities: readonly object[], invoke: Invoke): Promise<void> {
+    const context = { em: this.#em };
+    for (const entity of entities) {
+      this.#leaving.add(entity);
+      dropRolledBack(entity, stateOf(entity));
+      for (const hook of this.#services.registry.hooksOf(entity)?.beforeRemove ?? []) {
+        const result = invoke(hook, entity, context);
+        if (isThenable(result)) await result;
+      }
+    }
+  }
+
   /** Returns whether any hook ran. */
   async #beforeSave(entities: readonly object[], invoke: Invoke, inserted?: boolean): Promise<boolean> {
-    const context = { em: this.#em };
+    const em = this.#em;
+    const context = { em };
+    const contextFor = untrackedContexts(em);
     let ran = false;
     this.#round.chain.noteFlushed(entities);
     for (const entity of entities) {
-      const write = this.#start(entity);
-      if (!write) continue;
-      const { hooks, state } = write;
-      if (inserted ?? lifecycle.isNew(entity)) {
-        state.origin = 'created';
-        state.row = 'current';
-        for (let hook = hooks.onCreate[state.created]; hook; hook = hooks.onCreate[++state.created]) {
+      const hooks = this.#services.registry.hooksOf(entity);
+      if (!hooks) continue;
+      const write = this.#writeOf(entity, hooks);
+      const isNew = inserted ?? lifecycle.isNew(entity);
+      const { seen, seenBy, state } = write;
+      this.#see(write, isNew);
+      if (isNew && !state.created) {
+        for (const hook of hooks.onCreate) {
           ran = true;
           const result = invoke(hook, entity, context);
           if (isThenable(result)) await result;
         }
+        state.created = true;
       }
-      write.seen = true;
       for (const hook of hooks.beforeSave) {
+        const { tracker } = hook;
+        if (tracker ? seenBy.includes(tracker) : seen) continue;
+        const changes = tracker && this.#tracked.get(entity)?.changesFor(tracker);
+        if (tracker && !changes) continue;
+        if (tracker) write.noteSeenBy(tracker);
         ran = true;
-        const result = invoke(hook, entity, context);
+        const result = invoke(hook, entity, changes ? { em, changes, isNew } : contextFor(isNew));
         if (isThenable(result)) await result;
       }
     }
     return ran;
   }
 
-  #start(entity: object): EntityWrite | undefined {
-    const hooks = this.#services.registry.hooksOf(entity);
-    if (!hooks) return undefined;
+  #see(write: EntityWrite, isNew: boolean): void {
+    write.seen = true;
+    if (!isNew) return;
+    write.seenBy = write.hooks.trackers;
+    write.state.origin = 'created';
+    write.state.row = 'current';
+  }
+
+  /** `before` is its row before this flush, or null if it has none. */
+  #writeOf(
+    entity: object,
+    hooks: ClassHooks,
+    before: lifecycle.Snapshot | null | undefined = lifecycle.snapshotOf(entity),
+  ): EntityWrite {
+    let write = this.#writes.get(entity);
+    if (write) return write;
     this.#services.ledger.assertObservable(this.#transaction, entity);
-    const write = new EntityWrite(entity, stateOf(entity), hooks, this.#em);
+    write = new EntityWrite(entity, stateOf(entity), hooks, this.#em);
     // An instance that was built by hand and merged has had no hook so far.
     write.state.origin ??= 'loaded';
     this.#writes.set(entity, write);
+    if (hooks.tracked) {
+      dropRolledBack(entity, write.state);
+      this.#tracked.set(entity, new TrackedWrite(write, hooks.tracked, before ?? undefined));
+    }
     return write;
   }
-}
-
-/** Whether it stands for a stored row and is more than a reference. */
-function hasRow(entity: object): boolean {
-  const state = knownStateOf(entity);
-  if (state?.row === 'absent' || lifecycle.isNew(entity)) return false;
-  return state?.origin !== undefined || lifecycle.isInitialized(entity);
 }

@@ -2,12 +2,12 @@ import { MikroInjectError } from '@mikro-inject/entity-factory';
 import type { Configuration, EntityManager } from '@mikro-orm/core';
 import { AsyncSlot } from '../async-slot.ts';
 import { describeEntities } from '../describe-entities.ts';
-import type { HookContext } from '../reconstitutor.ts';
+import type { HookContext, SaveContext } from '../reconstitutor.ts';
 import { describeCall, type Hook } from './hook.ts';
 
 const loopLimits = { load: 1000, flush: 100 } as const;
 
-export type Invoke = (hook: Hook, subject: object, context: HookContext) => unknown;
+export type Invoke = (hook: Hook, subject: object, context: HookContext | SaveContext) => unknown;
 
 /** One pass over some entities' hooks. A hook that queries or flushes starts a round within its own. */
 export interface Round {

@@ -1,13 +1,28 @@
 import { messageOf } from '@mikro-inject/entity-factory/internals';
+import type { EntityManager } from '@mikro-orm/core';
 import { describeEntities } from '../describe-entities.ts';
-import type { HookContext, HookName } from '../reconstitutor.ts';
+import type { Tracker } from '../matching/tracker.ts';
+import type { HookContext, HookName, SaveContext } from '../reconstitutor.ts';
 
 /** One method of one reconstitutor. */
 export interface Hook {
   readonly name: HookName;
   readonly owner: string;
+  /** What its reconstitutor tracks, if it has `tracks`. */
+  readonly tracker?: Tracker | undefined;
+  /** Whether its reconstitutor saves state without saying which. */
+  readonly savesBlindly?: boolean;
   /** Takes the entity, or the list of them for `onLoadMany`. */
-  readonly run: (subject: object, context: HookContext) => unknown;
+  readonly run: (subject: object, context: HookContext | SaveContext) => unknown;
+}
+
+const noChanges = Object.freeze({});
+
+/** Reconstitutors without `tracks` are told the same of every entity, so they share two contexts. */
+export function untrackedContexts(em: EntityManager): (isNew: boolean) => SaveContext {
+  const ofNew = { em, changes: noChanges, isNew: true };
+  const ofStored = { em, changes: noChanges, isNew: false };
+  return (isNew) => (isNew ? ofNew : ofStored);
 }
 
 export function describeCall({ name, owner }: Hook, subject: object): string {

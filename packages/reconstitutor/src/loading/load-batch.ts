@@ -5,17 +5,15 @@ import type { EntityManager } from '@mikro-orm/core';
 import { type EntityState, type PendingLoad, stateOf } from '../entity-state.ts';
 import { describeFailure } from '../hooks/hook.ts';
 import { assertSettling, type HookRunner } from '../hooks/hook-runner.ts';
-import type { ClassHooks } from '../matching/registry.ts';
-
-interface Group {
-  readonly entities: object[];
-  readonly states: EntityState[];
-}
+import type { ClassHooks } from '../matching/class-hooks.ts';
+import { LoadGroup, type OpenChanges } from './load-group.ts';
+import { takeAsStored } from './unsaved-state.ts';
 
 /** The entities that one query has loaded, by class, until their load hooks have run. */
 export class LoadBatch implements PendingLoad {
-  readonly #groups = new Map<ClassHooks, Group>();
+  readonly #groups = new Map<ClassHooks, LoadGroup>();
   readonly #waiters: (() => void)[] = [];
+  #running: Promise<void> | undefined;
   readonly isDue: boolean;
   hasStarted = false;
 
@@ -27,10 +25,14 @@ export class LoadBatch implements PendingLoad {
     return this.#groups.size === 0;
   }
 
+  get entities(): object[] {
+    return [...this.#groups.values()].flatMap(({ entities }) => entities);
+  }
+
   add(entity: object, state: EntityState, hooks: ClassHooks): void {
     let group = this.#groups.get(hooks);
     if (!group) {
-      group = { entities: [], states: [] };
+      group = new LoadGroup(hooks);
       this.#groups.set(hooks, group);
     }
     group.entities.push(entity);
@@ -51,7 +53,11 @@ export class LoadBatch implements PendingLoad {
       if (entities.every(lifecycle.isInitialized)) continue;
       this.#groups.delete(hooks);
       for (const state of states) state.batch = undefined;
-      for (const entity of entities.filter(lifecycle.isInitialized)) this.add(entity, stateOf(entity), hooks);
+      for (const entity of entities) {
+        const state = stateOf(entity);
+        if (lifecycle.isInitialized(entity)) this.add(entity, state, hooks);
+        else if (!state.known && !state.fields) takeAsStored(entity, state, hooks);
+      }
     }
   }
 
@@ -59,45 +65,47 @@ export class LoadBatch implements PendingLoad {
     return new Promise((resolve) => this.#waiters.push(resolve));
   }
 
-  runHooks(em: EntityManager, runner: HookRunner): Promise<void> {
+  /** Runs the hooks of the entities that it has so far. After a failure, each call fails. */
+  runHooks(em: EntityManager, runner: HookRunner, open: OpenChanges): Promise<void> {
+    const run = () => this.#runHooks(em, runner, open);
+    this.#running = this.#running ? this.#running.then(run) : run();
+    return this.#running;
+  }
+
+  /** Entities that are still here have failed, and must not come out of the identity map half loaded. */
+  end(error?: unknown): void {
+    for (const group of this.#groups.values()) group.fail(this, error);
+    this.#groups.clear();
+    for (const resolve of this.#waiters) resolve();
+  }
+
+  #runHooks(em: EntityManager, runner: HookRunner, open: OpenChanges): Promise<void> {
     this.hasStarted = true;
     const round = runner.next('load');
     const context = { em };
     return runner.run(round, async (invoke) => {
-      for (const [hooks, { entities, states }] of this.#groups) {
+      for (const [hooks, group] of this.#groups) {
+        group.begin(em);
         for (const hook of hooks.onLoad) {
-          for (const subject of hook.name === 'onLoadMany' ? [[...entities]] : entities) {
+          const { entities, putBack } = group.prepareFor(hook);
+          for (const subject of hook.name === 'onLoadMany' && entities[0] ? [[...entities]] : entities) {
             assertSettling(round, round.depth, entities[0] ?? subject);
             try {
               const result = invoke(hook, subject, context);
               if (isThenable(result)) await result;
             } catch (cause) {
+              putBack?.();
               if (cause === round.chain.loop && cause) throw cause;
               const message = `Cannot finish loading: ${describeFailure(hook, subject, cause)}.`;
               throw new MikroInjectError('LOAD_HOOK_FAILED', message, { cause });
             }
           }
+          putBack?.();
         }
-        for (const state of states) this.#release(state, 'loaded', undefined);
+        group.finish(this, open);
         this.#groups.delete(hooks);
       }
+      this.hasStarted = false;
     });
-  }
-
-  /** Entities that are still here have failed, and must not come out of the identity map half loaded. */
-  end(error?: unknown): void {
-    for (const { entities, states } of this.#groups.values()) {
-      for (const entity of entities) if (stateOf(entity).batch === this) lifecycle.turnIntoReference(entity);
-      for (const state of states) this.#release(state, undefined, error);
-    }
-    this.#groups.clear();
-    for (const resolve of this.#waiters) resolve();
-  }
-
-  #release(state: EntityState, origin: EntityState['origin'], error: unknown): void {
-    if (state.batch !== this) return;
-    state.batch = undefined;
-    state.origin = origin;
-    state.loadError = error;
   }
 }

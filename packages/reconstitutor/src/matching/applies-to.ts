@@ -1,7 +1,7 @@
 import { type EntityClass, MikroInjectError } from '@mikro-inject/entity-factory';
-import { describeValue, hasClassSyntax, messageOf } from '@mikro-inject/entity-factory/internals';
+import { describeValue, hasClassSyntax, isThenable, messageOf } from '@mikro-inject/entity-factory/internals';
 import { lifecycle } from '@mikro-inject/orm/internals';
-import { EntitySchema } from '@mikro-orm/core';
+import type { EntitySchema } from '@mikro-orm/core';
 import { classesMarkedBy } from './marker.ts';
 
 export type Matcher = (entityClass: EntityClass) => boolean;
@@ -16,7 +16,7 @@ export function matcherFor(
     const matchers = appliesTo.map((item) => matcherFor(item, owner, entityClasses));
     return (entityClass) => matchers.some((matches) => matches(entityClass));
   }
-  if (appliesTo instanceof EntitySchema) {
+  if (isSchema(appliesTo)) {
     const base = lifecycle.classOfSchema(appliesTo, entityClasses);
     return (entityClass) => inherits(entityClass, base);
   }
@@ -35,6 +35,11 @@ export function matcherFor(
   return (entityClass) => ask(() => appliesTo(entityClass), owner, entityClass);
 }
 
+// By shape, since it may come from a second copy of MikroORM.
+function isSchema(value: unknown): value is EntitySchema {
+  return typeof value === 'object' && value !== null && 'meta' in value && 'addProperty' in value;
+}
+
 function inherits(entityClass: EntityClass, base: object | undefined): boolean {
   const prototype = base && Reflect.get(base, 'prototype');
   if (!prototype) return false;
@@ -44,8 +49,8 @@ function inherits(entityClass: EntityClass, base: object | undefined): boolean {
 function ask(predicate: () => unknown, owner: string, entityClass: EntityClass): boolean {
   try {
     const answer = predicate();
-    if (answer instanceof Promise) {
-      answer.catch(() => {});
+    if (isThenable(answer)) {
+      answer.then(undefined, () => {});
       throw new Error('it returned a promise');
     }
     return Boolean(answer);

@@ -1,16 +1,16 @@
-import type { EntityClass } from '@mikro-inject/entity-factory';
+import type { AnyClass } from '@mikro-inject/entity-factory';
 import { assertClass } from '@mikro-inject/entity-factory/internals';
 
 const marked = Symbol('marked');
 
 /** A marker without its call signature, which would keep TypeScript from typing a predicate's parameter. */
 export interface MarkedClasses<T extends object = object> {
-  readonly [marked]: readonly EntityClass<T>[];
+  readonly [marked]: readonly AnyClass<T>[];
 }
 
 /** Marks a class, and with it its subclasses. Call it on the class or use it as a decorator. */
 export interface Marker<T extends object = object> extends MarkedClasses<T> {
-  <C extends EntityClass<T>>(target: C, context?: unknown): C;
+  <C extends AnyClass<T>>(target: C, context?: unknown): C;
 }
 
 /**
@@ -22,8 +22,8 @@ export interface Marker<T extends object = object> extends MarkedClasses<T> {
  * ```
  */
 export function defineMarker<T extends object = object>(): Marker<T> {
-  const classes: EntityClass<T>[] = [];
-  const mark = <C extends EntityClass<T>>(target: C): C => {
+  const classes: AnyClass<T>[] = [];
+  const mark = <C extends AnyClass<T>>(target: C): C => {
     assertClass(target, 'A marker');
     classes.push(target);
     return target;
@@ -32,6 +32,6 @@ export function defineMarker<T extends object = object>(): Marker<T> {
 }
 
 /** Undefined for anything but a marker. */
-export function classesMarkedBy(marker: object): readonly EntityClass[] | undefined {
+export function classesMarkedBy(marker: object): readonly AnyClass[] | undefined {
   return Reflect.get(marker, marked);
 }

@@ -1,23 +1,19 @@
 import { type EntityClass, MikroInjectError } from '@mikro-inject/entity-factory';
 import { lifecycle } from '@mikro-inject/orm/internals';
 import type { MetadataStorage } from '@mikro-orm/core';
-import type { Hook } from '../hooks/hook.ts';
-import type { HookName, Reconstitutor } from '../reconstitutor.ts';
+import type { Reconstitutor } from '../reconstitutor.ts';
 import { type Matcher, matcherFor } from './applies-to.ts';
-import { checkedName } from './check-reconstitutor.ts';
+import { checkReconstitutor } from './check-reconstitutor.ts';
+import { type ClassHooks, classHooks, type Registration } from './class-hooks.ts';
+import { assertTrackable } from './tracker.ts';
 
-/** The hooks of one class, in the order in which they run. */
-export type ClassHooks = Readonly<Record<Exclude<HookName, 'onLoadMany'>, readonly Hook[]>>;
-
-interface Registration {
-  readonly reconstitutor: Reconstitutor;
-  readonly owner: string;
+interface Matching extends Registration {
   matches?: Matcher;
 }
 
 /** The reconstitutors of one ORM, and which of them apply to which class. */
 export class Registry {
-  readonly #registrations = new Map<Reconstitutor, Registration>();
+  readonly #registrations = new Map<Reconstitutor, Matching>();
   readonly #hooks = new Map<unknown, ClassHooks | null>();
   #metadata: MetadataStorage | undefined;
   /** Set by `start`, before any entity exists. */
@@ -26,7 +22,7 @@ export class Registry {
   add(reconstitutors: readonly Reconstitutor[]): void {
     for (const reconstitutor of reconstitutors) {
       if (this.#registrations.has(reconstitutor)) continue;
-      const owner = checkedName(reconstitutor, this.#registrations.size);
+      const owner = checkReconstitutor(reconstitutor, this.#registrations.size);
       this.#registrations.set(reconstitutor, { reconstitutor, owner });
     }
     if (this.#metadata) this.start(this.#metadata);
@@ -37,7 +33,12 @@ export class Registry {
     for (const registration of this.#registrations.values()) {
       const { reconstitutor, owner } = registration;
       registration.matches ??= remembering(matcherFor(reconstitutor.appliesTo, owner, classes));
-      if (classes.filter(registration.matches).length > 0) continue;
+      const matched = classes.filter(registration.matches);
+      for (const entityClass of matched) {
+        const meta = lifecycle.metadataOfClass(metadata, entityClass);
+        if (meta && reconstitutor.tracks) assertTrackable(meta, reconstitutor.tracks, owner);
+      }
+      if (matched.length > 0) continue;
       throw new MikroInjectError(
         'RECONSTITUTOR_MATCHES_NOTHING',
         `The ${owner} applies to none of this ORM's entities. Check its appliesTo, that the class is listed ` +
@@ -58,30 +59,12 @@ export class Registry {
     let hooks = this.#hooks.get(entityClass);
     if (hooks === undefined) {
       const matching = [...this.#registrations.values()].filter(({ matches }) => matches?.(entityClass));
-      hooks = matching.length > 0 ? classHooks(matching) : null;
+      const meta = matching[0] && this.#metadata && lifecycle.metadataOfClass(this.#metadata, entityClass);
+      hooks = meta ? classHooks(meta, matching) : null;
       this.#hooks.set(entityClass, hooks);
     }
     return hooks;
   }
-}
-
-function classHooks(registrations: readonly Registration[]): ClassHooks {
-  const collect = (...names: HookName[]): Hook[] =>
-    registrations.flatMap(({ reconstitutor, owner }) =>
-      names.flatMap((name) => {
-        const method = reconstitutor[name];
-        return method ? [{ name, owner, run: Function.prototype.bind.call(method, reconstitutor) }] : [];
-      }),
-    );
-  return {
-    onCreate: collect('onCreate'),
-    onLoad: collect('onLoadMany', 'onLoad'),
-    beforeSave: collect('beforeSave'),
-    onSave: collect('onSave'),
-    onRemove: collect('onRemove'),
-    onRollback: collect('onRollback'),
-    onClear: collect('onClear'),
-  };
 }
 
 function remembering(matches: Matcher): Matcher {

@@ -31,6 +31,8 @@ export class CommitQueue implements lifecycle.TransactionObserver {
     return {
       keep: (work, transaction) => this.#keep(participant, work, transaction),
       cancel: (work, transaction) => this.#cancel(participant, work, transaction),
+      waitingIn: (transaction) => this.#waitingIn(participant, transaction),
+      isObservable: (transaction) => this.#levels.has(transaction),
       assertObservable: (transaction, entity) => this.#assertObservable(transaction, entity),
     };
   }
@@ -95,10 +97,15 @@ export class CommitQueue implements lifecycle.TransactionObserver {
 
   #cancel(participant: AnyParticipant, lost: unknown, transaction: object | undefined): void {
     const stack = this.#stackOf(transaction);
-    const around = stack.map(({ waiting }) => waiting.get(participant)).filter((work) => work !== undefined);
-    const work = participant.cancel?.(lost, around);
+    const work = participant.cancel?.(lost, this.#waitingIn(participant, transaction));
     if (work === undefined) return;
     this.#due.get()?.push({ participant, work, committed: false, within: stack.at(-1)?.transaction });
+  }
+
+  #waitingIn<T>(participant: Participant<T>, transaction: object | undefined): T[] {
+    return this.#stackOf(transaction).flatMap(({ waiting }) =>
+      waiting.has(participant) ? [waiting.get(participant) as T] : [],
+    );
   }
 
   #assertObservable(transaction: object | undefined, entity: object): void {

@@ -20,6 +20,9 @@ function install(orm: MikroORM): CommitQueue {
     transactions: queue,
     flushes: {
       stepsFor: (em) => participants.map((participant) => participant.flush(em)),
+      merged(fork, parent) {
+        for (const participant of participants) participant.merged?.(fork, parent);
+      },
       isWithinFlush: (em) => participants.some((participant) => participant.isWithinFlush?.(em)),
     },
   });

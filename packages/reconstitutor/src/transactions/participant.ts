@@ -10,6 +10,8 @@ export interface Participant<T> {
   flush(em: EntityManager): Partial<lifecycle.FlushSteps>;
   /** Whether the calling code was itself called by one of those steps. A flush of `em` then returns at once. */
   isWithinFlush?(em: EntityManager): boolean;
+  /** `em.transactional` has merged the entities of its `fork` into `parent`. */
+  merged?(fork: EntityManager, parent: EntityManager): void;
   /** Joins two pieces of work that now share one fate. May change and return `earlier`. */
   merge(earlier: T, later: T): T;
   /**
@@ -42,6 +44,10 @@ export interface Ledger<T> {
   keep(work: T, transaction: object | undefined): void;
   /** The work is lost, although `transaction` may go on. */
   cancel(work: T, transaction: object | undefined): void;
-  /** Throws UNKNOWN_TRANSACTION if the end of `transaction` cannot be seen. */
+  /** What waits in `transaction` and the savepoints that are open in it, outermost first. */
+  waitingIn(transaction: object | undefined): T[];
+  /** Whether the end of `transaction` can be seen. */
+  isObservable(transaction: object): boolean;
+  /** Throws UNKNOWN_TRANSACTION if it cannot. */
   assertObservable(transaction: object | undefined, entity: object): void;
 }

@@ -1,7 +1,13 @@
-import { type EntityManager, type EntityProperty, ReferenceKind } from '@mikro-orm/core';
+import { type EntityManager, type EntityMetadata, type EntityProperty, ReferenceKind } from '@mikro-orm/core';
 
 /** What MikroORM keeps about one entity. */
 export const recordOf = (entity: object): any => (entity as any).__helper;
+
+/** The columns of a row, in the form in which MikroORM compares them. */
+export type Snapshot = Record<string, any>;
+
+/** The row as last read or written. MikroORM replaces the object when it writes. */
+export const snapshotOf = (entity: object): Snapshot | undefined => recordOf(entity).__originalEntityData;
 
 /** Like a WeakMap by entity, but kept in MikroORM's record: thousands of weak keys slow the garbage collector. */
 export function entitySlot<T>(): { get(entity: object): T | undefined; set(entity: object, value: T): void } {
@@ -37,6 +43,34 @@ export function keyTextOf(entity: object): string | undefined {
   return record.hasPrimaryKey() ? record.getSerializedPrimaryKey() : undefined;
 }
 
+/** The same for all instances of one row, once it has a key. */
+export function rowKeyOf(entity: object): string {
+  const { __meta, __schema, __platform } = recordOf(entity);
+  const schema = __schema ?? __meta.root.schema ?? __platform.getDefaultSchemaName();
+  return `${__meta.root._id}:${schema}:${keyTextOf(entity)}`;
+}
+
+/** The names of the entity's own properties that are neither mapped nor MikroORM's. */
+export function unmappedFieldsOf(entity: any): string[] {
+  const { properties } = entity.__meta;
+  return Object.getOwnPropertyNames(entity).filter(
+    (name) => !name.startsWith('__') && (!properties[name] || isShadow(properties[name])),
+  );
+}
+
+/** Declared to MikroORM, but neither read nor written by it. */
+export const isShadow = (prop: EntityProperty): boolean =>
+  prop.kind === ReferenceKind.SCALAR && prop.persist === false && !prop.formula;
+
+export const outermostOf = (meta: EntityMetadata, prop: EntityProperty): EntityProperty =>
+  prop.embedded ? outermostOf(meta, meta.properties[prop.embedded[0]] as EntityProperty) : prop;
+
+/** A snapshot holds a relation as a key, and so does not show a target that has none yet. */
+export function pointsToUnsaved(entity: any, { kind, name, mapToPk }: EntityProperty): boolean {
+  if (mapToPk || (kind !== ReferenceKind.MANY_TO_ONE && kind !== ReferenceKind.ONE_TO_ONE)) return false;
+  return entity[name]?.__helper?.hasPrimaryKey() === false;
+}
+
 /** How many columns a partial load has left out. */
 export function countUnreadColumns(entity: object): number {
   const { __meta, __loadedProperties } = recordOf(entity);
@@ -58,14 +92,15 @@ export function changedProperties(
   const comparator = em.getComparator();
   const current: any = comparator.prepareEntity(entity);
   const difference = comparator.diffEntities(meta.class, stored, current);
-  const outermost = (prop: EntityProperty): EntityProperty =>
-    prop.embedded ? outermost(meta.properties[prop.embedded[0]]) : prop;
   const changed: EntityProperty[] = meta.comparableProps.filter(
     ({ name, primary }: EntityProperty) =>
       !primary && (name in difference || (stored[name] === undefined && current[name] === null)),
   );
-  return [...new Set(changed.map(outermost))];
+  return [...new Set(changed.map((prop) => outermostOf(meta, prop)))];
 }
+
+export const heldEntities = (em: EntityManager): object[] =>
+  em.getUnitOfWork(false).getIdentityMap().values();
 
 /** The instance that `em` holds for the row of `entity`, which may be another one. */
 export function heldInstance(em: EntityManager, entity: object): object | undefined {

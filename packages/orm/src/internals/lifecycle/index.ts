@@ -1,9 +1,11 @@
 export { isDeletion, keepPrimaryKey, wasExecuted } from './change-set.ts';
+export { ColumnSet, kindOfProperty } from './column-set.ts';
 export { deletedInstance, entitiesWithin, flushContents } from './entity-graph.ts';
 export {
   changedProperties,
   countUnreadColumns,
   entitySlot,
+  heldEntities,
   heldInstance,
   isHeldElsewhere,
   isInitialized,
@@ -11,7 +13,11 @@ export {
   isNew,
   isVirtual,
   keyTextOf,
+  rowKeyOf,
+  type Snapshot,
+  snapshotOf,
   turnIntoReference,
+  unmappedFieldsOf,
 } from './entity-record.ts';
 export type {
   FlushResult,
@@ -19,8 +25,9 @@ export type {
   LoadObserver,
   Rejoin,
   TransactionObserver,
+  Upsert,
 } from './lifecycle-observer.ts';
 export { observeIdentities, observeWrites } from './observe-lifecycle.ts';
-export { forkWithin, outsideTransaction } from './observed-transactions.ts';
-export { classOfSchema, entityClassesOf, Reach } from './reach.ts';
+export { forkWithin, outsideTransaction, parentsOf } from './observed-transactions.ts';
+export { classOfSchema, entityClassesOf, metadataOfClass, Reach } from './reach.ts';
 export { readRows, resetToRow } from './read-rows.ts';

@@ -14,10 +14,10 @@ export function lifecycleInternals(): Record<string, boolean> {
   const methods = (owner: { name: string; prototype: any }, ...names: string[]) =>
     names.map((name) => [`${owner.name}.${name}`, typeof owner.prototype[name] === 'function']);
   return Object.fromEntries([
-    ...methods(UnitOfWork, 'register', 'getById', 'dispatchOnLoadEvent', 'commit', 'doCommit', 'clear'),
+    ...methods(UnitOfWork, 'register', 'getById', 'merge', 'commit', 'doCommit', 'clear'),
     ...methods(UnitOfWork, 'unsetIdentity', 'persistToDatabase', 'getOrphanRemoveStack'),
     ...methods(IdentityMap, 'getStore', 'getPkHash'),
-    ...methods(EntityManager, 'getContext', 'getEntityLoader'),
+    ...methods(EntityManager, 'getContext', 'getEntityLoader', 'applyFilters'),
     ...methods(EntityLoader, 'findChildrenFromPivotTable'),
     ...methods(EventManager, 'dispatchEvent'),
     ...methods(Connection, 'begin', 'commit', 'rollback', 'transactional'),

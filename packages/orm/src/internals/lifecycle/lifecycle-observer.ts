@@ -20,16 +20,33 @@ export interface LoadObserver {
   query<T>(em: EntityManager, run: () => Promise<T>): Promise<T>;
   /** Surrounds `em.refresh`, which loads copies into a fork and then writes them over the originals. */
   refresh(em: EntityManager, run: () => Promise<object | null>): Promise<object | null>;
-  /** Surrounds the user's own listeners, whose queries are not part of the one that set them off. */
+  /** Surrounds `em.upsert` and `em.upsertMany`. */
+  upsert<T>(em: EntityManager, run: () => Promise<T>, upsert: Upsert): Promise<T>;
+  /** Surrounds a flush or the user's own code, whose queries are not part of the one that set it off. */
   outsideQuery<T>(run: () => T): T;
+  /** The same, for listeners that the query waits for. With `isComplete`, it has loaded all that it will. */
+  listeners<T>(run: () => Promise<T>, isComplete: boolean): Promise<T>;
   hydrated(em: EntityManager, entity: object, refreshed: boolean): void;
-  /** Its row was inserted or upserted. */
+  /** Its row was inserted or upserted. The entity still has the snapshot from before. */
   written(em: EntityManager, entity: object): void;
+  /** What it holds now is no change: it is a new reference, or `em.merge` has taken its snapshot. */
+  takenAsStored(entity: object): void;
+  /** Its onInit listeners have run. */
+  initialised(entity: object): void;
   /** The identity map had it; a row may be about to be merged into it. */
   recognised(entity: object): void;
 }
 
+export interface Upsert {
+  /** The entities among its arguments. */
+  readonly given: ReadonlySet<object>;
+  /** Whether it leaves an existing row as it is. */
+  readonly ignoresConflict: boolean;
+}
+
 export interface FlushObserver {
+  /** `em.transactional` has merged the entities of its `fork` into `parent`. */
+  merged(fork: EntityManager, parent: EntityManager): void;
   /** Called for each `em.flush`. Each step is taken by all of the results in turn. */
   stepsFor(em: EntityManager): Partial<FlushSteps>[];
   /** Whether the calling code was itself called by a step of a flush of `em`. */

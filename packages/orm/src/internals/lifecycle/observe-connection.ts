@@ -8,6 +8,7 @@ import type { TransactionObserver } from './lifecycle-observer.ts';
 export function observeConnection(target: Connection, observer: TransactionObserver): void {
   const connection: any = target;
   const { begin, commit, rollback, transactional } = connection;
+  const savepoints = new WeakSet<object>();
   const isPostgres = () => connection.getPlatform().getDefaultSchemaName() === 'public';
 
   // After any failed statement PostgreSQL answers COMMIT by rolling back, and reports no error.
@@ -18,7 +19,7 @@ export function observeConnection(target: Connection, observer: TransactionObser
     );
 
   async function observedCommit(transaction: any, listeners: any, rest: unknown[]): Promise<void> {
-    const isOutermost = !('savepointName' in transaction);
+    const isOutermost = !savepoints.has(transaction);
     let sent = false;
     let aborted = false;
     const dispatchEvent = async (event: EventType, subject: unknown) => {
@@ -40,6 +41,7 @@ export function observeConnection(target: Connection, observer: TransactionObser
 
   connection.begin = async (options?: { ctx?: object }) => {
     const transaction = await begin.call(connection, options);
+    if (options?.ctx) savepoints.add(transaction);
     observer.began(transaction, options?.ctx);
     return transaction;
   };

@@ -1,8 +1,15 @@
-import type { EntityManager } from '@mikro-orm/core';
-import { heldInstance } from './entity-record.ts';
+import { type EntityManager, EventType } from '@mikro-orm/core';
+import { heldInstance, isInitialized, snapshotOf } from './entity-record.ts';
 import type { IdentityObserver } from './lifecycle-observer.ts';
 import { type Progress, progress } from './observe-flushes.ts';
 import { subclassInPlace } from './subclass-in-place.ts';
+
+const eventsOfQueries = new Set([
+  EventType.onInit,
+  EventType.onLoad,
+  EventType.beforeUpsert,
+  EventType.afterUpsert,
+]);
 
 /** Returns a function that makes a new entity manager's unit of work report what enters and leaves it. */
 export function identityMapObserver({ loads, released }: IdentityObserver): (em: EntityManager) => void {
@@ -12,10 +19,13 @@ export function identityMapObserver({ loads, released }: IdentityObserver): (em:
         declare [progress]: Progress;
 
         register(entity: object, data: unknown, options: any) {
+          const { em } = this[progress];
+          if (!options || options.newEntity) return super.register(entity, data, options);
+          if (options.refresh && !options.loaded) loads.written(em, entity);
+          const isFirst = snapshotOf(entity) === undefined;
           super.register(entity, data, options);
-          if (options?.newEntity) return entity;
-          if (options?.loaded) loads.hydrated(this[progress].em, entity, options.refresh === true);
-          else if (options?.refresh) loads.written(this[progress].em, entity);
+          if (options.loaded) loads.hydrated(em, entity, options.refresh === true);
+          else if (isFirst && !isInitialized(entity)) loads.takenAsStored(entity);
           return entity;
         }
 
@@ -25,8 +35,10 @@ export function identityMapObserver({ loads, released }: IdentityObserver): (em:
           return entity;
         }
 
-        dispatchOnLoadEvent() {
-          return loads.outsideQuery(() => super.dispatchOnLoadEvent());
+        merge(entity: object, visited: unknown) {
+          const before = snapshotOf(entity);
+          super.merge(entity, visited);
+          if (snapshotOf(entity) !== before) loads.takenAsStored(entity);
         }
 
         commit() {
@@ -50,5 +62,21 @@ export function identityMapObserver({ loads, released }: IdentityObserver): (em:
       },
   );
 
-  return (em) => observeUnitOfWork(em.getUnitOfWork(false));
+  const observeEvents = subclassInPlace(
+    (Base) =>
+      class extends Base {
+        dispatchEvent(event: EventType, args: any, meta: unknown) {
+          if (!eventsOfQueries.has(event)) return super.dispatchEvent(event, args, meta);
+          const dispatch = () => super.dispatchEvent(event, args, meta);
+          if (event !== EventType.onInit) return loads.listeners(dispatch, event === EventType.afterUpsert);
+          loads.outsideQuery(dispatch);
+          return loads.initialised(args.entity);
+        }
+      },
+  );
+
+  return (em) => {
+    observeUnitOfWork(em.getUnitOfWork(false));
+    observeEvents(em.getEventManager());
+  };
 }

@@ -6,6 +6,14 @@ import { subclassInPlace } from './subclass-in-place.ts';
 export function withObservedQueries(Base: any, loads: LoadObserver): any {
   const query = (em: any, run: () => Promise<unknown>) => loads.query(em.getContext(false), run);
 
+  function upsert(em: any, [first, second, options]: any[], run: () => Promise<unknown>) {
+    const given = new Set<object>([second ?? first].flat().filter((item) => Utils.isEntity(item)));
+    return loads.upsert(em.getContext(false), run, {
+      given,
+      ignoresConflict: options?.onConflictAction === 'ignore',
+    });
+  }
+
   async function* observedStream(em: EntityManager, stream: AsyncGenerator) {
     try {
       while (true) {
@@ -64,10 +72,14 @@ export function withObservedQueries(Base: any, loads: LoadObserver): any {
       return query(this, () => super.populate(...args));
     }
     upsert(...args: unknown[]) {
-      return query(this, () => super.upsert(...args));
+      return upsert(this, args, () => super.upsert(...args));
     }
     upsertMany(...args: unknown[]) {
-      return query(this, () => super.upsertMany(...args));
+      return upsert(this, args, () => super.upsertMany(...args));
+    }
+    // A filter's condition is the user's code, and may make queries of its own.
+    applyFilters(...args: unknown[]) {
+      return loads.outsideQuery(() => super.applyFilters(...args));
     }
     refresh(...args: unknown[]) {
       return loads.refresh(this.getContext(false), () => super.refresh(...args));

@@ -3,6 +3,15 @@ import type { WriteObserver } from './lifecycle-observer.ts';
 
 type Body = (em: EntityManager) => unknown;
 
+/** For the fork behind each `em.transactional` that is under way, the entity manager that it will be merged into. */
+const parents = new WeakMap<EntityManager, EntityManager>();
+
+/** The entity managers that `em` is yet to be merged into, nearest first. */
+export function parentsOf(em: EntityManager): EntityManager[] {
+  const parent = parents.get(em);
+  return parent ? [parent, ...parentsOf(parent)] : [];
+}
+
 /** Extends an entity manager class so that each call that ends a transaction goes through `transactions.call`. */
 export function withObservedTransactions(Base: any, { flushes, transactions }: WriteObserver): any {
   return class extends Base {
@@ -12,12 +21,17 @@ export function withObservedTransactions(Base: any, { flushes, transactions }: W
       let inner: EntityManager | undefined;
       const noteInner: Body = (em) => {
         inner = em;
+        if (em !== caller) parents.set(em, caller);
         return body(em);
       };
-      return transactions.call(
-        () => super.transactional(noteInner, options),
-        () => outsideTransaction(caller, inner),
-      );
+      const run = async () => {
+        const result = await super.transactional(noteInner, options);
+        if (inner && inner !== caller) flushes.merged(inner, caller);
+        return result;
+      };
+      return transactions
+        .call(run, () => outsideTransaction(caller, inner))
+        .finally(() => inner && parents.delete(inner));
     }
 
     commit() {

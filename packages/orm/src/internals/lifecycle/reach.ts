@@ -73,10 +73,18 @@ export function entityClassesOf(metadata: MetadataStorage): any[] {
     .map((meta) => meta.class);
 }
 
+/** That of the nearest mapped class, for a subclass that is not mapped itself. */
+export function metadataOfClass(metadata: MetadataStorage, entityClass: unknown): EntityMetadata | undefined {
+  if (!entityClass) return undefined;
+  const own = allMetadata(metadata).find((meta) => meta.class === entityClass);
+  return own ?? metadataOfClass(metadata, Object.getPrototypeOf(entityClass));
+}
+
 /** For a schema without a class, MikroORM 6 generates one that only its own copy of the metadata has. */
 export function classOfSchema({ meta }: EntitySchema, classes: readonly any[]): object | undefined {
   return meta.class ?? classes.find(({ name }) => name === meta.className);
 }
 
 const isEntityClass = (meta: EntityMetadata): boolean =>
-  !meta.embeddable && (!meta.abstract || meta.discriminatorValue !== undefined);
+  // MikroORM 6.4 gives a pivot table no class.
+  meta.class !== undefined && !meta.embeddable && (!meta.abstract || meta.discriminatorValue !== undefined);

@@ -1,5 +1,5 @@
-import { type EntityManager, FlushMode, ReferenceKind } from '@mikro-orm/core';
-import { changedProperties, recordOf } from './entity-record.ts';
+import { type EntityManager, type EntityProperty, FlushMode, ReferenceKind } from '@mikro-orm/core';
+import { changedProperties, pointsToUnsaved, recordOf } from './entity-record.ts';
 
 const straightFromTable: any = {
   filters: false,
@@ -62,7 +62,10 @@ function byTable(entities: object[]): Iterable<object[]> {
 }
 
 function keepChanges(em: EntityManager, entity: any): () => void {
-  const changed = changedProperties(em, entity);
+  const unsaved = recordOf(entity).__meta.relations.filter((prop: EntityProperty) =>
+    pointsToUnsaved(entity, prop),
+  );
+  const changed: EntityProperty[] = [...changedProperties(em, entity), ...unsaved];
   const values = changed.map((prop) => entity[prop.name]);
   // MikroORM would write the stored values into the same embedded object.
   for (const prop of changed) if (prop.kind === ReferenceKind.EMBEDDED) entity[prop.name] = undefined;

@@ -1,0 +1,105 @@
+import { lifecycle } from '@mikro-inject/orm/internals';
+import type { EntityManager } from '@mikro-orm/core';
+import type { EntityState } from '../entity-state.ts';
+import type { Tracker } from '../matching/tracker.ts';
+import { type AnyChanges, changesOf, changesOfNew, type RowValues } from '../tracking/changes.ts';
+import { isSame } from '../tracking/plain-data.ts';
+import { RowChange } from '../tracking/row-change.ts';
+import { changedNames, copyValues, noValues, pickValues, type Values } from '../tracking/values.ts';
+import type { EntityWrite } from './entity-write.ts';
+
+const nothing: RowValues = { fields: noValues, columns: noValues };
+
+/** Runs for every entity in every flush. */
+export function hasTrackedChange(
+  em: EntityManager,
+  entity: object,
+  state: EntityState,
+  tracked: Tracker,
+): boolean {
+  const known = state.known ?? noValues;
+  for (const name of tracked.fields) if (!isSame(known[name], Reflect.get(entity, name))) return true;
+  if (!tracked.columns) return false;
+  return (
+    tracked.columns.changedIn(em, entity, state.beforeUpsert ?? lifecycle.snapshotOf(entity) ?? noValues)
+      .length > 0
+  );
+}
+
+/** The tracked properties of one entity, over the course of one flush. */
+export class TrackedWrite {
+  readonly write: EntityWrite;
+  readonly #tracked: Tracker;
+  readonly #before: RowValues;
+  readonly #isNew: boolean;
+  /** The fields that this flush saves. One that is set later waits for the next. */
+  #flushed: Values | undefined;
+  #snapshot: lifecycle.Snapshot | undefined;
+
+  /** `snapshot` is the row before this flush, and undefined for a new entity. */
+  constructor(write: EntityWrite, tracked: Tracker, snapshot: lifecycle.Snapshot | undefined) {
+    const { known = noValues, beforeUpsert } = write.state;
+    this.write = write;
+    this.#tracked = tracked;
+    this.#isNew = !snapshot;
+    this.#before = snapshot ? { fields: known, columns: beforeUpsert ?? snapshot } : nothing;
+  }
+
+  changesFor(tracker: Tracker): AnyChanges | undefined {
+    const { em, entity } = this.write;
+    return this.#isNew ? changesOfNew(entity, tracker) : changesOf(em, entity, tracker, this.#before);
+  }
+
+  /** When no hook can change the entity any more. */
+  seal(): void {
+    const { entity, hooks } = this.write;
+    const { fields } = this.#tracked;
+    this.#flushed = copyValues(
+      entity,
+      this.#isNew ? fields : changedNames(entity, fields, this.#before.fields),
+    );
+    this.#snapshot = lifecycle.snapshotOf(entity);
+    if (this.write.seen)
+      for (const tracker of hooks.trackers) if (this.#isUnseenChange(tracker)) this.write.noteSeenBy(tracker);
+  }
+
+  /** Whether a `beforeSave` has a change to see that was made after its turn, by another hook. */
+  get hasUnseenChange(): boolean {
+    return this.write.hooks.beforeSave.some(({ tracker }) => tracker && this.#isUnseenChange(tracker));
+  }
+
+  /**
+   * Returns the change that the flush has made, if any. As with a column, a change that a failed flush never
+   * got round to stays in the entity for the next one.
+   */
+  finish(isKept: boolean): RowChange | undefined {
+    const { write } = this;
+    const { em, entity, state } = write;
+    const snapshot = lifecycle.snapshotOf(entity);
+    const wasWritten = snapshot !== this.#snapshot;
+    if (!this.#flushed || !(isKept || wasWritten)) return undefined;
+    if (!snapshot) return write.removed ? new RowChange(entity, 'delete', nothing, nothing) : undefined;
+    const fields = this.#flushed;
+    state.known = this.#isNew ? fields : { ...state.known, ...fields };
+    state.beforeUpsert = undefined;
+    if (this.#isNew) {
+      state.restored = undefined;
+      return new RowChange(entity, 'insert', nothing, { fields, columns: noValues });
+    }
+    const { columns } = this.#tracked;
+    const names = columns?.changedBetween(em, this.#before.columns, snapshot) ?? [];
+    if (names.length === 0 && Object.keys(fields).length === 0) return undefined;
+    const from = {
+      fields: pickValues(this.#before.fields, Object.keys(fields)),
+      columns: columns?.pick(this.#before.columns, names) ?? noValues,
+    };
+    return new RowChange(entity, 'update', from, {
+      fields,
+      columns: columns?.pick(snapshot, names) ?? noValues,
+    });
+  }
+
+  #isUnseenChange(tracker: Tracker): boolean {
+    return !this.write.seenBy.includes(tracker) && this.changesFor(tracker) !== undefined;
+  }
+}

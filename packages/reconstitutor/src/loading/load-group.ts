@@ -1,0 +1,113 @@
+import { lifecycle } from '@mikro-inject/orm/internals';
+import type { EntityManager } from '@mikro-orm/core';
+import { type EntityState, type PendingLoad, stateOf } from '../entity-state.ts';
+import type { Hook } from '../hooks/hook.ts';
+import type { ClassHooks } from '../matching/class-hooks.ts';
+import type { RowChange } from '../tracking/row-change.ts';
+import { adopt } from '../tracking/tracked-state.ts';
+import { copyValues, pickValues, type Values } from '../tracking/values.ts';
+import { fieldsOf, putBack, takeAsStored } from './unsaved-state.ts';
+
+/** What the open transaction has done to an entity's row, outermost savepoint first. */
+export type OpenChanges = (entity: object) => readonly RowChange[];
+
+/** The entities of one class in a batch, and what happens to their outside state around the load hooks. */
+export class LoadGroup {
+  readonly entities: object[] = [];
+  readonly states: EntityState[] = [];
+  readonly #hooks: ClassHooks;
+  /** Before the hooks, the fields of each entity whose later changes must be told from what the hooks leave. */
+  #watched: Map<object, Values> | undefined;
+
+  constructor(hooks: ClassHooks) {
+    this.#hooks = hooks;
+  }
+
+  begin(em: EntityManager): void {
+    const { savesBlindly, tracked, beforeRemove, onRemove } = this.#hooks;
+    if (!savesBlindly && !tracked && beforeRemove.length + onRemove.length === 0) return;
+    const parents = lifecycle.parentsOf(em);
+    const isTwinIn = (entity: object) => (parent: EntityManager) =>
+      (lifecycle.heldInstance(parent, entity) ?? entity) !== entity;
+    for (let index = 0; index < this.entities.length; index++) {
+      const entity = this.entities[index] as object;
+      const isPartial = lifecycle.countUnreadColumns(entity) > 0;
+      (this.states[index] as EntityState).isPartial = isPartial;
+      if (!savesBlindly || !(isPartial || (parents.length > 0 && parents.some(isTwinIn(entity))))) continue;
+      this.#watched ??= new Map();
+      this.#watched.set(entity, fieldsOf(entity));
+    }
+  }
+
+  /** The entities that `hook` is to get, and a function that puts back the unsaved state which it overwrites. */
+  prepareFor(hook: Hook): { entities: readonly object[]; putBack?: () => void } {
+    if (!hook.savesBlindly || !this.states.some(({ unsaved }) => unsaved)) return { entities: this.entities };
+    const entities: object[] = [];
+    const steps: (() => void)[] = [];
+    for (const entity of this.entities) {
+      const { unsaved } = stateOf(entity);
+      if (unsaved?.untracked === 'all') continue;
+      entities.push(entity);
+      if (!unsaved) continue;
+      const values = pickValues(entity, unsaved.untracked);
+      steps.push(() => putBack(entity, values, unsaved));
+    }
+    return {
+      entities,
+      putBack() {
+        for (const step of steps) step();
+      },
+    };
+  }
+
+  /** What the hooks have left is the starting value. */
+  finish(batch: PendingLoad, open: OpenChanges): void {
+    const { tracked } = this.#hooks;
+    for (let index = 0; index < this.entities.length; index++) {
+      const entity = this.entities[index] as object;
+      const state = this.states[index] as EntityState;
+      if (state.batch !== batch) continue;
+      const { unsaved } = state;
+      if (tracked) {
+        state.known = copyValues(entity, tracked.fields);
+        state.restored = undefined;
+        // The row shows what its transaction has written, but the hooks have read what was committed.
+        for (const change of open(entity)) {
+          adopt(entity, state, change.to.fields);
+          change.addHolder(entity);
+        }
+      }
+      if (unsaved?.untracked !== 'all') state.fields = this.#watched && this.#startingFields(entity, state);
+      if (unsaved) putBack(entity, unsaved.tracked, unsaved);
+      state.unsaved = state.batch = state.loadError = undefined;
+      state.origin = 'loaded';
+    }
+  }
+
+  fail(batch: PendingLoad, error: unknown): void {
+    for (const entity of this.entities) {
+      const state = stateOf(entity);
+      if (state.batch !== batch) continue;
+      const { unsaved, fields } = state;
+      lifecycle.turnIntoReference(entity);
+      state.unsaved = state.batch = state.origin = state.restored = undefined;
+      state.loadError = error;
+      // What the hooks have half loaded is no change, and what was unsaved still is one.
+      takeAsStored(entity, state, this.#hooks);
+      if (!unsaved) continue;
+      putBack(entity, unsaved.tracked, unsaved);
+      if (unsaved.untracked !== 'all')
+        state.fields &&= { ...state.fields, ...pickValues(fields ?? {}, unsaved.untracked) };
+    }
+  }
+
+  /** Only what the hooks have set is copied: the other fields may be services. */
+  #startingFields(entity: object, { unsaved, fields }: EntityState): Values | undefined {
+    const before = this.#watched?.get(entity);
+    if (!before) return undefined;
+    const after = fieldsOf(entity);
+    const kept = unsaved && unsaved.untracked !== 'all' ? unsaved.untracked : [];
+    const loaded = Object.keys(after).filter((name) => after[name] !== before[name]);
+    return { ...after, ...copyValues(entity, loaded), ...pickValues(fields ?? {}, kept) };
+  }
+}

@@ -1,0 +1,67 @@
+import { lifecycle } from '@mikro-inject/orm/internals';
+import type { EntityManager } from '@mikro-orm/core';
+import { type EntityState, knownStateOf, stateOf } from '../entity-state.ts';
+import type { Registry } from '../matching/registry.ts';
+import type { LoadTracker } from './load-tracker.ts';
+import { unsavedOf } from './unsaved-state.ts';
+
+/** Reads, for one flush, the rows without which a hook would be handed something other than the entity. */
+export class RowReader {
+  readonly #em: EntityManager;
+  readonly #registry: Registry;
+  readonly #loads: LoadTracker;
+  readonly #read = new Set<object>();
+
+  constructor(em: EntityManager, registry: Registry, loads: LoadTracker) {
+    this.#em = em;
+    this.#registry = registry;
+    this.#loads = loads;
+  }
+
+  /**
+   * True for an entity that still shows a change that was rolled back, and for a reference or a partly loaded
+   * entity that is about to be written.
+   */
+  needsReading(entity: object, isWritten: boolean): boolean {
+    const state = knownStateOf(entity);
+    const differs = state?.row === 'differs';
+    if (!differs && (state?.origin ? !state.isPartial : lifecycle.isInitialized(entity))) return false;
+    if (lifecycle.isNew(entity) || state?.batch || state?.row === 'absent') return false;
+    if (!this.#registry.reach.mayBeWanted(entity) || this.#read.has(entity)) return false;
+    if (lifecycle.heldInstance(this.#em, entity) !== entity) return false;
+    return differs || isWritten || this.#hasChanged(entity, state);
+  }
+
+  read(entities: readonly object[]): Promise<void> {
+    const em = this.#em;
+    const outdated = new Set(
+      entities.filter((entity) => stateOf(entity).origin && stateOf(entity).row === 'differs'),
+    );
+    const incomplete = entities.filter((entity) => !outdated.has(entity));
+    for (const entity of entities) this.#read.add(entity);
+    const read = async (group: object[], refresh: boolean) => {
+      const found = await lifecycle.readRows(em, group, refresh);
+      for (const entity of group) {
+        stateOf(entity).row = found.has(entity) ? 'current' : 'absent';
+        if (refresh && found.has(entity)) this.#loads.reread(entity);
+      }
+    };
+    const readBoth = async () => {
+      if (incomplete.length > 0) await read(incomplete, false);
+      if (outdated.size > 0) await read([...outdated], true);
+    };
+    return this.#loads.query(em, readBoth, outdated);
+  }
+
+  #hasChanged(entity: object, state: EntityState | undefined): boolean {
+    const hooks = this.#registry.hooksOf(entity);
+    if (state && hooks && unsavedOf(entity, state, hooks)) return true;
+    return lifecycle.changedProperties(this.#em, entity).length > 0;
+  }
+}
+
+/** Whether it stands for a stored row and is more than a reference. */
+export function hasRow(entity: object, state: EntityState | undefined = knownStateOf(entity)): boolean {
+  if (state?.row === 'absent' || lifecycle.isNew(entity)) return false;
+  return state?.origin !== undefined || lifecycle.isInitialized(entity);
+}

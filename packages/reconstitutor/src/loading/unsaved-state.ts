@@ -1,0 +1,65 @@
+import { lifecycle } from '@mikro-inject/orm/internals';
+import type { EntityState, Unsaved } from '../entity-state.ts';
+import type { ClassHooks } from '../matching/class-hooks.ts';
+import { changedNames, copyValues, noValues, pickValues, type Values } from '../tracking/values.ts';
+
+// MikroORM keeps a changed column when more of the row arrives. These do the same for outside state.
+
+/** From here on, what is set on the entity counts as a change. */
+export function takeAsStored(
+  entity: object,
+  state: EntityState,
+  { tracked, savesBlindly }: ClassHooks,
+): void {
+  if (savesBlindly && !state.origin) state.fields = fieldsOf(entity);
+  if (!tracked) return;
+  try {
+    state.known = copyValues(entity, tracked.fields);
+  } catch (error) {
+    // A getter may need what a reference does not have.
+    if (state.origin) throw error;
+  }
+}
+
+export function fieldsOf(entity: object): Values {
+  return pickValues(entity, lifecycle.unmappedFieldsOf(entity));
+}
+
+export function changedFields(entity: object, { fields }: EntityState): string[] {
+  return fields ? changedNames(entity, lifecycle.unmappedFieldsOf(entity), fields) : [];
+}
+
+/** What has been set since the entity was last taken as stored, if anything. */
+export function unsavedOf(entity: object, state: EntityState, { tracked }: ClassHooks): Unsaved | undefined {
+  const names = tracked && state.known ? changedNames(entity, tracked.fields, state.known) : [];
+  const untracked = changedFields(entity, state);
+  return names.length + untracked.length > 0 ? { tracked: pickValues(entity, names), untracked } : undefined;
+}
+
+/** For an entity whose row has changed under it: only tracked state can be told from what is stale. */
+export function unsavedOfLoaded(entity: object, state: EntityState, hooks: ClassHooks): Unsaved {
+  return { tracked: unsavedOf(entity, state, hooks)?.tracked ?? noValues, untracked: 'all' };
+}
+
+/** An upsert writes each column that the given entity has a value for, changed or not. */
+export function unsavedOfUpserted(
+  entity: object,
+  state: EntityState,
+  hooks: ClassHooks,
+  yields: boolean,
+): Unsaved {
+  const given = pickValues(entity, changedNames(entity, hooks.tracked?.fields ?? []));
+  return {
+    tracked: { ...unsavedOf(entity, state, hooks)?.tracked, ...given },
+    untracked: state.origin ? 'all' : changedNames(entity, lifecycle.unmappedFieldsOf(entity)),
+    yields,
+  };
+}
+
+export function putBack(entity: object, values: Values, { yields }: Unsaved): void {
+  for (const [name, value] of Object.entries(values)) {
+    const loaded = Reflect.get(entity, name);
+    if (loaded !== value && !(yields && loaded !== undefined && loaded !== null))
+      Reflect.set(entity, name, value);
+  }
+}

@@ -1,0 +1,101 @@
+import { types } from 'node:util';
+
+// Both walks keep a list of their own, so that no depth overflows the stack.
+
+/** A deep copy of plain data. Anything else, and the keys of a map or set, are kept as they are. */
+export function copyOf(value: unknown): unknown {
+  if (!isObject(value)) return value;
+  const copies = new Map<object, object>();
+  const visit = (item: unknown): unknown => {
+    if (!isObject(item)) return item;
+    const copy = copies.get(item) ?? shallowCopyOf(item);
+    if (copy !== item) copies.set(item, copy);
+    return copy;
+  };
+  const result = visit(value);
+  for (const copy of copies.values()) {
+    if (types.isMap(copy)) for (const [key, item] of copy) copy.set(key, visit(item));
+    else if (isContainer(copy)) for (const key of Object.keys(copy)) copy[key] = visit(copy[key]);
+  }
+  return result;
+}
+
+/** Compares plain data by value, and anything else by identity. */
+export function isSame(left: unknown, right: unknown): boolean {
+  if (!isObject(left) || !isObject(right) || left === right) return left === right || Object.is(left, right);
+  const pending: unknown[] = [left, right];
+  let seen: Map<object, Set<object>> | undefined;
+  for (let steps = 0; pending.length > 0; ) {
+    const b = pending.pop();
+    const a = pending.pop();
+    if (a === b || Object.is(a, b)) continue;
+    if (!isObject(a) || !isObject(b)) return false;
+    // Only a long walk can be a cycle.
+    if (++steps > 100) {
+      seen ??= new Map();
+      const partners = seen.get(a) ?? new Set();
+      if (partners.has(b)) continue;
+      seen.set(a, partners.add(b));
+    }
+    if (!isSameShape(a, b, pending)) return false;
+  }
+  return true;
+}
+
+function shallowCopyOf(value: object): object {
+  if (Array.isArray(value)) return value.slice();
+  if (isContainer(value))
+    return Object.getPrototypeOf(value) ? { ...value } : Object.assign(Object.create(null), value);
+  if (types.isDate(value)) return new Date(value);
+  if (types.isMap(value)) return new Map(value);
+  if (types.isSet(value)) return new Set(value);
+  if (types.isArrayBuffer(value)) return value.slice(0);
+  if (Buffer.isBuffer(value)) return Buffer.from(value);
+  return types.isTypedArray(value) ? value.slice() : value;
+}
+
+/** Adds the pairs of their items to `pending`. */
+function isSameShape(a: object, b: object, pending: unknown[]): boolean {
+  if (Array.isArray(a) || Array.isArray(b)) {
+    if (!Array.isArray(a) || !Array.isArray(b) || a.length !== b.length) return false;
+    for (let index = 0; index < a.length; index++) pending.push(a[index], b[index]);
+    return true;
+  }
+  if (isContainer(a) && isContainer(b)) {
+    const keys = Object.keys(a);
+    for (const key of keys) {
+      if (!Object.hasOwn(b, key)) return false;
+      pending.push(a[key], b[key]);
+    }
+    return keys.length === Object.keys(b).length;
+  }
+  if (types.isMap(a) && types.isMap(b)) {
+    for (const [key, item] of a) pending.push(item, b.get(key));
+    return hasSameKeys(a, b);
+  }
+  if (types.isSet(a) && types.isSet(b)) return hasSameKeys(a, b);
+  if (types.isDate(a) && types.isDate(b)) return Object.is(a.getTime(), b.getTime());
+  const [bytes, others] = [bytesOf(a), bytesOf(b)];
+  return bytes !== undefined && others !== undefined && Buffer.compare(bytes, others) === 0;
+}
+
+function hasSameKeys<T extends Set<unknown> | Map<unknown, unknown>>(a: T, b: T): boolean {
+  return a.size === b.size && [...a.keys()].every((key) => b.has(key));
+}
+
+function bytesOf(value: object): Uint8Array | undefined {
+  if (types.isUint8Array(value)) return value;
+  if (types.isTypedArray(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  return types.isArrayBuffer(value) ? new Uint8Array(value) : undefined;
+}
+
+export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+
+/** An array, or a plain object of any realm. A container's cradle looks plain, but reading it builds services. */
+function isContainer(value: object): value is Record<string, unknown> {
+  if (Array.isArray(value)) return true;
+  const prototype = Object.getPrototypeOf(value);
+  if (prototype !== null && prototype !== Object.prototype && Object.getPrototypeOf(prototype) !== null)
+    return false;
+  return !types.isProxy(value);
+}
