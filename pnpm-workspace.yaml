@@ -7,6 +7,7 @@ onlyBuiltDependencies:
   - node
 
 ignoredBuiltDependencies:
+  - "@parcel/watcher"
   - "@swc/core"
   - better-sqlite3
   - esbuild
