@@ -22,21 +22,23 @@ const notANumber = 'Enter a number with at most two decimals, like 12.50 or 1 23
 export function readAmount(typed: string | undefined, currency: Currency | undefined): bigint {
   if (typed && typed.length > 500) throw new Refusal(notANumber);
   const text = plainText(typed)
+    .replace(/[’‘ʼ´`]/g, "'")
+    .replaceAll('،', ',')
     // The French put the sign where the decimal mark would be: 12€50.
     .replace(/^(\d[\d ]*)€ ?(\d\d)$/, '$1,$2€')
     // Canadians name the country after the sign: 12 $ US.
     .replace(/\$ (?=\p{L})/gu, '$')
     // The point of an abbreviation is no decimal mark: Rs.500.
-    .replace(/(?<=\p{L})\./gu, ' ');
+    .replace(/(?<=kr|fr|rs)\.|(?<=\p{L})\.(?!\d)/giu, ' ');
   const number = text.replace(/[\p{L}\p{Sc}]+/gu, (word) => (isSignOf(currency, word) ? ' ' : word));
   const amount = readNumber(number.trim(), currency ?? 'EUR');
-  // Else `1 € 234` would pass for one number.
-  if (/\d[^\p{L}\p{Sc}]*[\p{L}\p{Sc}].*\d/u.test(text)) throw new Refusal(notANumber);
+  // Else `1 € 234` would pass for one number, and `INR.50` for half a rupee.
+  if (/\p{L}\.\d|\d[^\p{L}\p{Sc}]*[\p{L}\p{Sc}].*\d/u.test(text)) throw new Refusal(notANumber);
   return amount;
 }
 
 /** Digits alone, or in groups with one kind of mark: threes, or India's twos before the last three. */
-const wholeNumber = /^(\d+|[1-9]\d{0,2}([ .,'’٬])\d{3}(\2\d{3})*|[1-9]\d?(,\d\d)+,\d{3})$/;
+const wholeNumber = /^(\d+|[1-9]\d{0,2}([ .,'٬])\d{3}(\2\d{3})*|[1-9]\d?(,\d\d)+,\d{3})$/;
 
 /** Takes a point or a comma as the decimal mark, and refuses to guess where it could be either. */
 function readNumber(typed: string, currency: Currency): bigint {
@@ -55,7 +57,7 @@ function readNumber(typed: string, currency: Currency): bigint {
       `“${text}” could mean two things. Write ${thousands}, or with two decimals, like ${units}.`,
     );
   }
-  const [stray] = /\p{L}+|[^\d .,'’٫٬]/u.exec(text) ?? [];
+  const [stray] = /\p{L}+|[^\d .,'٫٬]/u.exec(text) ?? [];
   if (stray) throw new Refusal(`“${stray}” is not part of an amount. ${notANumber}`);
 
   const [, whole = text, mark, fraction = ''] = /^(.*)([.,٫])(\d{0,2})$/.exec(text) ?? [];
