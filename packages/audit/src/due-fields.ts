@@ -2,10 +2,19 @@ import type { Changes } from '@mikro-inject/orm/internals';
 import { Utils } from '@mikro-orm/core';
 import type { AuditedClass, Field } from './audited-classes.ts';
 
-/** For a whole row that is written: what it was not given on purpose. */
-export function dueOnInsert({ all, softDelete }: AuditedClass, row: object): readonly Field[] {
+/** Entities that a flush has removed. One that is written again still holds the stamps of its old row. */
+export const removed: WeakSet<object> = new WeakSet();
+
+/** For a whole row that is written: what it was not given on purpose. A stored entity's `updated` pair was loaded. */
+export function dueOnInsert(
+  { all, updated, softDelete }: AuditedClass,
+  row: object,
+  isStored = false,
+): readonly Field[] {
   const isEmpty = ({ prop }: Field) => (unwrapped(Reflect.get(row, prop.name)) ?? null) === null;
-  const fields = all.every(isEmpty) ? all : all.filter(isEmpty);
+  const loaded = isStored || removed.has(row) ? updated : undefined;
+  const isDue = (field: Field) => isEmpty(field) || loaded?.includes(field);
+  const fields = all.every(isDue) ? all : all.filter(isDue);
   const marker = softDelete && unwrapped(Reflect.get(row, softDelete.marker));
   if (!softDelete || marker === undefined) return fields;
   if (!marksDeleted(marker)) return [...fields, softDelete.restored];

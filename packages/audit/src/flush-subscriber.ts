@@ -2,7 +2,7 @@ import { changeReader, changeRecorder, type Write, writesOf } from '@mikro-injec
 import type { EventSubscriber, UnitOfWork } from '@mikro-orm/core';
 import type { Settings } from './audit-options.ts';
 import type { AuditedClasses } from './audited-classes.ts';
-import { dueOnInsert, dueOnUpdate } from './due-fields.ts';
+import { dueOnInsert, dueOnUpdate, removed } from './due-fields.ts';
 import { stamp, type TakeBack, type Target } from './stamp.ts';
 
 interface Stamped extends Target {
@@ -36,6 +36,7 @@ export function flushSubscriber(classes: AuditedClasses, settings: Settings): Ev
     },
 
     async onFlush({ em, uow }) {
+      for (const entity of uow.getRemoveStack()) removed.add(entity);
       const targets = targetsOf(uow);
       if (targets.length === 0) return;
       unfinished.set(uow, await stamp(em, settings, targets));

@@ -24,10 +24,8 @@ export function rowStamper(classes: AuditedClasses, settings: Settings): RowStam
       const targets = rows.flatMap(({ entity, meta }) => {
         const audited = classes.get(meta);
         if (!audited) return [];
-        const fields = dueOnInsert(audited, entity);
-        // What a stored entity holds in its `updated` pair was loaded, not given.
-        const isStored = Utils.isEntity<object>(entity) && em.getUnitOfWork().getOriginalEntityData(entity);
-        return { entity, fields: isStored ? [...new Set([...fields, ...audited.updated])] : fields };
+        const stored = Utils.isEntity<object>(entity) && em.getUnitOfWork().getOriginalEntityData(entity);
+        return { entity, fields: dueOnInsert(audited, entity, Boolean(stored)) };
       });
       return stamp(em, settings, targets);
     },

@@ -271,3 +271,36 @@ describe('the clock', () => {
     },
   );
 });
+
+test.each([
+  ['a column', (post) => Object.assign(post, { title: 'mine' })],
+  ['a collection', (post, _other, tag) => post.tags.add(tag)],
+  [
+    'a unique column',
+    (post, other) => [other, post].map((each) => Object.assign(each, { slug: `mine ${each.id}` })),
+  ],
+])("a change to %s records its actor over another's that it has not seen", async (_, change) => {
+  const { em, orm, Post, Tag, stored, nextDayAsBob, world, ann } = await openBlog();
+  const [other, post] = ['a', 'b'].map((title) => em.create(Post, { title }));
+  const tag = em.create(Tag, {});
+  await em.flush();
+  nextDayAsBob();
+  await orm.em.fork().upsert(Post, { id: post.id, title: 'theirs' });
+  Object.assign(world, { today: 3, actor: ann });
+  change(post, other, tag);
+  await em.flush();
+  expect((await stored())[1]).toEqual([1, 1, 3, 1]);
+});
+
+test.each([
+  ['persisted', (em, post) => em.persist(post).flush()],
+  ['upserted', (em, post) => em.upsert(post)],
+])('an entity that is deleted and then %s again is updated', async (_, write) => {
+  const { em, Post, stored, nextDayAsBob } = await openBlog();
+  const post = em.create(Post, { title: 'a' });
+  await em.flush();
+  await em.remove(post).flush();
+  nextDayAsBob();
+  await write(em, post);
+  expect(await stored()).toEqual([[1, 1, 2, 2]]);
+});

@@ -1,11 +1,4 @@
-import {
-  type ChangeSet,
-  type EntityManager,
-  type EntityProperty,
-  Reference,
-  Utils,
-  wrap,
-} from '@mikro-orm/core';
+import { type EntityManager, type EntityProperty, Reference, Utils, wrap } from '@mikro-orm/core';
 import type { Write } from './flush-writes.ts';
 
 interface Field {
@@ -14,6 +7,7 @@ interface Field {
 
 /**
  * Returns a function that puts properties, just set on an entity, into what the flush will send.
+ * They are sent even if they equal what was loaded, since someone else may have written the row since.
  * Each `Field` object must stand for one value, on every entity that it comes with.
  */
 export function changeRecorder(em: EntityManager): (write: Write, fields: readonly Field[]) => void {
@@ -21,13 +15,15 @@ export function changeRecorder(em: EntityManager): (write: Write, fields: readon
   const columnValues = new Map<Field, unknown>();
 
   return ({ entity, meta, changeSet, isPutOff }, fields) => {
-    if (isPutOff) return;
-    if (!changeSet) return uow.computeChangeSet(entity);
     // Only MikroORM knows which table of a table-per-type hierarchy takes which column.
-    if (meta.tptParent) return uow.recomputeSingleChangeSet(entity);
+    if (!changeSet || meta.tptParent) {
+      forgetStored(em, entity, fields);
+      if (changeSet) uow.recomputeSingleChangeSet(entity);
+      else if (!isPutOff) uow.computeChangeSet(entity);
+      return;
+    }
 
     // Recomputing each change set would take as long again as MikroORM took to compute it.
-    const { payload, originalEntity: stored } = changeSet as ChangeSet<Record<string, any>>;
     let row: Record<string, unknown> | undefined;
     for (const field of fields) {
       const { name } = field.prop;
@@ -37,10 +33,20 @@ export function changeRecorder(em: EntityManager): (write: Write, fields: readon
         value = row[name] ?? pendingKeyOf(Reflect.get(entity, name)) ?? row[name];
         columnValues.set(field, value);
       }
-      const isUnchanged = stored && name in stored && Utils.equals(stored[name], value);
-      if (!isUnchanged || name in payload) payload[name] = value;
+      changeSet.payload[name] = value;
     }
   };
+}
+
+/** Makes MikroORM find a change in each field that seems to have none. */
+function forgetStored(em: EntityManager, entity: object, fields: readonly Field[]): void {
+  const wrapped = wrap<any>(entity, true);
+  if (!wrapped.__originalEntityData) return;
+  const stored = { ...wrapped.__originalEntityData };
+  const row = em.getComparator().prepareEntity<any>(entity);
+  for (const { prop } of fields)
+    if (Utils.equals(stored[prop.name], row[prop.name])) delete stored[prop.name];
+  wrapped.__originalEntityData = stored;
 }
 
 /** What stands for the key of an entity that this flush inserts. MikroORM 6.4 leaves it out of a prepared row. */
