@@ -102,9 +102,11 @@ export class ProxyManager<Pairs = never> {
   }
 
   #viewOf(value: object): object | undefined {
-    const isWanted = Reference.isReference<object>(value)
-      ? this.#mayHaveProxy(value.unwrap())
-      : Utils.isCollection(value);
+    // MikroORM 6.4 also takes an entity's wrapper for a reference.
+    const isWanted =
+      Reference.isReference<object>(value) && 'unwrap' in value
+        ? this.#mayHaveProxy(value.unwrap())
+        : Utils.isCollection(value);
     return isWanted ? relationView(value, this.#transform) : undefined;
   }
 

@@ -5,7 +5,7 @@ import {
   SimpleEntityFactory,
 } from '@mikro-inject/entity-factory';
 import { entityOf, ProxyManager, pendingChanges, syncToEntity } from '@mikro-inject/proxy';
-import { isCollected, openOrm } from '@mikro-inject/testing';
+import { isCollected, openOrm, ormAtLeast } from '@mikro-inject/testing';
 import { BaseEntity, EntitySchema, ref } from '@mikro-orm/core';
 import { describe, expect, test } from 'vitest';
 import { defineModel, failure, id, openBlog } from './model.ts';
@@ -139,7 +139,9 @@ describe('#private fields', () => {
 
   test('copy: they use the copy, which syncs through the mapped accessor', async () => {
     const { Account, AccountActions } = defineAccounts();
-    const properties = { id: id(), balance: { type: 'number', accessor: true } };
+    // What makes MikroORM leave a class's own accessor in place.
+    const kept = ormAtLeast('6.6') ? { accessor: true } : { trackChanges: false };
+    const properties = { id: id(), balance: { type: 'number', ...kept } };
     const { orm } = await openOrm({
       entities: [new EntitySchema({ class: Account, forceConstructor: true, properties })],
     });

@@ -88,7 +88,7 @@ function encodeObject(value: object, prop: EntityProperty | undefined, encoder: 
     const stored = type.convertToDatabaseValue(value, proxies.platformOf(encoder.owner));
     return new Nested([stored], ([item]) => ({ $type: 'custom', value: item }));
   }
-  if (Array.isArray(value)) return new Nested(value, (items) => items.map((item) => item ?? null));
+  if (Array.isArray(value)) return new Nested(value, withNulls);
   if (isDate(value)) {
     return Number.isNaN(value.getTime())
       ? encoder.other(value)
@@ -113,6 +113,12 @@ function encodeObject(value: object, prop: EntityProperty | undefined, encoder: 
     (encoded) => ({ $type: 'embedded', value: without(encoded, [undefined, null]) }),
     (name) => properties.get(name),
   );
+}
+
+// In place, because Node 20 writes the arrays that `map` makes to only half the depth of others.
+function withNulls(items: unknown[]): unknown[] {
+  for (const [index, item] of items.entries()) items[index] = item ?? null;
+  return items;
 }
 
 function without(object: object, empty: readonly unknown[]): object {
