@@ -30,8 +30,8 @@ export function factoryFor(classes, service, log = []) {
   return registry;
 }
 
-/** A model with defaults, relations in both directions, an embeddable and inheritance. */
-export function library(injected = true) {
+/** A model with defaults, relations in both directions, an embeddable and inheritance. Each table also maps `extra()`. */
+export function library(injected = true, extra = () => ({})) {
   const Serviced = serviced(injected);
   class Address extends Serviced {
     city = 'Nowhere';
@@ -98,6 +98,7 @@ export function library(injected = true) {
       class: Author,
       properties: {
         id,
+        ...extra(),
         name: text,
         rank: { type: 'number' },
         bio: { ...text, lazy: true },
@@ -111,6 +112,7 @@ export function library(injected = true) {
       class: Profile,
       properties: {
         id,
+        ...extra(),
         motto: text,
         author: { kind: '1:1', entity: () => Author, owner: true, inversedBy: 'profile', nullable: true },
       },
@@ -119,6 +121,7 @@ export function library(injected = true) {
       class: Book,
       properties: {
         id,
+        ...extra(),
         title: text,
         status: text,
         author: { kind: 'm:1', entity: () => Author, inversedBy: 'books', nullable: true },
@@ -130,6 +133,7 @@ export function library(injected = true) {
       class: Tag,
       properties: {
         id,
+        ...extra(),
         label: text,
         books: { kind: 'm:n', entity: () => Book, mappedBy: 'tags', orderBy: { id: 'asc' } },
       },
@@ -138,7 +142,7 @@ export function library(injected = true) {
       class: Cover,
       abstract: true,
       discriminatorColumn: 'type',
-      properties: { id, colour: text },
+      properties: { id, ...extra(), colour: text },
     }),
     new EntitySchema({ class: Hardback, properties: { boards: { type: 'number' } } }),
     new EntitySchema({ class: Paperback, properties: { glossy: { type: 'boolean' } } }),
