@@ -1,8 +1,8 @@
 import { type Creation, type EntityClass, MikroInjectError } from '@mikro-inject/entity-factory';
 import { buildFailed, checkedInstance } from '@mikro-inject/entity-factory/internals';
-import { helper } from '@mikro-orm/core';
 import type { Binding } from './binding.ts';
 import type { ClassPlan } from './class-plan.ts';
+import { ownHelperOf } from './deferring-helper.ts';
 import { makePropagationMutable, mutePropagation } from './mute-propagation.ts';
 
 /** On MikroORM's helper of an instance: the class that a factory built it as. */
@@ -15,10 +15,12 @@ export function buildInstance(binding: Binding, plan: ClassPlan, creation: Creat
   const isNew = creation.reason === 'create';
   try {
     const entity = callFactory(binding, plan, creation);
-    claim(entity, plan, isNew);
+    assertUnused(entity, plan, isNew);
     plan.hideServices(entity, isNew);
     if (creation.reason === 'load') plan.resetDefaults.forRow(entity, creation.data);
     else if (!isNew) plan.resetDefaults.forReference(entity, creation.data);
+    // Last, since a helper would lie on top of the fields that the reset takes off.
+    plan.helperOf(entity)[builtAs] = plan.entityClass;
     return entity;
   } catch (error) {
     throw failure(binding, plan, error);
@@ -48,15 +50,19 @@ export function failure(binding: Binding, plan: ClassPlan, error: unknown): Mikr
   return buildFailed(plan.entityClass, error);
 }
 
-export function claim(entity: object, { entityClass }: ClassPlan, isNew: boolean): void {
+export function claim(entity: object, plan: ClassPlan, isNew: boolean): void {
+  assertUnused(entity, plan, isNew);
+  plan.helperOf(entity)[builtAs] = plan.entityClass;
+}
+
+function assertUnused(entity: object, { entityClass }: ClassPlan, isNew: boolean): void {
   if (!Object.isExtensible(entity)) throw new TypeError('MikroORM cannot fill a frozen or sealed instance');
-  const wrapped: any = helper(entity);
-  if (wrapped[builtAs] || wrapped.__managed || (wrapped.__em && !isNew)) {
+  const wrapped = ownHelperOf(entity);
+  if (wrapped && (wrapped[builtAs] || wrapped.__managed || (wrapped.__em && !isNew))) {
     throw new MikroInjectError(
       'INSTANCE_IN_USE',
       `Cannot build ${entityClass.name}: its factory returned an instance that is already in use. ` +
         'Return a new instance from every call; an entity cannot be a singleton or come from a cache.',
     );
   }
-  wrapped[builtAs] = entityClass;
 }

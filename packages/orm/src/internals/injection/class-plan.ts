@@ -2,6 +2,7 @@ import type { EntityClass } from '@mikro-inject/entity-factory';
 import { sourceOf } from '@mikro-inject/entity-factory/internals';
 import { type EntityMetadata, EntitySchema } from '@mikro-orm/core';
 import { serviceHider } from '../../constructors/hide-services.ts';
+import { helperGetter } from './deferring-helper.ts';
 import { leadBackTest } from './may-lead-back.ts';
 import { type DefaultsReset, defaultsReset } from './reset-defaults.ts';
 import { relationTracker } from './track-relations.ts';
@@ -12,6 +13,7 @@ export interface ClassPlan {
   readonly entityClass: EntityClass;
   readonly resetDefaults: DefaultsReset;
   readonly trackRelations: (entity: any, data: any) => void;
+  readonly helperOf: (entity: any) => any;
   readonly mayLeadBack: (data: any) => boolean;
   readonly hideServices: (entity: any, isNew: boolean) => void;
 }
@@ -40,6 +42,7 @@ export function planOf(meta: EntityMetadata): ClassPlan | null {
           entityClass,
           resetDefaults: defaultsReset(meta),
           trackRelations: relationTracker(meta),
+          helperOf: helperGetter(meta),
           mayLeadBack: leadBackTest(meta),
           hideServices: serviceHider(entityClass, new Set(Object.keys(meta.properties))),
         };

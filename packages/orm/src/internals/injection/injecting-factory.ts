@@ -1,6 +1,7 @@
 import { type Creation, MikroInjectError } from '@mikro-inject/entity-factory';
 import { EntityFactory, type EntityMetadata, helper } from '@mikro-orm/core';
 import { isInHierarchy } from '../metadata.ts';
+import { ormMajor } from '../require-internals.ts';
 import { abandonHydration } from './abandon-hydration.ts';
 import { becomeSubclass } from './become-subclass.ts';
 import { type Binding, binding } from './binding.ts';
@@ -71,6 +72,12 @@ export class InjectingFactory extends MikroFactory {
     for (const key of meta.root.targetKeys ?? []) {
       if (data[key] != null) unitOfWork.storeByKey(entity, key, data[key], schema, convertCustomTypes);
     }
+  }
+
+  createReference(entityName: unknown, id: unknown, options?: object): object {
+    // MikroORM adds this key to a copy. If it is new, Node 20 makes a hidden class for every reference.
+    const given = ormMajor === 6 ? { initialized: false, ...options } : options;
+    return super.createReference(entityName, id, given);
   }
 
   findEntity(data: any, meta: EntityMetadata, options: any): object | undefined {

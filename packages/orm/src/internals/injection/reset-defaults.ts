@@ -1,6 +1,8 @@
-import { type EntityMetadata, type EntityProperty, helper, ReferenceKind } from '@mikro-orm/core';
+import { type EntityMetadata, type EntityProperty, ReferenceKind } from '@mikro-orm/core';
 import { ormMajor } from '../require-internals.ts';
+import { ownHelperOf } from './deferring-helper.ts';
 import { leaveInverseCollections } from './leave-inverse-collections.ts';
+import { removerFromTheEnd } from './remove-from-the-end.ts';
 import { accessorsReset, hasOwnGetter } from './reset-accessor.ts';
 
 type Reset = (entity: any, data: any) => void;
@@ -45,12 +47,14 @@ export function defaultsReset(meta: EntityMetadata): DefaultsReset {
   }
   const { fields, converted, holders, relations, removed, accessors } = groups;
   const manyToMany = meta.relations.filter((prop) => prop.kind === ReferenceKind.MANY_TO_MANY);
+  const removeFromTheEnd = removerFromTheEnd(removed);
   let undeclared: string[] | undefined;
 
   const clearTheRest = (entity: any): void => {
     if (manyToMany.length > 0) leaveInverseCollections(entity, manyToMany);
     for (const name of holders) if (entity[name] !== undefined) entity[name] = undefined;
-    for (const name of removed) remove(entity, name);
+    if (ormMajor === 6 && !ownHelperOf(entity)) removeFromTheEnd(entity);
+    else for (const name of removed) remove(entity, name);
   };
   const forRow: Reset = (entity, data) => {
     undeclared ??= fields.filter((name) => !Object.hasOwn(entity, name));
@@ -109,6 +113,6 @@ export const emptyField: PropertyDescriptor = {
 
 function remove(entity: any, name: string): void {
   if (!Object.hasOwn(entity, name)) return;
-  if (entity[name] !== undefined) delete (helper(entity) as any).__data[name];
+  if (entity[name] !== undefined) delete ownHelperOf(entity)?.__data[name];
   delete entity[name];
 }

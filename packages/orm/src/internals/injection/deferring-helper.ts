@@ -1,0 +1,91 @@
+import { MikroInjectError } from '@mikro-inject/entity-factory';
+import { type EntityMetadata, helper, WrappedEntity } from '@mikro-orm/core';
+import { ormMajor } from '../require-internals.ts';
+
+// On MikroORM 7 the accessor of a one-way relation only keeps its value in the helper's `__data`, which
+// MikroORM edits when the target is deleted or a transaction is merged. Turning a declared field into an
+// accessor makes V8 store the entity as a hash table, so that waits until something reaches for `__data`.
+
+type Accessors = ReadonlyMap<string, PropertyDescriptor>;
+
+// Not #private: the base constructor already assigns `__data`.
+const data = Symbol('mikro-inject.data');
+const deferred = Symbol('mikro-inject.deferred');
+
+const MikroHelper: new (entity: object, ...shared: unknown[]) => any = WrappedEntity as any;
+
+class DeferringHelper extends MikroHelper {
+  declare [data]: Record<string, unknown>;
+  declare [deferred]: Accessors | undefined;
+
+  get __data(): Record<string, unknown> {
+    if (this[deferred]) this.defineDeferred(this[deferred]);
+    return this[data];
+  }
+
+  set __data(values: Record<string, unknown>) {
+    if (this[deferred]) this.defineDeferred(this[deferred]);
+    this[data] = values;
+  }
+
+  defineDeferred(accessors: Accessors): void {
+    const { entity } = this;
+    const waiting = [...accessors].filter(([name, { get }]) => {
+      const own = Object.getOwnPropertyDescriptor(entity, name);
+      if (!own || own.get === get) return false;
+      if (!own.configurable) throw sealed(entity, name);
+      return true;
+    });
+    this[deferred] = undefined;
+    for (const [name, accessor] of waiting) {
+      const value = entity[name];
+      Object.defineProperty(entity, name, accessor);
+      entity[name] = value;
+    }
+  }
+}
+
+/** Unlike `helper(entity)`, it does not make one. */
+export function ownHelperOf(entity: any): any {
+  return Object.hasOwn(entity, '__helper') ? entity.__helper : undefined;
+}
+
+/** Returns `helper` for one class, which gives a fresh instance a deferring helper where that saves anything. */
+export function helperGetter(meta: EntityMetadata): (entity: any) => any {
+  if (ormMajor === 6) return helper;
+  const { trackingProps, definedProperties } = meta;
+  if (trackingProps.length === 0 || trackingProps.some(({ name }) => definedProperties[name])) return helper;
+  // A MikroORM that declared `__data` as a field would hide the accessor.
+  if (WrappedEntity.length !== 5 || Object.hasOwn(new DeferringHelper({}), '__data')) return helper;
+
+  let model: any;
+  return (entity) => {
+    const existing = ownHelperOf(entity);
+    if (existing) return existing;
+    // Each ORM that discovers the class gives its helpers other arguments.
+    if (model?.meta !== entity.__meta) {
+      const { hydrator, pkGetter, pkSerializer, pkGetterConverted }: any = helper(
+        Object.create(meta.prototype),
+      );
+      model = { meta: entity.__meta, shared: [hydrator, pkGetter, pkSerializer, pkGetterConverted] };
+    }
+    const value = new DeferringHelper(entity, ...model.shared);
+    Object.defineProperty(entity, '__helper', { value, enumerable: false, configurable: true });
+    return value;
+  };
+}
+
+/** Says whether `wrapped` will turn its entity's fields of these names into these accessors when it has to. */
+export function deferAccessors(wrapped: object, accessors: Accessors): boolean {
+  if (!(wrapped instanceof DeferringHelper)) return false;
+  wrapped[deferred] = accessors;
+  return true;
+}
+
+function sealed(entity: object, name: string): MikroInjectError {
+  return new MikroInjectError(
+    'ENTITY_SEALED',
+    `MikroORM cannot update ${entity.constructor.name}.${name}, because the entity was frozen or sealed after ` +
+      'it was built. Freeze a copy instead, such as wrap(entity).toObject(), or clear the entity manager first.',
+  );
+}
