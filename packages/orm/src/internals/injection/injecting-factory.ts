@@ -115,7 +115,7 @@ export class InjectingFactory extends MikroFactory {
           options,
         );
     } catch (error) {
-      if (error instanceof MikroInjectError) abandonHydration(bound.em, entity, meta, data);
+      if (isFromBuilding(error, options)) abandonHydration(bound.em, entity, meta, data);
       throw error;
     }
   }
@@ -143,7 +143,7 @@ export class InjectingFactory extends MikroFactory {
     try {
       super.mergeData(meta, entity, data, options);
     } catch (error) {
-      if (error instanceof MikroInjectError) helper(entity).__processing = false;
+      if (isFromBuilding(error, options)) helper(entity).__processing = false;
       throw error;
     }
   }
@@ -158,4 +158,9 @@ function registersAllKeys(meta: EntityMetadata, data: any, options: any): boolea
 function reasonFor(meta: EntityMetadata, options: any): Creation['reason'] {
   if (options.newEntity) return 'create';
   return options.initialized || meta.embeddable || meta.virtual ? 'load' : 'reference';
+}
+
+/** A constructor that is given input may throw anything, which is passed on as it is. */
+function isFromBuilding(error: unknown, options: any): boolean {
+  return error instanceof MikroInjectError || !!options?.newEntity;
 }
