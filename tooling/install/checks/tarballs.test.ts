@@ -1,9 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { stacks, testConsumer } from './consumer.ts';
+import { testCommonJsConsumer } from './commonjs-consumer.ts';
+import { testConsumer } from './consumer.ts';
 import { buildOf, packages } from './packages.ts';
+import { Project, type Source } from './project.ts';
 import { checkout, node20, node24, shell, temporaryFolder } from './shell.ts';
+import { commonJsStacks, stacks } from './stacks.ts';
 
 const clone = temporaryFolder();
 const inClone = shell(clone, node20);
@@ -29,7 +32,12 @@ describe.each(packages)('the tarball of %s', (name) => {
 
   test('holds the build and the licence', async () => {
     const files = (await inClone('tar', '-tzf', tarball)).replace(/^package\//gm, '').split('\n');
-    const expected = ['LICENSE', 'package.json', ...(await buildOf(name)).map((file) => `dist/${file}`)];
+    const expected = [
+      'LICENSE',
+      'package.json',
+      'dist/cjs/package.json',
+      ...(await buildOf(name)).map((file) => `dist/${file}`),
+    ];
     expect(files.filter((file) => file !== 'README.md').sort()).toEqual(expected.sort());
     expect(await inClone('tar', '-xzOf', tarball, 'package/LICENSE')).toMatch(/^MIT License/);
   });
@@ -41,15 +49,20 @@ describe.each(packages)('the tarball of %s', (name) => {
   });
 
   test('passes are-the-types-wrong', async () => {
-    const report = await withTools('node_modules/.bin/attw', '--profile=esm-only', '--format=ascii', tarball);
+    const report = await withTools('node_modules/.bin/attw', '--format=ascii', tarball);
     expect(report).toContain('node16 (from ESM): 🟢 (ESM)');
+    expect(report).toContain('node16 (from CJS): 🟢 (CJS)');
+    expect(report).toContain('node10: 🟢');
   });
 });
 
-describe.each(Object.values(stacks))('$name', (stack) => {
-  testConsumer(temporaryFolder(), stack, {
-    prefix: '@mikro-inject/',
-    withoutAwilix: packages.filter((name) => name !== 'awilix').map(tarballOf),
-    awilix: ['awilix', tarballOf('awilix')],
-  });
-});
+const source: Source = {
+  prefix: '@mikro-inject/',
+  base: packages.filter((name) => name !== 'awilix' && name !== 'nestjs').map(tarballOf),
+  awilix: [tarballOf('awilix')],
+  nestjs: [tarballOf('nestjs')],
+};
+
+describe.each(stacks)('$name', (stack) => testConsumer(new Project(temporaryFolder(), stack, source)));
+
+describe.each(commonJsStacks)('$name', (stack) => testCommonJsConsumer(stack, source));

@@ -1,6 +1,8 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { compile } from './compile.js';
+import { compile, editOutput } from './compile.js';
+
+const peerImport = /^.*\b(?:from |module |import\()['"]@(?:mikro-orm|nestjs)\//gm;
 
 /**
  * Compiles to `dist/esm` and `dist/cjs`. The declarations go with the CommonJS, which either format
@@ -13,6 +15,8 @@ export function compileBothFormats(project, dist) {
   const cjs = join(dist, 'cjs');
   rmSync(dist, { recursive: true, force: true });
   compile(project, '--outDir', esm, '--declarationDir', cjs);
+  // Under `module: node16`, TypeScript finds the types of an ES module from CommonJS but reports it.
+  editOutput(cjs, (text) => text.replace(peerImport, '// @ts-ignore: this peer may be an ES module.\n$&'));
   compile(
     project,
     ...['--outDir', cjs, '--module', 'commonjs', '--moduleResolution', 'bundler'],

@@ -1,0 +1,4 @@
+module.exports = {
+  extensionsToTreatAsEsm: ['.ts'],
+  transform: { '\\.ts$': '@swc/jest' },
+};
