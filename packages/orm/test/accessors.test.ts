@@ -1,148 +1,121 @@
-import { setFlagsFromString } from 'node:v8';
-import { ormMajor } from '@mikro-inject/testing';
-import { Collection, EntitySchema, FlushMode, raw, ref, wrap } from '@mikro-orm/core';
+import { EntitySchema } from '@mikro-orm/core';
 import { describe, expect, test } from 'vitest';
-import { id, openModel, serviced } from './library.ts';
-import { expectSameAsPlain, save } from './twins.ts';
+import { flushed, id, openModel } from './library.ts';
 
-setFlagsFromString('--allow-natives-syntax');
-const isCompact = new Function('object', 'return %HasFastProperties(object)');
+const text = { type: 'string' };
+// Without `accessor`, or `trackChanges` in MikroORM 6.4, MikroORM puts its own setter in place of the class's.
+const pair = { getter: true, setter: true, accessor: true, trackChanges: false };
 
-/** Every relation of a parcel is one-way. */
-function post(injected) {
-  const Serviced = serviced(injected);
-  class Depot extends Serviced {
-    id;
-    name;
-  }
-  class Parcel extends Serviced {
-    id;
-    label = 'none';
-    from;
-    memo = injected ? 'unmapped' : undefined;
-    weight = 1;
-    to;
-    stops = new Collection(this);
-  }
-  const depot = { kind: 'm:1', entity: () => Depot, nullable: true, deleteRule: 'set null' };
-  const entities = [
-    new EntitySchema({ class: Depot, properties: { id, name: { type: 'string' } } }),
-    new EntitySchema({
-      class: Parcel,
-      properties: {
-        id,
-        label: { type: 'string' },
-        from: depot,
-        weight: { type: 'number' },
-        to: { ...depot, ref: true },
-        stops: { kind: 'm:n', entity: () => Depot },
-      },
-    }),
-  ];
-  return { entities, classes: { Depot, Parcel } };
-}
-
-async function seed({ em, Depot, Parcel }) {
-  for (const id of [1, 2, 3]) em.create(Depot, { id, name: `depot ${id}` });
-  em.create(Parcel, { id: 1, label: 'books', weight: 3, from: 1, to: 2 });
-  await save(em);
-}
-
-const sources = {
-  loaded: ({ em, Parcel }) => em.findOneOrFail(Parcel, 1),
-  joined: ({ em, Parcel }) => em.findOneOrFail(Parcel, 1, { populate: ['from', 'to'], strategy: 'joined' }),
-  'partly loaded': ({ em, Parcel }) => em.findOneOrFail(Parcel, 1, { fields: ['label', 'from'] }),
-  'once a reference': ({ em, Parcel }) => wrap(em.getReference(Parcel, 1)).init(),
-  async new({ em, Parcel }) {
-    const parcel = em.create(Parcel, { id: 2, label: 'toys', from: 1 });
-    await em.flush();
-    return parcel;
-  },
-};
-
-const changes = {
-  'a write of the same value': (parcel) => Object.assign(parcel, { label: parcel.label }),
-  'a new relation': (parcel, { em, Depot }) => Object.assign(parcel, { to: ref(em.getReference(Depot, 3)) }),
-  'an edit and a query': (parcel, { em, Parcel }) => {
-    parcel.label = 'edited';
-    return em.find(Parcel, { label: 'edited' }, { flushMode: FlushMode.AUTO });
-  },
-  'a raw fragment': (parcel, { em }) => Object.assign(parcel, { weight: raw('weight + 1') }) && em.flush(),
-  'the deletion of its target': (parcel, { em }) => em.remove(parcel.from).flush(),
-  'the deletion of its new target': async (parcel, { em, Depot }) => {
-    parcel.from = await em.findOneOrFail(Depot, 3);
-    await em.flush();
-    await em.remove(parcel.from).flush();
-  },
-  'a transaction that edits its own copy': (parcel, { em, Depot, Parcel }) =>
-    em.transactional(
-      async (inner) => {
-        const copy = await inner.findOneOrFail(Parcel, parcel.id);
-        Object.assign(copy, { label: 'moved', from: inner.getReference(Depot, 3) });
-      },
-      { clear: true },
-    ),
-  'a refresh': async (parcel, { em, Parcel }) => {
-    await em.nativeUpdate(Parcel, parcel.id, { from: 3 });
-    await em.findOne(Parcel, parcel.id, { refresh: true });
-  },
-};
-
-describe.each(Object.keys(sources))('an entity that is %s', (source) => {
-  test.each(Object.keys(changes))('follows %s as it does without injection', async (change) => {
-    const states = [];
-    await expectSameAsPlain(post, async (opened) => {
-      await seed(opened);
-      const parcel = await sources[source](opened);
-      await changes[change](parcel, opened);
-      states.push({ from: parcel.from?.id, to: parcel.to?.id, isTouched: wrap(parcel).isTouched?.() });
-      return [parcel];
-    });
-    expect(states[1]).toEqual(states[0]);
+async function openWith(Thing, properties, row) {
+  const model = () => ({
+    classes: { Thing },
+    entities: [new EntitySchema({ class: Thing, properties: { id, ...properties } })],
   });
-});
+  const opened = await openModel(model);
+  await opened.em.insert(Thing, { id: 1, ...row });
+  return opened;
+}
 
-test.runIf(ormMajor === 6).each([FlushMode.AUTO, FlushMode.COMMIT])(
-  "with the flush mode '%s', a row has the accessors that MikroORM 6 gives it, in their order",
-  async (flushMode) => {
-    const shapes = [];
-    for (const injected of [false, true]) {
-      const opened = await openModel(post, injected, { flushMode });
-      await seed(opened);
-      const parcel = await sources.loaded(opened);
-      const keys = Object.keys(parcel).filter((key) => key !== 'id');
-      shapes.push(keys.map((key) => [key, typeof Object.getOwnPropertyDescriptor(parcel, key).get]));
+const ways = {
+  'a row': (em, Thing) => em.findOne(Thing, 1),
+  'a partial row': (em, Thing) => em.findOne(Thing, 1, { fields: ['id'] }),
+  'a reference': (em, Thing) => em.getReference(Thing, 1),
+};
+
+/** Gets the entity one way, expects no write, and then loads all of it. */
+async function untouched({ em, sql, Thing }, way) {
+  const thing = await ways[way](em, Thing);
+  expect(await flushed(em, sql)).toEqual([]);
+  await em.findOne(Thing, 1, { refresh: true });
+  expect(await flushed(em, sql)).toEqual([]);
+  return thing;
+}
+
+describe.each(Object.keys(ways))('%s', (way) => {
+  const name = { first: 'Ada', last: 'King' };
+  const person = () =>
+    class Person {
+      first = '';
+      last = '';
+      get full() {
+        return this.first === undefined ? undefined : `${this.first} ${this.last}`;
+      }
+      set full(value) {
+        [this.first, this.last] = value.split(' ');
+      }
+    };
+
+  test.each([
+    ['is not stored', { persist: false }, name],
+    ['is stored too', {}, { ...name, full: 'Ada King' }],
+  ])('with a getter of two columns that %s, and a setter that splits', async (_, options, row) => {
+    const opened = await openWith(
+      person(),
+      { full: { ...text, ...pair, ...options }, first: text, last: text },
+      row,
+    );
+    expect(await untouched(opened, way)).toMatchObject({ ...name, full: 'Ada King' });
+  });
+
+  test('with such a getter of fields that are not mapped', async () => {
+    const opened = await openWith(person(), { full: { ...text, ...pair, persist: false } }, {});
+    expect(await untouched(opened, way)).toMatchObject({ first: '', last: '' });
+  });
+
+  test('with a getter of two #private accessors', async () => {
+    class Range {
+      #from = 0;
+      #to = 1;
+      get span() {
+        return this.to === undefined ? undefined : this.to - this.from;
+      }
+      set span(value) {
+        if (value === undefined) throw new Error('a span is required');
+      }
+      get from() {
+        return this.#from;
+      }
+      set from(value) {
+        this.#from = value;
+      }
+      get to() {
+        return this.#to;
+      }
+      set to(value) {
+        this.#to = value;
+      }
     }
-    expect(shapes[1]).toEqual(shapes[0]);
-  },
-);
+    const number = { type: 'number', ...pair };
+    const opened = await openWith(
+      Range,
+      { span: number, from: number, to: number },
+      { from: 2, to: 5, span: 3 },
+    );
+    expect((await untouched(opened, way)).span).toBe(3);
+    expect((await opened.em.fork().findOne(Range, 1, { fields: ['from', 'to'] })).span).toBe(3);
+  });
 
-test('an unmapped field between the mapped ones keeps its value, and stays hidden', async () => {
-  const opened = await openModel(post);
-  await seed(opened);
-  const descriptor = Object.getOwnPropertyDescriptor(await sources.loaded(opened), 'memo');
-  expect(descriptor).toEqual({ value: 'unmapped', enumerable: false, writable: true, configurable: true });
-});
-
-// Later releases of Node make a hash table of every entity of MikroORM 6, with or without injection.
-test.runIf(ormMajor > 6 || process.versions.node.startsWith('20.'))(
-  'a loaded entity stays a compact object through a flush',
-  async () => {
-    const opened = await openModel(post);
-    await seed(opened);
-    const parcel = await sources.loaded(opened);
-    parcel.label = 'edited';
-    await opened.em.flush();
-    expect(isCompact(parcel)).toBe(true);
-  },
-);
-
-test.runIf(ormMajor > 6)('a relation that a sealed entity cannot let go of is an error', async () => {
-  const opened = await openModel(post);
-  await seed(opened);
-  const parcel = Object.seal(await sources.loaded(opened));
-  await expect(opened.em.remove(parcel.from).flush()).rejects.toMatchObject({
-    code: 'ENTITY_SEALED',
-    message: expect.stringContaining('Parcel.from'),
+  test('with a setter that also writes a field and another accessor', async () => {
+    class Tank {
+      #touched = 'never';
+      #level = 0;
+      changed = 'never';
+      get touched() {
+        return this.#touched;
+      }
+      set touched(value) {
+        this.#touched = value;
+      }
+      get level() {
+        return this.#level;
+      }
+      set level(value) {
+        this.#level = value;
+        this.touched = this.changed = `at ${value}`;
+      }
+    }
+    const properties = { changed: text, touched: { ...text, ...pair }, level: { type: 'number', ...pair } };
+    const row = { level: 3, touched: 'at 3', changed: 'at 3' };
+    expect(await untouched(await openWith(Tank, properties, row), way)).toMatchObject(row);
   });
 });
