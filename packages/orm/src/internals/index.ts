@@ -6,6 +6,7 @@ export { copyForOrm } from './injection/own-copy.ts';
 export * as lifecycle from './lifecycle/index.ts';
 export { allMetadata, targetsOf } from './metadata.ts';
 export * as proxies from './proxies/index.ts';
+export * as publishing from './publishing/index.ts';
 export * as scopes from './scopes/index.ts';
 export { changeRecorder } from './stamping/change-recorder.ts';
 export { metadataOf, primaryKeyOf, referenceTo } from './stamping/entity-identity.ts';

@@ -1,0 +1,84 @@
+import { lifecycle, publishing } from '@mikro-inject/orm/internals';
+import type { ChangeSet, EntityManager } from '@mikro-orm/core';
+import type { FlushedEvent } from '../domain-event.ts';
+import type { PendingEvents } from '../raising/pending-events.ts';
+import type { Destination } from './destination.ts';
+import { type Source, sourceOf } from './source-of.ts';
+
+/** One flush: takes the events of its entities, and hands them to the destination. */
+export class EventFlush implements Partial<lifecycle.FlushSteps> {
+  readonly #em: EntityManager;
+  readonly #pending: PendingEvents;
+  readonly #destination: Destination;
+  #changeSets: readonly ChangeSet<object>[] = [];
+  #holders: ReadonlySet<object> = new Set();
+  #reviewedAt = 0;
+  /** Taken early, because MikroORM strips a deleted relation even from a primary key. */
+  readonly #deleted = new Map<object, Source>();
+  /** What is taken from the entities and not yet with the destination. */
+  #taken: readonly FlushedEvent[] = [];
+
+  constructor(em: EntityManager, pending: PendingEvents, destination: Destination) {
+    this.#em = em;
+    this.#pending = pending;
+    this.#destination = destination;
+  }
+
+  async review(changeSets: ChangeSet<object>[]): Promise<void> {
+    const em = this.#em;
+    const holders = publishing.heldEntities(em, this.#pending.has);
+    for (const changeSet of changeSets) {
+      const { entity, meta } = changeSet;
+      if (this.#pending.has(entity)) holders.add(entity);
+      if (lifecycle.isDeletion(changeSet) && meta.relations.some(({ primary }) => primary)) {
+        this.#deleted.set(entity, sourceOf(em, entity));
+      }
+    }
+    this.#changeSets = changeSets;
+    this.#holders = holders;
+    this.#reviewedAt = this.#pending.lastOrder;
+    this.#taken = this.#destination.takeSalvaged?.(em) ?? [];
+    const [first] = holders;
+    if (first) this.#destination.expect(em, first);
+  }
+
+  /** What a hook has raised meanwhile goes along, if this flush wrote the hook's entity. */
+  async written(): Promise<void> {
+    this.#take(
+      this.#changeSets.map(({ entity }) => entity),
+      this.#holders,
+    );
+    if (this.#taken.length > 0) await this.#destination.write(this.#em, this.#taken);
+    this.#taken = [];
+  }
+
+  finish({ complete, undone }: lifecycle.FlushResult): void {
+    if (complete) return;
+    const em = this.#em;
+    this.#take(
+      this.#changeSets.filter(lifecycle.wasExecuted).map(({ entity }) => entity),
+      [],
+    );
+    if (!undone && this.#taken.length > 0) this.#destination.salvage(em, this.#taken);
+    // MikroORM writes an unwritten change with the next flush, and forgets a removal. The events follow suit.
+    const removed = em.getUnitOfWork(false).getRemoveStack();
+    for (const entity of publishing.heldEntities(em, this.#pending.has)) {
+      if (removed.has(entity) || !publishing.hasUnwrittenChanges(em, entity)) this.#pending.take(entity);
+    }
+  }
+
+  #take(written: readonly object[], unchanged: Iterable<object>): void {
+    const events: (FlushedEvent & { readonly order: number })[] = [];
+    const take = (entity: object, upTo?: number) => {
+      if (!this.#pending.has(entity)) return;
+      const taken = this.#pending.take(entity, upTo);
+      const { table, key, schema, source } = this.#deleted.get(entity) ?? sourceOf(this.#em, entity);
+      for (const { id, type, payload, raisedAt, order } of taken) {
+        events.push({ id, type, payload, raisedAt, table, key, schema, source, order });
+      }
+    };
+    for (const entity of written) take(entity);
+    for (const entity of unchanged) take(entity, this.#reviewedAt);
+    this.#taken = this.#taken.concat(events.sort((a, b) => a.order - b.order));
+  }
+}

@@ -1,0 +1,36 @@
+import type { EntityManager, MikroORM } from '@mikro-orm/core';
+import type { DomainEvent } from '../domain-event.ts';
+
+export interface HandlerContext<Scope = unknown> {
+  /**
+   * A fresh entity manager with the schema and filter parameters of the one that flushed the event. It is flushed
+   * when the handler returns, and all that it wrote commits then, or not at all.
+   */
+  readonly em: EntityManager;
+  /** What the `scope` option of `publishing` passed to `run`. */
+  readonly scope: Scope;
+  /** 1, and higher on a retry. */
+  readonly attempt: number;
+  /** Aborted when a handler that a relay runs is out of time. */
+  readonly signal: AbortSignal;
+}
+
+export type EventHandler<Event = DomainEvent, Scope = unknown> = (
+  event: Event,
+  context: HandlerContext<Scope>,
+) => unknown;
+
+/**
+ * Surrounds each run of a handler. It must call `run` once and wait for it.
+ *
+ * ```ts
+ * scope: async (run, { orm }) => {
+ *   const scope = container.createScope();
+ *   await runInScope(orm, scope, () => run(scope)).finally(() => scope.dispose());
+ * }
+ * ```
+ */
+export type HandlerScope<Scope = unknown> = (
+  run: (scope?: Scope) => Promise<void>,
+  context: { readonly event: DomainEvent; readonly handler: string; readonly orm: MikroORM },
+) => PromiseLike<unknown>;

@@ -1,0 +1,33 @@
+import { MikroInjectError } from '@mikro-inject/entity-factory';
+import { describeValue } from '@mikro-inject/entity-factory/internals';
+import { assertName } from '../raising/assert-name.ts';
+import type { EventHandler } from './event-handler.ts';
+
+const none: ReadonlyMap<string, EventHandler> = new Map();
+
+/** The handlers of this process, by type and then by name, in the order of registration. */
+export class Handlers {
+  readonly byType = new Map<string, Map<string, EventHandler>>();
+
+  of(type: string): ReadonlyMap<string, EventHandler> {
+    return this.byType.get(type) ?? none;
+  }
+
+  add(type: string, name: string, handler: EventHandler): void {
+    assertName(type, "An event's type", 'INVALID_HANDLER');
+    assertName(name, `The name of a handler of '${type}'`, 'INVALID_HANDLER');
+    if (typeof handler !== 'function') {
+      throw new MikroInjectError(
+        'INVALID_HANDLER',
+        `The handler '${name}' of '${type}' must be a function, but is ${describeValue(handler)}.`,
+      );
+    }
+    if (this.of(type).has(name)) {
+      throw new MikroInjectError(
+        'DUPLICATE_HANDLER',
+        `'${type}' already has a handler named '${name}'. Register it once, or give this one another name.`,
+      );
+    }
+    this.byType.set(type, new Map(this.of(type)).set(name, handler));
+  }
+}

@@ -1,0 +1,15 @@
+export { requireOneCopy } from '../require-one-copy.ts';
+export { type Origin, originOf } from './entity-origin.ts';
+export { runAs, runWithFork } from './handler-context.ts';
+export {
+  hasUnwrittenChanges,
+  heldEntities,
+  isDiscovered,
+  managerOf,
+  opensTransactionToFlush,
+  openTransactionEvenIfIdle,
+} from './held-entities.ts';
+export { type LazySteps, LazyTransaction } from './lazy-transaction.ts';
+export { isBuildingRow, observeManagers } from './observe-managers.ts';
+export { applySession, filtersOf, sessionOf } from './request-settings.ts';
+export { type Sql, sqlOf } from './sql.ts';

@@ -1,0 +1,88 @@
+import { type EntityManager, type MikroORM, Utils } from '@mikro-orm/core';
+import { extendEntityManager } from '../extend-entity-manager.ts';
+import { mikroFactoryOf } from '../injection/injecting-entity-manager.ts';
+import { withLazyTransactions } from './lazy-transaction.ts';
+import { withListedFilters } from './request-settings.ts';
+
+export interface ManagerObserver {
+  /** Called once, with the global entity manager, as soon as the entities are discovered. */
+  start(em: EntityManager): void;
+  /** Surrounds each call that can read rows over entities that `em` holds. */
+  refresh<T>(em: EntityManager, run: () => Promise<T>): Promise<T>;
+  /** The entity is about to be inserted without a flush. */
+  inserting(entity: object): void;
+}
+
+let rowsBeingBuilt = 0;
+
+/** Whether the calling code is a constructor or a setter that runs for a stored row or a reference. */
+export function isBuildingRow(): boolean {
+  return rowsBeingBuilt > 0;
+}
+
+// Put on each factory itself, because injection replaces their prototype.
+function create(
+  this: object,
+  entityName: unknown,
+  data: unknown,
+  options?: { newEntity?: boolean },
+): unknown {
+  const step = options?.newEntity ? 0 : 1;
+  rowsBeingBuilt += step;
+  try {
+    return Object.getPrototypeOf(this).create.call(this, entityName, data, options);
+  } finally {
+    rowsBeingBuilt -= step;
+  }
+}
+
+/** For an extension's `register`. Also equips the entity managers for the rest of this folder. */
+export function observeManagers(orm: MikroORM, observer: ManagerObserver): void {
+  let started = false;
+  const adopt = (em: EntityManager) => {
+    mikroFactoryOf(em).create = create;
+    if (!started) observer.start(em);
+    started = true;
+  };
+  const inserting = (given: unknown) => {
+    for (const item of Utils.asArray(given)) if (Utils.isEntity<object>(item)) observer.inserting(item);
+  };
+
+  extendEntityManager(
+    orm.config,
+    (Base): any =>
+      class extends withLazyTransactions(withListedFilters(Base)) {
+        constructor(...args: unknown[]) {
+          super(...args);
+          adopt(this as any);
+        }
+
+        refresh(...args: unknown[]) {
+          return observer.refresh(this.getContext(false), () => super.refresh(...args));
+        }
+
+        find(entityName: unknown, where: unknown, options?: { refresh?: boolean }) {
+          if (!options?.refresh) return super.find(entityName, where, options);
+          return observer.refresh(this.getContext(false), () => super.find(entityName, where, options));
+        }
+
+        findOne(entityName: unknown, where: unknown, options?: { refresh?: boolean }) {
+          if (!options?.refresh) return super.findOne(entityName, where, options);
+          return observer.refresh(this.getContext(false), () => super.findOne(entityName, where, options));
+        }
+
+        async insert(first: unknown, data: unknown, options: unknown) {
+          inserting(data ?? first);
+          return super.insert(first, data, options);
+        }
+
+        async insertMany(first: unknown, data: unknown, options: unknown) {
+          inserting(data ?? first);
+          return super.insertMany(first, data, options);
+        }
+      },
+    orm.em,
+  );
+  // MikroORM 6 has made this one already.
+  if (orm.em) adopt(orm.em);
+}
