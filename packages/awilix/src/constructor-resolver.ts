@@ -13,16 +13,21 @@ import type { Builder, Registration } from './recipe.ts';
 
 type Parameter = readonly [name: string, options: ResolveOptions];
 
+// Awilix parses each function that it is given, and there may be hundreds of classes.
+let sharedCradleOf: BuildResolver<unknown> | undefined;
+
 /**
  * `asClass`, with a new entity's input after the services. It does not read the class's source unless
  * CLASSIC injection needs the parameter names.
  */
 export function constructorResolver(entityClass: EntityClass): BuildResolver<unknown> & Builder {
   const construct = entityClass as new (...args: unknown[]) => unknown;
-  const cradleOf = asFunction((cradle) => cradle, Reflect.get(entityClass, RESOLVER));
+  sharedCradleOf ??= asFunction((cradle) => cradle);
+  const cradleOf = sharedCradleOf;
   const parameters = new Map<boolean, readonly Parameter[]>();
   return {
     ...cradleOf,
+    ...Reflect.get(entityClass, RESOLVER),
     resolve(this: Registration, container: AwilixContainer, input?: Data): unknown {
       const takesInput = !!this.classOptions?.takes?.length;
       if ((this.injectionMode ?? container.options.injectionMode) !== InjectionMode.CLASSIC) {

@@ -202,6 +202,48 @@ describe('the defaults do not depend on how a class is written', () => {
     },
   );
 
+  describe.each(['Mode.Live', "'live'"])(
+    'nor does one against %s in a method that the constructor uses',
+    (live) => {
+      const choice = `mode === ${live} ? 'a' : 'b'`;
+      test.each([
+        ['this.other = this.pick(config)', `pick({ mode }) { return ${choice}; }`],
+        [
+          'this.other = this.pick(config)',
+          `pick({ mode }) { if (mode === ${live}) return 'a'; return 'b'; }`,
+        ],
+        [
+          'this.setUp(config)',
+          `setUp(given) { this.#pick(given); } #pick({ mode }) { this.other = ${choice}; }`,
+        ],
+        ['this.mode = config.mode; this.other = this.picked', `get picked() { return this.${choice}; }`],
+        ['this.other = Invoice.pick(config)', `static pick({ mode }) { return ${choice}; }`],
+        ['this.other = Invoice.pick(config)', `static pick = ({ mode }) => ${choice};`],
+        [
+          'this.other = this.data(config)',
+          `data({ mode }) { return ${choice}; } a({ mode }) { return ${choice}; }`,
+        ],
+        [
+          'this.other = this.pick(config, 1)',
+          `pick({ mode }, n) { return n > 0 ? this.pick({ mode }, 0) : ${choice}; }`,
+        ],
+      ])('%s, with %s', async (statements, members) => {
+        const unused = `reopen(mode) { this.status = ${choice}; }`;
+        const Invoice = compile(`constructor({ config }) { ${draft} ${statements}; } ${members} ${unused}`);
+        expect(await defaultsIn(Invoice)).toEqual({ status: 'draft' });
+      });
+    },
+  );
+
+  test('a test in a method that the constructor only binds does not cost a default', async () => {
+    const Invoice = compile(`
+      constructor({ config }) { ${draft} this.config = config; this.open = this.open.bind(this); }
+      open() { if (this.config.mode === Mode.Live) this.status = 'open'; }
+      close = () => { if (this.config.mode === Mode.Live) this.status = 'closed'; };
+    `);
+    expect(await defaultsIn(Invoice)).toEqual({ status: 'draft' });
+  });
+
   test('a base class from another realm', async () => {
     class Bill extends compile(`events = []; constructor({ clock }) { ${draft} }`, runInNewContext) {}
     const entityFactory = new EntityFactoryRegistry().register(Bill, () => new Bill({}));

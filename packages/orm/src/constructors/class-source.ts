@@ -1,60 +1,75 @@
 import type { EntityClass } from '@mikro-inject/entity-factory';
-import { sourceOf } from '@mikro-inject/entity-factory/internals';
 import type { AnyNode } from 'acorn';
+import { type Fragment, outlineOf } from './class-outline.ts';
 import { lineage } from './lineage.ts';
 import {
   comparisonsOf,
   constructionOf,
+  functionFinder,
   literalOf,
+  membersOf,
   namesBoundBy,
   nodesIn,
-  syntaxOf,
   writeOf,
 } from './syntax-tree.ts';
 
 // What running a constructor cannot show. A search for a few characters only decides whether to parse.
 
 export interface Comparing {
-  /** The literal values that the class tests something against. */
+  /** The literal values that construction tests something against. */
   readonly literals: readonly unknown[];
   /** Whether it also has a test with no literal in it, such as `mode === Mode.Live`. */
   readonly hasOtherTests: boolean;
 }
 
-// Many entities share a base class.
-const comparing = new WeakMap<EntityClass, Comparing>();
-
-/** A stand-in cannot notice that it is tested for equality. */
+/** In the constructor, the fields and the methods that they use. A stand-in cannot notice such a test. */
 export function comparisonsIn(entityClass: EntityClass): Comparing {
-  const each = lineage(entityClass).map(ownComparisons);
+  const fragments = mentionedFragments(entityClass);
+  const mayCompare = fragments.some(({ text }) => ['==', '!=', 'switch'].some((hint) => text.includes(hint)));
+  const pairs = mayCompare ? reachableNodes(fragments).flatMap(comparisonsOf) : [];
   return {
-    literals: [...new Set(each.flatMap(({ literals }) => literals))],
-    hasOtherTests: each.some(({ hasOtherTests }) => hasOtherTests),
+    literals: pairs
+      .flat()
+      .flatMap((operand) => literalOf(operand) ?? [])
+      .map(({ value }) => value),
+    hasOtherTests: pairs.some((pair) => !pair.some(literalOf)),
   };
 }
 
-function ownComparisons(entityClass: EntityClass): Comparing {
-  let found = comparing.get(entityClass);
-  if (found) return found;
-  const root = syntaxIfAny(entityClass, ['==', '!=', 'switch']);
-  const pairsIn = (node: AnyNode): AnyNode[][] => nodesIn(node).flatMap(comparisonsOf);
-  found = {
-    literals: (root ? pairsIn(root).flat() : [])
-      .flatMap((operand) => literalOf(operand) ?? [])
-      .map(({ value }) => value),
-    hasOtherTests: constructionOf(root)
-      .steps.flatMap(pairsIn)
-      .some((pair) => !pair.some(literalOf)),
-  };
-  comparing.set(entityClass, found);
-  return found;
+/** The outlines of the class and its ancestors, and each method whose name occurs in what is already there. */
+export function mentionedFragments(entityClass: EntityClass): Fragment[] {
+  const outlines = lineage(entityClass).map(outlineOf);
+  const methods = outlines.flatMap((outline) => outline.methods);
+  const fragments = new Set<Fragment>(outlines);
+  for (const { text } of fragments) {
+    for (const method of methods) if (text.includes(method.name)) fragments.add(method);
+  }
+  return [...fragments];
+}
+
+function reachableNodes(fragments: readonly Fragment[]): AnyNode[] {
+  const roots = fragments.map((fragment) => fragment.syntax());
+  const functionsOf = functionFinder(roots);
+  const code = new Set(
+    roots.map(constructionOf).flatMap(({ steps, parameters = [] }) => [...parameters, ...steps]),
+  );
+  const nodes: AnyNode[] = [];
+  for (const step of code) {
+    for (const node of nodesIn(step)) {
+      nodes.push(node);
+      for (const used of functionsOf(node)) code.add(used);
+    }
+  }
+  return nodes;
 }
 
 export function hasPrivateMembers(entityClass: EntityClass): boolean {
-  const root = syntaxIfAny(entityClass, ['#']);
-  if (root?.type !== 'ClassExpression') return false;
-  return root.body.body.some(
-    (member) => member.type !== 'StaticBlock' && !member.static && member.key.type === 'PrivateIdentifier',
+  const outline = outlineOf(entityClass);
+  return (
+    outline.text.includes('#') &&
+    membersOf(outline.syntax()).some(
+      (member) => member.type !== 'StaticBlock' && !member.static && member.key.type === 'PrivateIdentifier',
+    )
   );
 }
 
@@ -62,7 +77,7 @@ export function hasPrivateMembers(entityClass: EntityClass): boolean {
 export function initialisedProperties(entityClass: EntityClass): Set<string> {
   const names = new Set<string>();
   for (const ancestor of lineage(entityClass)) {
-    const { steps, parameters = [] } = constructionOf(syntaxOf(ancestor));
+    const { steps, parameters = [] } = constructionOf(outlineOf(ancestor).syntax());
     const nodes = steps.flatMap((step) => nodesIn(step));
     const declared = nodes.flatMap((node) => (node.type === 'VariableDeclarator' ? [node.id] : []));
     const locals = new Set([...parameters, ...declared].flatMap(namesBoundBy));
@@ -83,9 +98,4 @@ function mayBeConstant(node: AnyNode | undefined, locals: ReadonlySet<string>): 
   if (node.type !== 'CallExpression' || node.arguments[0]?.type !== 'ThisExpression') return false;
   const last = node.arguments.at(-1);
   return !!last && literalOf(last)?.value !== undefined;
-}
-
-function syntaxIfAny(entityClass: EntityClass, hints: readonly string[]): AnyNode | undefined {
-  const source = sourceOf(entityClass);
-  return hints.some((hint) => source.includes(hint)) ? syntaxOf(entityClass) : undefined;
 }

@@ -1,7 +1,7 @@
 import type { EntityClass } from '@mikro-inject/entity-factory';
-import { sourceOf } from '@mikro-inject/entity-factory/internals';
+import { outlineOf } from './class-outline.ts';
 import { lineage } from './lineage.ts';
-import { constructionOf, nodesIn, syntaxOf } from './syntax-tree.ts';
+import { constructionOf, nodesIn } from './syntax-tree.ts';
 
 /**
  * The source of each parameter of the constructor that `new` gives its arguments to. That is an ancestor's
@@ -9,7 +9,7 @@ import { constructionOf, nodesIn, syntaxOf } from './syntax-tree.ts';
  */
 export function parameterTexts(entityClass: EntityClass): string[] {
   for (const ancestor of lineage(entityClass)) {
-    const { steps, parameters } = constructionOf(syntaxOf(ancestor));
+    const { steps, parameters } = constructionOf(outlineOf(ancestor).syntax());
     if (!parameters) continue;
     const passesAllOn =
       parameters[0]?.type === 'RestElement' ||
@@ -17,7 +17,7 @@ export function parameterTexts(entityClass: EntityClass): string[] {
         steps
           .flatMap((step) => nodesIn(step))
           .some((node) => node.type === 'Identifier' && node.name === 'arguments'));
-    if (!passesAllOn) return parameters.map(({ start, end }) => sourceOf(ancestor).slice(start, end));
+    if (!passesAllOn) return parameters.map(({ start, end }) => outlineOf(ancestor).text.slice(start, end));
   }
   return [];
 }

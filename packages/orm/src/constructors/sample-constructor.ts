@@ -27,7 +27,7 @@ export function knownSample(entityClass: EntityClass): ConstructorSample | undef
 /** Runs the constructor with stand-ins that answer differently each time. Throws if it never gets through. */
 export function sampleConstructor(entityClass: EntityClass): ConstructorSample {
   const started = Date.now();
-  const { instances, serviceCount } = constructRepeatedly(entityClass);
+  const { instances, serviceCount, hasOtherTests } = constructRepeatedly(entityClass);
   const finished = Date.now();
   const valuesOf = (property: string): unknown[] => instances.map((instance) => read(instance, property));
   const observed = (property: string): unknown => {
@@ -36,10 +36,9 @@ export function sampleConstructor(entityClass: EntityClass): ConstructorSample {
     return isNow || isStandIn(first) || others.some((value) => value !== first) ? undefined : first;
   };
   const needsServices = serviceCount > 0;
-  const decided =
-    needsServices && comparisonsIn(entityClass).hasOtherTests
-      ? decidedByServices(entityClass, serviceCount, (property) => observed(property) !== undefined)
-      : undefined;
+  const decided = hasOtherTests
+    ? decidedByServices(entityClass, serviceCount, (property) => observed(property) !== undefined)
+    : undefined;
   const sample: ConstructorSample = {
     needsServices,
     constant: (property) => (decided?.has(property) ? undefined : observed(property)),
@@ -52,7 +51,13 @@ export function sampleConstructor(entityClass: EntityClass): ConstructorSample {
   return sample;
 }
 
-function constructRepeatedly(entityClass: EntityClass): { instances: object[]; serviceCount: number } {
+interface Runs {
+  readonly instances: readonly object[];
+  readonly serviceCount: number;
+  readonly hasOtherTests?: boolean;
+}
+
+function constructRepeatedly(entityClass: EntityClass): Runs {
   let failure: unknown;
   const construct = (count: number, standIns: StandIns): object[] => {
     try {
@@ -67,7 +72,8 @@ function constructRepeatedly(entityClass: EntityClass): { instances: object[]; s
   const unaided = withoutStackTraces(() => construct(0, new StandIns()));
   if (unaided.length > 0)
     return { instances: [...unaided, ...construct(0, new StandIns())], serviceCount: 0 };
-  const answers = new Set([...serviceAnswers, ...comparisonsIn(entityClass).literals]);
+  const { literals, hasOtherTests } = comparisonsIn(entityClass);
+  const answers = new Set([...serviceAnswers, ...literals]);
   let wantsServices = lineage(entityClass).some((ancestor) => ancestor.length > 0);
   // The fewest that will do, so that later parameters, which carry data, keep their own defaults.
   for (let count = 1; count <= maxParameters; count++) {
@@ -79,7 +85,7 @@ function constructRepeatedly(entityClass: EntityClass): { instances: object[]; s
     const instances = run();
     // Only a second instance can show that a value is not constant.
     if (instances.length === 1) instances.push(...run());
-    if (instances.length > 0) return { instances, serviceCount: count };
+    if (instances.length > 0) return { instances, serviceCount: count, hasOtherTests };
     wantsServices ||= standIns.wereUsed;
   }
   if (wantsServices) throw failure;

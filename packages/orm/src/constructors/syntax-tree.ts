@@ -1,14 +1,26 @@
 import type { EntityClass } from '@mikro-inject/entity-factory';
 import { sourceOf } from '@mikro-inject/entity-factory/internals';
-import type { AnyNode } from 'acorn';
+import type {
+  AnyNode,
+  ArrowFunctionExpression,
+  ClassBody,
+  FunctionExpression,
+  MemberExpression,
+  MethodDefinition,
+  PropertyDefinition,
+} from 'acorn';
 import { loadParser } from './load-parser.ts';
 
 /** The class's own text, parsed. There is none for a native class. */
 export function syntaxOf(entityClass: EntityClass): AnyNode | undefined {
+  return parseClass(sourceOf(entityClass));
+}
+
+export function parseClass(text: string): AnyNode | undefined {
   const { parseExpressionAt } = loadParser();
   try {
     // The text has lost its surroundings, which may be a module or another class.
-    return parseExpressionAt(sourceOf(entityClass), 0, {
+    return parseExpressionAt(text, 0, {
       ecmaVersion: 'latest',
       allowImportExportEverywhere: true,
       allowAwaitOutsideFunction: true,
@@ -59,10 +71,14 @@ export function comparisonsOf(node: AnyNode): [AnyNode, AnyNode][] {
   return node.cases.flatMap(({ test }) => (test ? [[node.discriminant, test]] : []));
 }
 
-/** The name of a field or of `this.name`, with its `#` if it is private. */
+/** The name of a field or of `this.name`. */
 export function memberName(node: AnyNode): string | undefined {
   const isOwn = node.type === 'MemberExpression' && node.object.type === 'ThisExpression';
-  if (!isOwn && node.type !== 'PropertyDefinition') return undefined;
+  return isOwn || node.type === 'PropertyDefinition' ? keyOf(node) : undefined;
+}
+
+/** The name that is declared or read, with its `#` if it is private. */
+function keyOf(node: MemberExpression | MethodDefinition | PropertyDefinition): string | undefined {
   const key = node.type === 'MemberExpression' ? node.property : node.key;
   if (key.type === 'PrivateIdentifier') return `#${key.name}`;
   if (key.type === 'Identifier' && !node.computed) return key.name;
@@ -104,14 +120,39 @@ export function namesBoundBy(pattern: AnyNode): string[] {
 /** The code that runs in `new`: field initialisers, then the constructor. `parameters` is absent without one. */
 export function constructionOf(root: AnyNode | undefined): { steps: AnyNode[]; parameters?: AnyNode[] } {
   if (root?.type === 'FunctionExpression') return { steps: [root.body], parameters: root.params };
-  if (root?.type !== 'ClassExpression') return { steps: [] };
-  const members = root.body.body;
+  const members = membersOf(root);
   const fields = members.filter((member) => member.type === 'PropertyDefinition' && !member.static);
   for (const member of members) {
     if (member.type !== 'MethodDefinition' || member.kind !== 'constructor') continue;
     return { steps: [...fields, member.value.body], parameters: member.value.params };
   }
   return { steps: fields };
+}
+
+export function membersOf(root: AnyNode | undefined): ClassBody['body'] {
+  return root?.type === 'ClassExpression' ? root.body.body : [];
+}
+
+export type FunctionNode = FunctionExpression | ArrowFunctionExpression;
+
+/** Returns a function that gives the methods or accessors of these classes that a call or a read may run. */
+export function functionFinder(roots: readonly (AnyNode | undefined)[]): (node: AnyNode) => FunctionNode[] {
+  const members = roots.flatMap(membersOf).filter((member) => member.type !== 'StaticBlock');
+  return (node) => {
+    const isCall = node.type === 'CallExpression';
+    const used = isCall ? node.callee : node;
+    const name = used.type === 'MemberExpression' ? keyOf(used) : undefined;
+    if (name === undefined || name === 'constructor') return [];
+    const runs = (member: MethodDefinition | PropertyDefinition): boolean =>
+      isCall !== (member.type === 'MethodDefinition' && (member.kind === 'get' || member.kind === 'set'));
+    return members.flatMap((member) =>
+      keyOf(member) === name && runs(member) && isFunction(member.value) ? [member.value] : [],
+    );
+  };
+}
+
+export function isFunction(node: AnyNode | null | undefined): node is FunctionNode {
+  return node?.type === 'FunctionExpression' || node?.type === 'ArrowFunctionExpression';
 }
 
 function isNode(value: unknown): value is AnyNode {
