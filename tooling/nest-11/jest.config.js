@@ -1,0 +1,16 @@
+const { join } = require('node:path');
+
+const jsc = {
+  target: 'es2021',
+  parser: { syntax: 'typescript', decorators: true },
+  transform: { legacyDecorator: true, decoratorMetadata: true, useDefineForClassFields: false },
+};
+
+module.exports = {
+  rootDir: '../nest-12',
+  // These two need packages that this folder does not install.
+  testPathIgnorePatterns: ['cli.test.ts', 'graphql.test.ts'],
+  transform: { '\\.ts$': [require.resolve('@swc/jest'), { jsc, module: { type: 'commonjs' } }] },
+  resolver: join(__dirname, 'resolver.js'),
+  testTimeout: 60_000,
+};

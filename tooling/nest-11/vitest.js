@@ -1,0 +1,2 @@
+// Stands in for Vitest, with Jest's globals.
+module.exports = { afterEach, describe, expect, test };
