@@ -105,6 +105,9 @@ importers:
       '@mikro-inject/events':
         specifier: workspace:^
         version: link:../../packages/events
+      '@mikro-inject/nestjs':
+        specifier: workspace:^
+        version: link:../../packages/nestjs
       '@mikro-inject/orm':
         specifier: workspace:^
         version: link:../../packages/orm
@@ -117,12 +120,24 @@ importers:
       '@mikro-orm/core':
         specifier: 'catalog:'
         version: 7.2.5(dataloader@2.2.3)
+      '@mikro-orm/nestjs':
+        specifier: ^7.1.0
+        version: 7.1.0(@mikro-orm/core@7.2.5(dataloader@2.2.3))(@nestjs/common@12.7.2(class-transformer@0.5.1)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0)(reflect-metadata@0.2.2)
       '@mikro-orm/postgresql':
         specifier: 'catalog:'
         version: 7.2.5(@mikro-orm/core@7.2.5(dataloader@2.2.3))
       '@mikro-orm/sqlite':
         specifier: 'catalog:'
         version: 7.2.5(@mikro-orm/core@7.2.5(dataloader@2.2.3))
+      '@nestjs/common':
+        specifier: ^12.0.0
+        version: 12.7.2(class-transformer@0.5.1)(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      '@nestjs/core':
+        specifier: ^12.0.0
+        version: 12.7.0(@nestjs/common@12.7.2(class-transformer@0.5.1)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      '@nestjs/platform-fastify':
+        specifier: ^12.0.0
+        version: 12.6.3(@fastify/multipart@10.1.9)(@fastify/static@10.1.12)(@nestjs/common@12.7.2(class-transformer@0.5.1)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0)(rxjs@7.8.2)
       awilix:
         specifier: 'catalog:'
         version: 14.0.2
@@ -132,6 +147,12 @@ importers:
       pg-boss:
         specifier: ^12.40.0
         version: 12.40.0(@opentelemetry/api@1.10.0)
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
+      rxjs:
+        specifier: ^7.8.0
+        version: 7.8.2
 
   apps/examples:
     dependencies:
@@ -536,9 +557,15 @@ importers:
       '@mikro-orm/libsql':
         specifier: 6.6.16
         version: 6.6.16(@mikro-orm/core@6.6.16)(better-sqlite3@13.0.3)(mariadb@3.4.5)(pg@8.20.0)
+      '@mikro-orm/migrations':
+        specifier: 6.6.16
+        version: 6.6.16(@mikro-orm/core@6.6.16)(@types/node@24.19.5)(better-sqlite3@13.0.3)(libsql@0.5.29)(mariadb@3.4.5)(pg@8.20.0)
       '@mikro-orm/nestjs':
         specifier: ^6.1.2
         version: 6.1.2(@mikro-orm/core@6.6.16)(@nestjs/common@11.2.14(class-transformer@0.5.1)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)
+      '@mikro-orm/seeder':
+        specifier: 6.6.16
+        version: 6.6.16(@mikro-orm/core@6.6.16)
       '@nestjs/common':
         specifier: ^11.0.5
         version: 11.2.14(class-transformer@0.5.1)(reflect-metadata@0.2.2)(rxjs@7.8.2)
