@@ -1,5 +1,6 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { describeValue } from '@mikro-inject/entity-factory/internals';
+import * as common from '@nestjs/common';
 import { Dependencies, type DynamicModule, type InjectionToken } from '@nestjs/common';
 import { ModuleRef, ModulesContainer } from '@nestjs/core';
 import { InjectionLifecycle } from './injection-lifecycle.ts';
@@ -22,6 +23,7 @@ export interface EntityInjectionOptions {
 // biome-ignore lint/complexity/noStaticOnlyClass: the form of every dynamic module in Nest
 export class EntityInjectionModule {
   static forRoot(entityFactory: NestEntityFactory, options: EntityInjectionOptions = {}): DynamicModule {
+    assertSupportedNest();
     const direct = directFactories.get(entityFactory);
     if (!direct) {
       throw new MikroInjectError(
@@ -50,4 +52,15 @@ export class EntityInjectionModule {
     // Global, so that its checks come before other modules' onModuleInit(), and its shutdown after theirs.
     return { module, global: true };
   }
+}
+
+/** An install from git cannot state a peer range for Nest without imposing it on those who use other packages. */
+function assertSupportedNest(): void {
+  // Nest has no export that gives its version. This one came with 11.
+  if ('IntrinsicException' in common) return;
+  throw new MikroInjectError(
+    'UNSUPPORTED_NEST',
+    'EntityInjectionModule needs NestJS 11 or 12, and an older one is installed. Upgrade Nest, or register ' +
+      'the entities by hand in an EntityFactoryRegistry.',
+  );
 }

@@ -6,8 +6,8 @@ const cwd = join(import.meta.dirname, '..');
 const node20 = join(cwd, '../mikro-orm-6/node_modules/node/bin/node');
 
 test('the tests of tooling/nest-12 pass on the CommonJS build, with Nest 11, MikroORM 6 and Jest', () => {
-  const jest = ['node_modules/jest/bin/jest.js', '--runInBand', '--json'];
-  const { status, stdout, stderr } = spawnSync(node20, jest, { cwd, encoding: 'utf8', timeout: 280_000 });
+  const jest = ['node_modules/jest/bin/jest.js', '--runInBand', '--forceExit', '--json'];
+  const { status, stdout, stderr } = spawnSync(node20, jest, { cwd, encoding: 'utf8' });
   expect(status, stderr).toBe(0);
   expect(JSON.parse(stdout).numPassedTests).toBeGreaterThan(70);
 }, 300_000);

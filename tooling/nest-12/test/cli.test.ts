@@ -12,7 +12,8 @@ const cwd = mkdtempSync(join(tmpdir(), 'mikro-inject-nest-'));
 afterAll(() => rmSync(cwd, { recursive: true }));
 
 function cli(...args: string[]): Promise<{ stdout: string }> {
-  const env = { ...process.env, NO_COLOR: '1', DATABASE: 'app.db', MIKRO_ORM_CLI_PREFER_TS: '0' };
+  // The CLI's check of versions would find the MikroORM 6 that pnpm hoists for other tests.
+  const env = { ...process.env, DATABASE: 'app.db', MIKRO_ORM_ALLOW_VERSION_MISMATCH: '1' };
   const main = ['node_modules/@mikro-orm/cli/cli.js', ...args, '--config=mikro-orm.config.js'];
   return promisify(execFile)(process.execPath, main, { cwd, env });
 }
