@@ -81,6 +81,13 @@ describe.each(databases)('on %s', (database) => {
       expect([(await bob.get(receipt)).status, (await bob.get(receipt)).status]).toEqual([500, 404]);
     });
 
+    test('one that is kept is not written again', async () => {
+      const claim = await bob.submit();
+      const put = vi.spyOn(app.diContainer.cradle.disk, 'put').mockClear();
+      expect((await bob.fillIn(`${claim}/edit`, { amount: '3' })).status).toBe(303);
+      expect(put).not.toHaveBeenCalled();
+    });
+
     test('a receipt that cannot be written stops the claim', async () => {
       vi.spyOn(app.diContainer.cradle.disk, 'put').mockRejectedValueOnce(new Error('The disk is full'));
       expect((await bob.trySubmit({ description: 'Never stored' })).status).toBe(500);

@@ -14,7 +14,9 @@ export function receiptFiles({ disk, log }: { disk: Disk; log: FastifyBaseLogger
 
   return {
     appliesTo: Receipt,
-    async onCreate(receipt) {
+    // A receipt's bytes never change, so only a new one is saved or rolled back. A flush passes over the others.
+    tracks: [],
+    async beforeSave(receipt) {
       await disk.put(keyOf(receipt), await receipt.read());
     },
     onLoad(receipt) {
@@ -22,7 +24,7 @@ export function receiptFiles({ disk, log }: { disk: Disk; log: FastifyBaseLogger
     },
     onRemove: discard,
     async onRollback(receipt, { em }) {
-      // The receipt may be an old one, or the commit may have gone through and only its answer got lost.
+      // The commit may have gone through, and only its answer got lost.
       if ((await em.count(Receipt, { id: receipt.id })) === 0) await discard(receipt);
     },
   };
