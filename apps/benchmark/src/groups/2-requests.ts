@@ -1,7 +1,8 @@
 import type { Group } from '../harness/comparison.ts';
 import { entrants } from '../model/entrants.ts';
+import { ormMajor } from '../model/orm-major.ts';
 import * as sides from '../model/sides.ts';
-import { requests, requestsInContexts } from '../model/workloads.ts';
+import { requests, requestsInContexts, updatingRequests } from '../model/workloads.ts';
 
 export const comparisons: Group = (scale) => [
   {
@@ -25,6 +26,16 @@ export const comparisons: Group = (scale) => [
     entrants: entrants(requestsInContexts(200 * scale), { table: 'Narrow', rows: 10 }, [
       { side: { ...sides.plain, name: 'RequestContext.create' } },
       { side: { ...sides.injected, name: 'runInScope' }, time: 1.05 },
+    ]),
+    majors: [7, 6],
+    rounds: 41,
+  },
+  {
+    title: 'Request: new scope, load 10 rows, update one',
+    entrants: entrants(updatingRequests(100 * scale), { table: 'NarrowStamped', rows: 10 }, [
+      { side: sides.plain },
+      { side: sides.injected },
+      { side: sides.allOn, time: ormMajor === 6 ? undefined : 1.15 },
     ]),
     majors: [7, 6],
     rounds: 41,

@@ -23,9 +23,13 @@ export const comparisons: Group = (scale) => {
     },
     {
       title: 'Flush 5,000 with no change',
-      entrants: entrants(flushUnchanged, { table: 'Narrow', rows }, [plain, injected]),
+      entrants: entrants(flushUnchanged, { table: 'Narrow', rows }, [
+        plain,
+        injected,
+        { side: sides.tracked, time: 1.1 },
+      ]),
       majors: [7, 6],
-      rounds: 13,
+      rounds: 21,
     },
   ];
 };

@@ -4,8 +4,10 @@ import { withEntityFactory } from '@mikro-inject/orm';
 import { reconstitution } from '@mikro-inject/reconstitutor';
 import type { EntityManager, MikroORM, Options } from '@mikro-orm/core';
 import { asFunction } from 'awilix';
-import { defineModel, type Model } from './model.ts';
+import { defineModel, type Model, type Row, type RowClass } from './model.ts';
 import { serviceContainer, withConstructor, withGlobal, withoutServices, withSetter } from './services.ts';
+
+type Extension = NonNullable<Options['extensions']>[number];
 
 /** The two ways in which a request gets its entity manager. */
 export interface Requests {
@@ -46,27 +48,31 @@ export const plainAgain: Side = { ...plain, name: 'plain again (noise)' };
 
 export const rawRows: Side = { ...plain, name: 'raw rows (floor)', isRaw: true };
 
-export const injected: Side = {
-  name: 'mikro-inject',
-  hasServices: true,
-  setUp(classCount) {
-    const model = defineModel(withConstructor(), classCount);
-    const container = serviceContainer();
-    for (const entityClass of model.all)
-      container.register(`${entityClass.name}Factory`, asEntityFactory(entityClass));
-    return {
-      model,
-      options: withEntityFactory({ entityFactory: new AwilixEntityFactory(container) }),
-      requests(orm) {
-        const root = container.register({ em: asEntityManager(orm) });
-        return {
-          newRequest: () => root.createScope().resolve('em'),
-          inRequest: (work) => runInScope(orm, root.createScope(), work),
-        };
-      },
-    };
-  },
-};
+function injectedWith(name: string, options: (model: Model) => Partial<Options>): Side {
+  return {
+    name,
+    hasServices: true,
+    setUp(classCount) {
+      const model = defineModel(withConstructor(), classCount);
+      const container = serviceContainer();
+      for (const entityClass of model.all)
+        container.register(`${entityClass.name}Factory`, asEntityFactory(entityClass));
+      return {
+        model,
+        options: withEntityFactory({ ...options(model), entityFactory: new AwilixEntityFactory(container) }),
+        requests(orm) {
+          const root = container.register({ em: asEntityManager(orm) });
+          return {
+            newRequest: () => root.createScope().resolve('em'),
+            inRequest: (work) => runInScope(orm, root.createScope(), work),
+          };
+        },
+      };
+    },
+  };
+}
+
+export const injected: Side = injectedWith('mikro-inject', () => ({}));
 
 /** What an application that uses Awilix pays for its scopes anyway. */
 export const plainInScopes: Side = {
@@ -118,11 +124,33 @@ function reconstitutedOn(name: string, table: keyof Model['classes']): Side {
 export const reconstituted: Side = reconstitutedOn('empty reconstitutor', 'Narrow');
 export const reconstitutedElsewhere: Side = reconstitutedOn('reconstitutor on another class', 'Stamped');
 
+/** Tracks a column and a property that is not mapped. */
+function tracking(appliesTo: RowClass): Extension {
+  const onLoad = (row: Row): void => {
+    row.attachment = 'stored';
+  };
+  return reconstitution([{ appliesTo, tracks: ['title', 'attachment'], onLoad, onSave() {} }]);
+}
+
+export const tracked: Side = plainWith('tracked reconstitutor', ({ classes }) => ({
+  extensions: [tracking(classes.Narrow)],
+}));
+
+/** The time that audit fields get. A workload may set it. */
+export const stampClock = { time: 0, now: (): Date => new Date(stampClock.time) };
+
+function stamping(entityClass: RowClass): Extension {
+  return auditing({ entities: [entityClass], clock: stampClock, actor: () => 'alice' });
+}
+
 export const audited: Side = {
-  ...plainWith('audit fields', ({ classes }) => ({
-    extensions: [
-      auditing({ entities: [classes.Stamped], clock: { now: () => new Date(0) }, actor: () => 'alice' }),
-    ],
+  ...plainWith('audit fields', ({ classes }) => ({ extensions: [stamping(classes.Stamped)] })),
+  stamps: true,
+};
+
+export const allOn: Side = {
+  ...injectedWith('injection, audit and a tracked reconstitutor', ({ classes }) => ({
+    extensions: [stamping(classes.NarrowStamped), tracking(classes.NarrowStamped)],
   })),
   stamps: true,
 };

@@ -1,6 +1,7 @@
 import { MikroORM } from '@mikro-orm/core';
 import type { EntityManager as SqlEntityManager } from '@mikro-orm/sqlite';
 import { type Row, rowOf, type Table } from './model.ts';
+import { stampClock } from './sides.ts';
 import { connection, type Subject } from './subject.ts';
 
 /** Does what is not to be measured, and returns what is. That returns the entities that it dealt with. */
@@ -36,6 +37,25 @@ export const requestsInContexts =
     const serve = (): Promise<Row[]> => orm.em.findAll(classes.Narrow, { limit: 10 });
     let rows: Row[] = [];
     for (let done = 0; done < count; done++) rows = await inRequest(serve);
+    return rows;
+  };
+
+/** Each request changes one of its rows. A side without audit fields writes the same values itself. */
+export const updatingRequests =
+  (count: number): Workload =>
+  async ({ newRequest, classes, side }) =>
+  async () => {
+    let rows: Row[] = [];
+    for (let done = 0; done < count; done++) {
+      const em = newRequest();
+      rows = await em.findAll(classes.NarrowStamped, { limit: 10 });
+      const row = rows[done % 10] as Row;
+      row.title = `Edit ${done}`;
+      stampClock.time = done + 1;
+      if (!side.stamps) Object.assign(row, { updatedAt: stampClock.now(), updatedBy: 'alice' });
+      await em.flush();
+    }
+    stampClock.time = 0;
     return rows;
   };
 
