@@ -228,6 +228,9 @@ importers:
       '@mikro-inject/entity-factory':
         specifier: workspace:^
         version: link:../../packages/entity-factory
+      '@mikro-inject/events':
+        specifier: workspace:^
+        version: link:../../packages/events
       '@mikro-inject/orm':
         specifier: workspace:^
         version: link:../../packages/orm
