@@ -43,6 +43,8 @@ export class EntityState {
   known: Values | undefined;
   /** What a rollback has made of some of those, until the entity is brought back to that. */
   restored: Values | undefined;
+  /** Values that were set after its last flush, which `onSave` must not see. */
+  setAside: Values | undefined;
   /** Its columns before an upsert that no flush has followed yet. */
   beforeUpsert: lifecycle.Snapshot | undefined;
   /** For reconstitutors without `tracks`: all its unmapped fields, while load hooks or a merge are yet to come. */

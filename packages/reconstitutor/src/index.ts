@@ -2,5 +2,5 @@ export { readField, writeField } from './fields.ts';
 export { type Lazy, lazy } from './lazy.ts';
 export { defineMarker, type Marker } from './matching/marker.ts';
 export { reconstitution } from './reconstitution.ts';
-export type { AppliesTo, Changes, HookContext, Reconstitutor, SaveContext } from './reconstitutor.ts';
+export type { AppliesTo, Change, Changes, HookContext, Reconstitutor, SaveContext } from './reconstitutor.ts';
 export { AfterCommitError } from './transactions/after-commit-error.ts';

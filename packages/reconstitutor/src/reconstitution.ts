@@ -6,6 +6,7 @@ import { AfterHooks } from './after-commit/after-hooks.ts';
 import { Flush } from './flushing/flush.ts';
 import { PendingWork } from './flushing/pending-work.ts';
 import { HookRunner } from './hooks/hook-runner.ts';
+import { Arrivals } from './loading/arrivals.ts';
 import { LoadTracker } from './loading/load-tracker.ts';
 import { followMerge } from './loading/merged-copies.ts';
 import { Registry } from './matching/registry.ts';
@@ -64,7 +65,11 @@ function install(orm: MikroORM): Registry {
   const afterHooks = new AfterHooks(registry, runner, loads);
   lifecycle.observeIdentities(
     orm,
-    { loads, released: (em, entities) => afterHooks.release(em, entities) },
+    {
+      queries: loads,
+      arrivals: new Arrivals(registry, loads, ledger),
+      released: (em, entities) => afterHooks.release(em, entities),
+    },
     (metadata) => registry.start(metadata),
   );
   return registry;

@@ -64,14 +64,23 @@ export interface SaveContext<T extends object = object> extends HookContext {
   readonly isNew: boolean;
 }
 
-/** `from` is undefined for a new entity. */
-export type Changes<T extends object = object> = {
-  readonly [Name in PropertyName<T>]?: Name extends keyof T
-    ? { readonly from: T[Name] | undefined; readonly to: T[Name] }
-    : { readonly from: unknown; readonly to: unknown };
+/** By property name. */
+export type Changes<T extends object = object> = { readonly [Name in keyof T]?: Change<T[Name]> } & {
+  readonly [name: string]: Change<unknown> | undefined;
 };
 
-type PropertyName<T> = [keyof T] extends [never] ? string : keyof T & string;
+/** `from` is undefined for a new entity. */
+export interface Change<Value> {
+  readonly from: Value | undefined;
+  readonly to: Value;
+}
+
+// A bare `keyof T` would keep a Reconstitutor<Expense> out of a list of Reconstitutor<object>.
+type PropertyName<T> = [T] extends [infer Entity]
+  ? [keyof Entity] extends [never]
+    ? string
+    : keyof Entity & string
+  : never;
 
 export const hookNames = [
   'onCreate',

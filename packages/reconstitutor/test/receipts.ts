@@ -8,7 +8,7 @@ export class Expense {}
 const expenses = new EntitySchema({
   class: Expense,
   properties: {
-    id: { type: 'integer', primary: true, autoincrement: false },
+    id: { type: 'integer', primary: true },
     fileKey: { type: 'string', unique: true },
     title: { type: 'string' },
     note: { type: 'string', nullable: true },

@@ -1,13 +1,18 @@
 import { defineMarker, reconstitution } from '@mikro-inject/reconstitutor';
 import { openOrm } from '@mikro-inject/testing';
 import { EntitySchema } from '@mikro-orm/core';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { fail, rejection } from './fixture.ts';
 
 class Animal {}
 class Cat extends Animal {}
 class Dog extends Animal {}
-class Stone {}
+class Stone {
+  get weight() {
+    return 1;
+  }
+  roll() {}
+}
 class Stranger {}
 
 const id = { type: 'integer', primary: true };
@@ -29,6 +34,13 @@ const start = (reconstitutors, options) =>
   openOrm({ entities, extensions: [reconstitution(reconstitutors)], ...options });
 const saveAll = (orm) => orm.em.fork().persist([new Cat(), new Dog(), new Stone()]).flush();
 const onSave = () => {};
+
+function captureWarnings() {
+  const warnings = [];
+  const spy = vi.spyOn(process, 'emitWarning').mockImplementation((warning) => warnings.push(warning));
+  onTestFinished(() => spy.mockRestore());
+  return warnings;
+}
 
 class Labelled {
   static toString() {
@@ -133,11 +145,55 @@ test.each([
   ['INVALID_RECONSTITUTOR', [{ appliesTo: fail, onSave }], 'on purpose'],
   ['INVALID_RECONSTITUTOR', [{ appliesTo: async () => false, onSave }], 'returned a promise'],
   ['INVALID_RECONSTITUTOR', [{ appliesTo: Cat, onSave: true }], 'onSave of reconstitutor #1 is a boolean'],
+  ['INVALID_RECONSTITUTOR', [{ appliesTo: Cat, tracks: 'file', onSave }], 'not a list of property names'],
+  [
+    'INVALID_RECONSTITUTOR',
+    [{ appliesTo: Cat, tracks: [undefined], onSave }],
+    'not a list of property names',
+  ],
+  ['UNTRACKABLE_PROPERTY', [{ appliesTo: Stone, tracks: ['weight'], onSave }], 'Stone.weight: it needs both'],
+  ['UNTRACKABLE_PROPERTY', [{ appliesTo: Stone, tracks: ['roll'], onSave }], 'it is a method'],
+  ['UNTRACKABLE_PROPERTY', [{ appliesTo: Stone, tracks: ['#file'], onSave }], 'nothing outside the class'],
+  ['UNTRACKABLE_PROPERTY', [{ appliesTo: Stone, tracks: ['file.name'], onSave }], 'a path is not followed'],
   ['INVALID_RECONSTITUTOR', [class Files {}], 'an instance of it'],
   ['INVALID_RECONSTITUTOR', { appliesTo: Cat, onSave }, 'needs a list'],
 ])('start-up fails with %s (%#)', async (code, reconstitutors, text) => {
+  captureWarnings();
   const error = await rejection((async () => start(reconstitutors))());
   expect(error).toMatchObject({ code, message: expect.stringContaining(text) });
+});
+
+test('a member that looks like a misspelt hook gets a warning, and a helper does not', async () => {
+  const meanings = {
+    afterSave: 'onSave',
+    afterCommit: 'onSave',
+    onsave: 'onSave',
+    onSaev: 'onSave',
+    beforeUpdate: 'beforeSave',
+    onDelete: 'onRemove',
+    preRemove: 'beforeRemove',
+    onLoadAll: 'onLoadMany',
+    onRolback: 'onRollback',
+  };
+  class Files {
+    appliesTo = Stone;
+    track = ['file'];
+    onUpdate = 'not a function';
+    onSave() {}
+    save() {}
+    load() {}
+    _afterSave() {}
+    onError() {}
+    get afterLoad() {
+      return fail();
+    }
+  }
+  for (const name of Object.keys(meanings)) Files.prototype[name] = onSave;
+  const warnings = captureWarnings();
+  await start([new Files()]);
+  const ours = warnings.filter(({ code }) => code === 'MISSPELT_HOOK');
+  const found = ours.map(({ message }) => message.match(/Files has a member (\w+),.* meant (\w+),/).slice(1));
+  expect(Object.fromEntries(found)).toEqual({ ...meanings, track: 'tracks' });
 });
 
 test('the debug log shows which hook ran for which entity', async () => {

@@ -110,6 +110,21 @@ describe.each(databases)('$name', (database) => {
     expect([world.stored(), world.log()]).toEqual(['old', 'beforeSave, onRollback']);
   });
 
+  test('a retry that finds the entity again saves the same value', async () => {
+    const attempt = async (em) => void Object.assign(await world.load(em), { receipt: 'new' });
+    await world.load();
+    await rollBack(world.em, attempt);
+    await world.em.transactional(attempt);
+    expect(world.changes('onSave')).toEqual([receipt('old', 'new')]);
+  });
+
+  test('a query that takes a rolled-back column out of an entity takes its tracked value too', async () => {
+    const expense = await world.load();
+    await rollBack(world.em, () => Object.assign(expense, { receipt: 'lost', note: 'lost', title: 'lost' }));
+    await world.em.find(Expense, {});
+    expect([expense.title, expense.receipt]).toEqual(['old title', 'old']);
+  });
+
   test('an unchanged entity gets no onRollback', async () => {
     await rollBack(world.em, (em) => world.load(em));
     expect(world.log()).toBe('');
@@ -213,6 +228,36 @@ describe.each(databases)('$name', (database) => {
     await em.flush();
     await em.flush();
     expect(world.changes('onSave')).toEqual([receipt('old', 'one'), receipt('one', 'two')]);
+  });
+
+  test('onSave does not see a value that was never flushed, which stays in the entity', async () => {
+    const expense = await world.load();
+    await world.em.transactional(async (em) => {
+      Object.assign(expense, { receipt: 'flushed', title: 'flushed' });
+      await em.flush();
+      em.clear();
+      Object.assign(expense, { receipt: 'later', title: 'later' });
+    });
+    expect(world.changes('onSave')).toEqual([
+      { ...receipt('old', 'flushed'), title: { from: 'old title', to: 'flushed' } },
+    ]);
+    expect([world.stored(), expense.receipt]).toEqual(['flushed', 'later']);
+  });
+
+  test('concurrent flushes reach onSave in the order of their commits', async () => {
+    const em = world.em.fork({ cloneEventManager: true });
+    const expense = Object.assign(await world.load(em), { receipt: 'one', note: 'one' });
+    const isWriting = new Promise((resolve) =>
+      em.getEventManager().registerSubscriber({ afterUpdate: resolve }),
+    );
+    const first = em.flush();
+    await isWriting;
+    expense.receipt = 'two';
+    await Promise.all([first, em.flush()]);
+    expect([world.stored(), world.changes('onSave')]).toEqual([
+      'two',
+      [receipt('old', 'one'), receipt('one', 'two')],
+    ]);
   });
 
   describe('beforeRemove', () => {

@@ -1,5 +1,7 @@
 import {
+  type Change,
   defineMarker,
+  type HookContext,
   type Lazy,
   lazy,
   type Reconstitutor,
@@ -43,3 +45,36 @@ reconstitution([
 ]);
 
 expectTypeOf(lazy(async () => 1)).toEqualTypeOf<Lazy<number>>();
+
+export const tracked: Reconstitutor<Expense> = {
+  appliesTo: Expense,
+  tracks: ['file'],
+  onSave(_, { changes, isNew }) {
+    expectTypeOf(changes.file).toEqualTypeOf<Change<string> | undefined>();
+    expectTypeOf(isNew).toEqualTypeOf<boolean>();
+  },
+};
+// @ts-expect-error An Expense has no such property.
+export const misspelt: Reconstitutor<Expense> = { appliesTo: Expense, tracks: ['flie'], onSave() {} };
+export const byName: Reconstitutor = {
+  appliesTo: () => true,
+  tracks: ['any'],
+  onSave: (_, { changes }) => changes.any?.to,
+};
+export const mixed: Reconstitutor[] = [tracked, bySchema];
+export const wider: Reconstitutor<{ id: number }> = tracked;
+export const olderHook: Reconstitutor<Expense> = {
+  appliesTo: Expense,
+  onSave: (_, { em }: HookContext) => em,
+};
+reconstitution([
+  tracked,
+  { appliesTo: User, tracks: ['name'], onSave: (user, { changes }) => changes.name?.to === user.name },
+]);
+
+class Sealed {
+  code = '';
+  private constructor() {}
+}
+reconstitution([{ appliesTo: Sealed, onLoad: (sealed) => expectTypeOf(sealed).toEqualTypeOf<Sealed>() }]);
+defineMarker<{ code: string }>()(Sealed);

@@ -7,6 +7,7 @@ import type { HookRunner } from '../hooks/hook-runner.ts';
 import type { LoadTracker } from '../loading/load-tracker.ts';
 import { hasRow } from '../loading/row-reader.ts';
 import type { Registry } from '../matching/registry.ts';
+import { takeUpUnflushed } from '../tracking/tracked-state.ts';
 import { Failures, warn } from '../transactions/failures.ts';
 import type { Outcome, SettleContext } from '../transactions/participant.ts';
 import { Contexts } from './contexts.ts';
@@ -77,6 +78,7 @@ export class AfterHooks {
             );
           }
           if (running) await running;
+          if (state.setAside) takeUpUnflushed(entity, state);
           if (--state.unsettled === 0 && state.released)
             await attempts.all(hooks.onClear, entity, contexts.plain);
         }

@@ -4,7 +4,7 @@ import { type Hook, untrackedContexts } from '../hooks/hook.ts';
 import type { HookContext, SaveContext } from '../reconstitutor.ts';
 import { changesOf, changesOfNew } from '../tracking/changes.ts';
 import type { RowChange } from '../tracking/row-change.ts';
-import { adopt, dropRolledBack } from '../tracking/tracked-state.ts';
+import { adopt, dropRolledBack, setAsideUnflushed } from '../tracking/tracked-state.ts';
 
 /** The second arguments of the hooks that follow one outcome. */
 export class Contexts {
@@ -25,6 +25,7 @@ export class Contexts {
     const own = change?.entity === entity && change.kind !== 'delete' ? change : undefined;
     dropRolledBack(entity, state);
     if (own && own.holders.length > 1) adopt(entity, state, own.to.fields);
+    if (own && write.hooks.tracked) setAsideUnflushed(entity, state, write.hooks.tracked.fields);
     return ({ tracker }) => {
       if (!tracker) return this.#untracked(write.inserted);
       if (!own) return undefined;

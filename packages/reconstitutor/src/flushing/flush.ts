@@ -8,7 +8,7 @@ import type { LoadTracker } from '../loading/load-tracker.ts';
 import { hasRow, RowReader } from '../loading/row-reader.ts';
 import type { ClassHooks } from '../matching/class-hooks.ts';
 import type { Registry } from '../matching/registry.ts';
-import { dropRolledBack } from '../tracking/tracked-state.ts';
+import { dropRolledBack, takeUpUnflushed } from '../tracking/tracked-state.ts';
 import type { Ledger } from '../transactions/participant.ts';
 import { EntityWrite } from './entity-write.ts';
 import { PendingWork } from './pending-work.ts';
@@ -139,6 +139,7 @@ export class Flush implements Partial<lifecycle.FlushSteps> {
     if (lifecycle.isNew(entity)) return true;
     const state = stateOf(entity);
     if (state.batch || !hasRow(entity, state)) return false;
+    if (state.setAside) takeUpUnflushed(entity, state);
     if (state.restored) dropRolledBack(entity, state);
     if (hooks.tracked && hasTrackedChange(this.#em, entity, state, hooks.tracked)) return true;
     if (!hooks.savesBlindly) return false;

@@ -93,10 +93,10 @@ export class TrackedWrite {
       fields: pickValues(this.#before.fields, Object.keys(fields)),
       columns: columns?.pick(this.#before.columns, names) ?? noValues,
     };
-    return new RowChange(entity, 'update', from, {
-      fields,
-      columns: columns?.pick(snapshot, names) ?? noValues,
-    });
+    const to = { fields, columns: columns?.pick(snapshot, names) ?? noValues };
+    const change = new RowChange(entity, 'update', from, to);
+    change.wroteColumns = wasWritten || names.length > 0;
+    return change;
   }
 
   #isUnseenChange(tracker: Tracker): boolean {

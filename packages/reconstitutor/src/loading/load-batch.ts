@@ -2,22 +2,27 @@ import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { isThenable } from '@mikro-inject/entity-factory/internals';
 import { lifecycle } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
-import { type EntityState, type PendingLoad, stateOf } from '../entity-state.ts';
+import { type EntityState, type PendingLoad, stateOf, type Unsaved } from '../entity-state.ts';
 import { describeFailure } from '../hooks/hook.ts';
 import { assertSettling, type HookRunner } from '../hooks/hook-runner.ts';
 import type { ClassHooks } from '../matching/class-hooks.ts';
+import type { Registry } from '../matching/registry.ts';
 import { LoadGroup, type OpenChanges } from './load-group.ts';
 import { takeAsStored } from './unsaved-state.ts';
 
 /** The entities that one query has loaded, by class, until their load hooks have run. */
 export class LoadBatch implements PendingLoad {
   readonly #groups = new Map<ClassHooks, LoadGroup>();
+  readonly #registry: Registry;
+  readonly #runner: HookRunner;
   readonly #waiters: (() => void)[] = [];
   #running: Promise<void> | undefined;
   readonly isDue: boolean;
   hasStarted = false;
 
-  constructor(isDue: boolean) {
+  constructor(registry: Registry, runner: HookRunner, isDue: boolean) {
+    this.#registry = registry;
+    this.#runner = runner;
     this.isDue = isDue;
   }
 
@@ -29,7 +34,19 @@ export class LoadBatch implements PendingLoad {
     return [...this.#groups.values()].flatMap(({ entities }) => entities);
   }
 
-  add(entity: object, state: EntityState, hooks: ClassHooks): void {
+  /** Has the entity's load hooks run, if it has any, and keeps `unsaved` through them. */
+  admit(entity: object, unsaved?: Unsaved): void {
+    const hooks = this.#registry.hooksOf(entity);
+    if (!hooks) return;
+    const state = stateOf(entity);
+    state.row = 'current';
+    // A refresh from within its own hook must not start that hook again.
+    if (state.batch && (!state.batch.hasStarted || this.#runner.current())) return;
+    state.unsaved = unsaved;
+    this.#add(entity, state, hooks);
+  }
+
+  #add(entity: object, state: EntityState, hooks: ClassHooks): void {
     let group = this.#groups.get(hooks);
     if (!group) {
       group = new LoadGroup(hooks);
@@ -42,7 +59,7 @@ export class LoadBatch implements PendingLoad {
 
   moveTo(other: LoadBatch): void {
     for (const [hooks, { entities }] of this.#groups) {
-      for (const entity of entities) other.add(entity, stateOf(entity), hooks);
+      for (const entity of entities) other.#add(entity, stateOf(entity), hooks);
     }
     this.#groups.clear();
   }
@@ -55,7 +72,7 @@ export class LoadBatch implements PendingLoad {
       for (const state of states) state.batch = undefined;
       for (const entity of entities) {
         const state = stateOf(entity);
-        if (lifecycle.isInitialized(entity)) this.add(entity, state, hooks);
+        if (lifecycle.isInitialized(entity)) this.#add(entity, state, hooks);
         else if (!state.known && !state.fields) takeAsStored(entity, state, hooks);
       }
     }
@@ -66,8 +83,8 @@ export class LoadBatch implements PendingLoad {
   }
 
   /** Runs the hooks of the entities that it has so far. After a failure, each call fails. */
-  runHooks(em: EntityManager, runner: HookRunner, open: OpenChanges): Promise<void> {
-    const run = () => this.#runHooks(em, runner, open);
+  runHooks(em: EntityManager, open: OpenChanges): Promise<void> {
+    const run = () => this.#runHooks(em, open);
     this.#running = this.#running ? this.#running.then(run) : run();
     return this.#running;
   }
@@ -79,11 +96,11 @@ export class LoadBatch implements PendingLoad {
     for (const resolve of this.#waiters) resolve();
   }
 
-  #runHooks(em: EntityManager, runner: HookRunner, open: OpenChanges): Promise<void> {
+  #runHooks(em: EntityManager, open: OpenChanges): Promise<void> {
     this.hasStarted = true;
-    const round = runner.next('load');
+    const round = this.#runner.next('load');
     const context = { em };
-    return runner.run(round, async (invoke) => {
+    return this.#runner.run(round, async (invoke) => {
       for (const [hooks, group] of this.#groups) {
         group.begin(em);
         for (const hook of hooks.onLoad) {

@@ -1,7 +1,8 @@
 import type { lifecycle } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
 import type { Tracker } from '../matching/tracker.ts';
-import { changedNames, noValues, type Values } from './values.ts';
+import { isSame } from './plain-data.ts';
+import { changedNames, type Values } from './values.ts';
 
 export type AnyChanges = Record<string, { from: unknown; to: unknown }>;
 
@@ -28,19 +29,21 @@ export function changesOf(
   before: RowValues,
   after?: RowValues,
 ): AnyChanges | undefined {
-  const changedFields = changedNames(after?.fields ?? entity, fields, before.fields);
-  const changedColumns = after
-    ? columns?.changedBetween(em, before.columns, after.columns)
-    : columns?.changedIn(em, entity, before.columns);
-  if (changedFields.length === 0 && !changedColumns?.length) return undefined;
   const changes: AnyChanges = {};
-  const unflushed = after ? changedNames(entity, changedFields, after.fields) : [];
-  for (const name of changedFields) {
-    const source = unflushed.includes(name) ? (after?.fields ?? noValues) : entity;
-    changes[name] = { from: before.fields[name], to: Reflect.get(source, name) };
+  const own = (name: string) => Reflect.get(entity, name);
+  for (const name of changedNames(after?.fields ?? entity, fields, before.fields)) {
+    const to = !after || isSame(after.fields[name], own(name)) ? own(name) : after.fields[name];
+    changes[name] = { from: before.fields[name], to };
   }
-  for (const name of changedColumns ?? []) {
-    changes[name] = { from: columns?.valueIn(em, before.columns, name), to: Reflect.get(entity, name) };
+  if (columns) {
+    const changed = after
+      ? columns.changedBetween(em, before.columns, after.columns)
+      : columns.changedIn(em, entity, before.columns);
+    const changedSince = after && changed.length > 0 ? columns.changedIn(em, entity, after.columns) : [];
+    for (const name of changed) {
+      const to = after && changedSince.includes(name) ? columns.valueIn(em, after.columns, name) : own(name);
+      changes[name] = { from: columns.valueIn(em, before.columns, name), to };
+    }
   }
-  return changes;
+  return Object.keys(changes).length > 0 ? changes : undefined;
 }

@@ -14,6 +14,8 @@ export class RowChange {
   kind: 'insert' | 'update' | 'delete';
   /** The instances that show these values, and must lose them in a rollback. */
   readonly holders: object[];
+  /** Whether any column was written, tracked or not. */
+  wroteColumns = false;
 
   constructor(entity: object, kind: RowChange['kind'], from: RowValues, to: RowValues) {
     this.entity = entity;
@@ -27,6 +29,7 @@ export class RowChange {
     this.from = overlay(later.from, this.from);
     this.to = later.kind === 'update' ? overlay(this.to, later.to) : later.to;
     this.entity = later.entity;
+    this.wroteColumns ||= later.wroteColumns;
     if (later.kind !== 'update') this.kind = later.kind;
     for (const entity of later.holders) this.addHolder(entity);
   }
@@ -39,7 +42,7 @@ export class RowChange {
     for (const state of this.holders.map(stateOf)) {
       state.restored = { ...state.restored, ...this.from.fields };
       if (this.kind === 'insert') state.row = 'absent';
-      else if (state.row === 'current' && Object.keys(this.from.columns).length > 0) state.row = 'differs';
+      else if (state.row === 'current' && this.wroteColumns) state.row = 'differs';
     }
   }
 }

@@ -20,9 +20,10 @@ export {
   unmappedFieldsOf,
 } from './entity-record.ts';
 export type {
+  ArrivalObserver,
   FlushResult,
   FlushSteps,
-  LoadObserver,
+  QueryObserver,
   Rejoin,
   TransactionObserver,
   Upsert,

@@ -8,12 +8,13 @@ export interface WriteObserver {
 }
 
 export interface IdentityObserver {
-  readonly loads: LoadObserver;
+  readonly queries: QueryObserver;
+  readonly arrivals: ArrivalObserver;
   /** `em.clear()` or `unsetIdentity` has let go of these entities. */
   released(em: EntityManager, entities: object[]): void;
 }
 
-export interface LoadObserver {
+export interface QueryObserver {
   /** Whether a query for this class, name or schema needs `query` at all. */
   concerns(entityName: unknown): boolean;
   /** Surrounds each call that can load entities. Such calls nest. */
@@ -26,6 +27,9 @@ export interface LoadObserver {
   outsideQuery<T>(run: () => T): T;
   /** The same, for listeners that the query waits for. With `isComplete`, it has loaded all that it will. */
   listeners<T>(run: () => Promise<T>, isComplete: boolean): Promise<T>;
+}
+
+export interface ArrivalObserver {
   hydrated(em: EntityManager, entity: object, refreshed: boolean): void;
   /** Its row was inserted or upserted. The entity still has the snapshot from before. */
   written(em: EntityManager, entity: object): void;

@@ -19,6 +19,8 @@ export interface Progress {
   /** Those that MikroORM has queued behind the running one. */
   waiting?: Flush[];
   running?: Flush;
+  /** The latest call of `commit`, until it returns. */
+  latest?: Promise<unknown>;
 }
 
 export const progress = Symbol('progress');
@@ -45,7 +47,7 @@ export function flushObserver({ flushes, transactions }: WriteObserver): (em: En
 
         commit() {
           const state = this[progress];
-          const { em } = state;
+          const { em, latest } = state;
           // The flush that is waiting for this code will write whatever it has persisted.
           if (flushes.isWithinFlush(em)) return Promise.resolve();
           const start = (rejoin: Rejoin) => {
@@ -57,9 +59,17 @@ export function flushObserver({ flushes, transactions }: WriteObserver): (em: En
             state.waiting = [...(state.waiting ?? []), flush];
             return committing.finally(() => {
               state.waiting = state.waiting?.filter((other) => other !== flush);
+              // It ends before the flush in front of it does, but what follows a commit must keep their order.
+              return latest?.catch(() => {});
             });
           };
-          return transactions.call(start, () => outsideTransaction(em));
+          const call = transactions
+            .call(start, () => outsideTransaction(em))
+            .finally(() => {
+              if (state.latest === call) state.latest = undefined;
+            });
+          state.latest = call;
+          return call;
         }
 
         doCommit() {

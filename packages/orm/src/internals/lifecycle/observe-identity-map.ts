@@ -12,7 +12,11 @@ const eventsOfQueries = new Set([
 ]);
 
 /** Returns a function that makes a new entity manager's unit of work report what enters and leaves it. */
-export function identityMapObserver({ loads, released }: IdentityObserver): (em: EntityManager) => void {
+export function identityMapObserver({
+  queries,
+  arrivals,
+  released,
+}: IdentityObserver): (em: EntityManager) => void {
   const observeUnitOfWork = subclassInPlace(
     (Base) =>
       class extends Base {
@@ -21,28 +25,28 @@ export function identityMapObserver({ loads, released }: IdentityObserver): (em:
         register(entity: object, data: unknown, options: any) {
           const { em } = this[progress];
           if (!options || options.newEntity) return super.register(entity, data, options);
-          if (options.refresh && !options.loaded) loads.written(em, entity);
+          if (options.refresh && !options.loaded) arrivals.written(em, entity);
           const isFirst = snapshotOf(entity) === undefined;
           super.register(entity, data, options);
-          if (options.loaded) loads.hydrated(em, entity, options.refresh === true);
-          else if (isFirst && !isInitialized(entity)) loads.takenAsStored(entity);
+          if (options.loaded) arrivals.hydrated(em, entity, options.refresh === true);
+          else if (isFirst && !isInitialized(entity)) arrivals.takenAsStored(entity);
           return entity;
         }
 
         getById(entityName: unknown, id: unknown, schema: unknown, convertCustomTypes: unknown) {
           const entity = super.getById(entityName, id, schema, convertCustomTypes);
-          if (entity) loads.recognised(entity);
+          if (entity) arrivals.recognised(entity);
           return entity;
         }
 
         merge(entity: object, visited: unknown) {
           const before = snapshotOf(entity);
           super.merge(entity, visited);
-          if (snapshotOf(entity) !== before) loads.takenAsStored(entity);
+          if (snapshotOf(entity) !== before) arrivals.takenAsStored(entity);
         }
 
         commit() {
-          return loads.outsideQuery(() => super.commit());
+          return queries.outsideQuery(() => super.commit());
         }
 
         clear() {
@@ -68,9 +72,9 @@ export function identityMapObserver({ loads, released }: IdentityObserver): (em:
         dispatchEvent(event: EventType, args: any, meta: unknown) {
           if (!eventsOfQueries.has(event)) return super.dispatchEvent(event, args, meta);
           const dispatch = () => super.dispatchEvent(event, args, meta);
-          if (event !== EventType.onInit) return loads.listeners(dispatch, event === EventType.afterUpsert);
-          loads.outsideQuery(dispatch);
-          return loads.initialised(args.entity);
+          if (event !== EventType.onInit) return queries.listeners(dispatch, event === EventType.afterUpsert);
+          queries.outsideQuery(dispatch);
+          return arrivals.initialised(args.entity);
         }
       },
   );

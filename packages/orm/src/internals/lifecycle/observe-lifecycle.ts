@@ -29,7 +29,7 @@ export function observeIdentities(
   let started = false;
   extendManagers(
     orm,
-    (Base) => withObservedQueries(Base, observer.loads),
+    (Base) => withObservedQueries(Base, observer),
     (em) => {
       if (!started) start(em.getMetadata());
       started = true;

@@ -1,14 +1,14 @@
 import { type EntityManager, Utils } from '@mikro-orm/core';
-import type { LoadObserver } from './lifecycle-observer.ts';
+import type { IdentityObserver } from './lifecycle-observer.ts';
 import { subclassInPlace } from './subclass-in-place.ts';
 
-/** Extends an entity manager class so that each way of loading entities goes through `loads.query`. */
-export function withObservedQueries(Base: any, loads: LoadObserver): any {
-  const query = (em: any, run: () => Promise<unknown>) => loads.query(em.getContext(false), run);
+/** Extends an entity manager class so that each way of loading entities goes through `queries.query`. */
+export function withObservedQueries(Base: any, { queries, arrivals }: IdentityObserver): any {
+  const query = (em: any, run: () => Promise<unknown>) => queries.query(em.getContext(false), run);
 
   function upsert(em: any, [first, second, options]: any[], run: () => Promise<unknown>) {
     const given = new Set<object>([second ?? first].flat().filter((item) => Utils.isEntity(item)));
-    return loads.upsert(em.getContext(false), run, {
+    return queries.upsert(em.getContext(false), run, {
       given,
       ignoresConflict: options?.onConflictAction === 'ignore',
     });
@@ -22,7 +22,7 @@ export function withObservedQueries(Base: any, loads: LoadObserver): any {
           const step = await stream.next();
           done = step.done;
           // `em.stream` does not register the entities that it yields.
-          if (Utils.isEntity(step.value)) loads.hydrated(em, step.value, false);
+          if (Utils.isEntity(step.value)) arrivals.hydrated(em, step.value, false);
           return step.value;
         });
         if (done) return;
@@ -61,11 +61,11 @@ export function withObservedQueries(Base: any, loads: LoadObserver): any {
 
   class Observed extends Base {
     find(entityName: unknown, ...rest: unknown[]) {
-      if (!loads.concerns(entityName)) return super.find(entityName, ...rest);
+      if (!queries.concerns(entityName)) return super.find(entityName, ...rest);
       return query(this, () => super.find(entityName, ...rest));
     }
     findOne(entityName: unknown, ...rest: unknown[]) {
-      if (!loads.concerns(entityName)) return super.findOne(entityName, ...rest);
+      if (!queries.concerns(entityName)) return super.findOne(entityName, ...rest);
       return query(this, () => super.findOne(entityName, ...rest));
     }
     populate(...args: unknown[]) {
@@ -79,10 +79,10 @@ export function withObservedQueries(Base: any, loads: LoadObserver): any {
     }
     // A filter's condition is the user's code, and may make queries of its own.
     applyFilters(...args: unknown[]) {
-      return loads.outsideQuery(() => super.applyFilters(...args));
+      return queries.outsideQuery(() => super.applyFilters(...args));
     }
     refresh(...args: unknown[]) {
-      return loads.refresh(this.getContext(false), () => super.refresh(...args));
+      return queries.refresh(this.getContext(false), () => super.refresh(...args));
     }
     stream(...args: unknown[]) {
       return observedStream(this as any, super.stream(...args));

@@ -1,0 +1,30 @@
+import { lifecycle } from '@mikro-inject/orm/internals';
+import type { EntityManager } from '@mikro-orm/core';
+import type { LoadBatch } from './load-batch.ts';
+
+/** One call by the user, with all the queries that MikroORM makes to serve it. */
+export interface Query {
+  readonly em: EntityManager;
+  readonly batch: LoadBatch;
+  /** For entities that MikroORM may be about to merge a row into: what to do if it has. */
+  checks?: Map<object, () => void>;
+  /** Only for `em.refresh`: what it loaded into its fork. */
+  readonly copies?: object[];
+  /** Entities whose outside state must be left as it is. */
+  readonly spared?: Pick<Set<object>, 'has'> | undefined;
+  readonly upsert?: lifecycle.Upsert;
+}
+
+/** Adds to its batch the entities that MikroORM has filled without registering them. */
+export function completeQuery({ batch, checks, copies, em }: Query, result: unknown): void {
+  batch.dropReferences();
+  const results = Array.isArray(result) ? result : [result];
+  if (lifecycle.isVirtual(results[0])) for (const entity of results) batch.admit(entity);
+  for (const check of checks?.values() ?? []) check();
+  if (!copies || !result) return;
+  batch.admit(result);
+  for (const copy of copies.filter(lifecycle.isInitialized)) {
+    const original = lifecycle.heldInstance(em, copy);
+    if (original) batch.admit(original);
+  }
+}
