@@ -15,16 +15,12 @@ const pathOf = (id: number): string => join(folder, `${id}.txt`);
 const cached = (id: number): Promise<string> => readFile(pathOf(id), 'utf8').catch(() => 'no file');
 let renders = 0;
 
-// onSave runs whether or not the page changed, so remember what the file was made from.
-const renderedTitle = new WeakMap<Page, string>();
 const cache: Reconstitutor<Page> = {
   appliesTo: Page,
-  onLoad: (page) => renderedTitle.set(page, page.title),
+  tracks: ['title'],
   async onSave(page) {
-    if (renderedTitle.get(page) === page.title) return;
     renders++;
     await writeFile(pathOf(page.id), `== ${page.title.toUpperCase()} ==`);
-    renderedTitle.set(page, page.title);
   },
   onRemove: (page) => rm(pathOf(page.id), { force: true }),
 };

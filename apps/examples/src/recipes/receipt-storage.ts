@@ -12,14 +12,14 @@ class Payment {
   id!: number;
   receiptKey: string | null = null;
   receipt?: Lazy<string>;
-  /** A receipt to store with the next flush, or null to drop the present one. */
+  /** Set it to store a new receipt, or to null to drop the present one. */
   upload?: string | null;
 }
 
 const folder = await mkdtemp(join(tmpdir(), 'receipts-'));
 const disk = new Disk(new FSDriver({ location: folder, visibility: 'private' }));
 
-// For each payment with an uncommitted upload: the committed key, then those written since.
+// The keys that each payment has had since its last commit or rollback, starting with the committed one.
 const keysOf = new WeakMap<Payment, (string | null)[]>();
 
 function attach(payment: Payment): void {
@@ -30,13 +30,12 @@ function attach(payment: Payment): void {
 async function keepOnly(payment: Payment, kept: string | null): Promise<void> {
   const keys = keysOf.get(payment) ?? [payment.receiptKey];
   keysOf.delete(payment);
-  payment.receiptKey = kept;
-  attach(payment);
   for (const key of keys) if (key && key !== kept) await disk.delete(key);
 }
 
 const receipts: Reconstitutor<Payment> = {
   appliesTo: Payment,
+  tracks: ['upload'],
   onLoad: attach,
   async beforeSave(payment) {
     const { upload } = payment;
@@ -45,11 +44,17 @@ const receipts: Reconstitutor<Payment> = {
     keysOf.set(payment, [...(keysOf.get(payment) ?? [payment.receiptKey]), key]);
     if (key && upload !== null) await disk.put(key, upload);
     payment.receiptKey = key;
-    payment.upload = undefined;
   },
-  onSave: (payment) => keepOnly(payment, payment.receiptKey),
+  onSave(payment) {
+    attach(payment);
+    return keepOnly(payment, payment.receiptKey);
+  },
   onRemove: (payment) => keepOnly(payment, null),
-  onRollback: (payment) => keysOf.has(payment) && keepOnly(payment, keysOf.get(payment)?.[0] ?? null),
+  async onRollback(payment) {
+    const [committed = null] = keysOf.get(payment) ?? [payment.receiptKey];
+    await keepOnly(payment, committed);
+    payment.receiptKey = committed;
+  },
 };
 
 const payments = new EntitySchema<Omit<Payment, 'receipt' | 'upload'>>({

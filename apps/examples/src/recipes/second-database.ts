@@ -22,15 +22,15 @@ const crm = await MikroORM.init({
 
 const customers: Reconstitutor<Order> = {
   appliesTo: Order,
+  tracks: ['customer'],
   async onLoadMany(orders) {
     const ids = orders.flatMap(({ customerId }) => customerId ?? []);
     const found = await crm.em.fork().find(Customer, ids);
     const byId = new Map(found.map((customer) => [customer.id, customer]));
     for (const order of orders) order.customer = order.customerId ? byId.get(order.customerId) : undefined;
   },
-  beforeSave(order) {
-    // A customer who is gone from the other database leaves the key as it is.
-    if (order.customer) order.customerId = order.customer.id;
+  beforeSave(order, { changes }) {
+    if (changes.customer) order.customerId = order.customer?.id;
   },
 };
 

@@ -32,6 +32,7 @@ const subjectTypes = Object.entries({ article: Article, video: Video });
 
 const subjects: Reconstitutor<WithSubject> = {
   appliesTo: HasSubject,
+  tracks: ['subject'],
   async onLoadMany(owners, { em }) {
     for (const [type, subjectClass] of subjectTypes) {
       const ofType = owners.filter(({ subjectType }) => subjectType === type);
