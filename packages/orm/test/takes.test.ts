@@ -1,7 +1,7 @@
 import { CompositeEntityFactory, EntityFactoryRegistry } from '@mikro-inject/entity-factory';
 import { newEntity, withEntityFactory } from '@mikro-inject/orm';
 import { databases, openOrm } from '@mikro-inject/testing';
-import { Collection, EntitySchema, ref, wrap } from '@mikro-orm/core';
+import { Collection, EntitySchema, ref, Type, wrap } from '@mikro-orm/core';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { id } from './library.ts';
 import { save } from './twins.ts';
@@ -169,6 +169,41 @@ test("input that the constructor rejects throws the constructor's own error, and
   expect(() => newEntity(entityFactory, User, bad)).toThrow(RangeError);
   await em.flush();
   expect(sql).toEqual([]);
+});
+
+test('a taken Ref reaches the other side from a declared field, and a custom type is converted', async () => {
+  class Cents extends Type {
+    convertToJSValue = (value) => value / 100;
+    convertToDatabaseValue = (value) => value * 100;
+  }
+  class Order {
+    lines = new Collection(this);
+  }
+  class Line {
+    order;
+    price;
+    constructor(input) {
+      Object.assign(this, input);
+    }
+  }
+  const lines = { kind: '1:m', entity: () => Line, mappedBy: 'order' };
+  const properties = {
+    id,
+    order: { kind: 'm:1', entity: () => Order, ref: true },
+    price: { type: new Cents() },
+  };
+  const entities = [
+    new EntitySchema({ class: Order, properties: { id, lines } }),
+    new EntitySchema({ class: Line, properties }),
+  ];
+  const entityFactory = new EntityFactoryRegistry().register(Line, ({ input }) => new Line(input), {
+    takes: ['order', 'price'],
+  });
+  const { em } = await open({ entities, entityFactory });
+  const order = em.create(Order, {});
+  const line = em.create(Line, { order: ref(order), price: 250 }, { convertCustomTypes: true });
+  expect([line.price, line.order.unwrap(), ...order.lines]).toEqual([2.5, order, line]);
+  expect(em.create(Line, { order: 7, price: 1 }).order.isInitialized()).toBe(false);
 });
 
 describe('a factory that wraps the registry', () => {
