@@ -25,8 +25,7 @@ export interface Comparing {
 /** In the constructor, the fields and the methods that they use. A stand-in cannot notice such a test. */
 export function comparisonsIn(entityClass: EntityClass): Comparing {
   const fragments = mentionedFragments(entityClass);
-  const mayCompare = fragments.some(({ text }) => ['==', '!=', 'switch'].some((hint) => text.includes(hint)));
-  const pairs = mayCompare ? reachableNodes(fragments).flatMap(comparisonsOf) : [];
+  const pairs = fragments.some(mayCompare) ? reachableNodes(fragments).flatMap(comparisonsOf) : [];
   return {
     literals: pairs
       .flat()
@@ -34,6 +33,12 @@ export function comparisonsIn(entityClass: EntityClass): Comparing {
       .map(({ value }) => value),
     hasOtherTests: pairs.some((pair) => !pair.some(literalOf)),
   };
+}
+
+function mayCompare({ text }: Fragment): boolean {
+  // `if (input === undefined)` is common, and stand-ins answer with undefined anyway.
+  const rest = text.replaceAll('== undefined)', '').replaceAll('== void 0)', '');
+  return ['==', '!=', 'switch'].some((hint) => rest.includes(hint));
 }
 
 /** The outlines of the class and its ancestors, and each method whose name occurs in what is already there. */
