@@ -32,7 +32,7 @@ export const comparisons: Group = (scale) => [
   },
   {
     title: 'Request: new scope, load 10 rows, update one',
-    entrants: entrants(updatingRequests(100 * scale), { table: 'NarrowStamped', rows: 10 }, [
+    entrants: entrants(updatingRequests(Math.max(100 * scale, 12)), { table: 'NarrowStamped', rows: 10 }, [
       { side: sides.plain },
       { side: sides.injected },
       { side: sides.allOn, time: ormMajor === 6 ? undefined : 1.15 },

@@ -136,11 +136,11 @@ export const tracked: Side = plainWith('tracked reconstitutor', ({ classes }) =>
   extensions: [tracking(classes.Narrow)],
 }));
 
-/** The time that audit fields get. A workload may set it. */
-export const stampClock = { time: 0, now: (): Date => new Date(stampClock.time) };
+/** What audit fields get. A workload sets it, so that a side without them can write the same. */
+export const stamp = { at: new Date(0), by: 'alice' };
 
 function stamping(entityClass: RowClass): Extension {
-  return auditing({ entities: [entityClass], clock: stampClock, actor: () => 'alice' });
+  return auditing({ entities: [entityClass], clock: { now: () => stamp.at }, actor: () => stamp.by });
 }
 
 export const audited: Side = {

@@ -1,7 +1,7 @@
 import { MikroORM } from '@mikro-orm/core';
 import type { EntityManager as SqlEntityManager } from '@mikro-orm/sqlite';
 import { type Row, rowOf, type Table } from './model.ts';
-import { stampClock } from './sides.ts';
+import { stamp } from './sides.ts';
 import { connection, type Subject } from './subject.ts';
 
 /** Does what is not to be measured, and returns what is. That returns the entities that it dealt with. */
@@ -51,11 +51,11 @@ export const updatingRequests =
       rows = await em.findAll(classes.NarrowStamped, { limit: 10 });
       const row = rows[done % 10] as Row;
       row.title = `Edit ${done}`;
-      stampClock.time = done + 1;
-      if (!side.stamps) Object.assign(row, { updatedAt: stampClock.now(), updatedBy: 'alice' });
+      stamp.at = new Date(done + 1);
+      stamp.by = `user ${done}`;
+      if (!side.stamps) Object.assign(row, { updatedAt: stamp.at, updatedBy: stamp.by });
       await em.flush();
     }
-    stampClock.time = 0;
     return rows;
   };
 
@@ -82,21 +82,12 @@ export const create = (count: number): Workload =>
   createAndFlush('Narrow', count, (index) => rowOf('Narrow', index));
 
 /** A side without audit fields writes the same values itself. */
-export const createStamped = (count: number): Workload => {
-  const now = new Date(0);
-  return createAndFlush('Stamped', count, (index, { side }) =>
-    side.stamps
-      ? { id: index + 1, title: 'Item' }
-      : {
-          id: index + 1,
-          title: 'Item',
-          createdAt: now,
-          updatedAt: now,
-          createdBy: 'alice',
-          updatedBy: 'alice',
-        },
-  );
-};
+export const createStamped = (count: number): Workload =>
+  createAndFlush('Stamped', count, (index, { side }) => {
+    const { at, by } = stamp;
+    if (side.stamps) return { id: index + 1, title: 'Item' };
+    return { id: index + 1, title: 'Item', createdAt: at, updatedAt: at, createdBy: by, updatedBy: by };
+  });
 
 export const flushUnchanged: Workload = async ({ newRequest, classes }) => {
   const em = newRequest();
