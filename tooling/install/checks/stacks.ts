@@ -35,7 +35,7 @@ const modules = ['commonjs', 'node16', 'nodenext', 'preserve'];
 export const commonJsStacks: CommonJsStack[] = [
   {
     ...mikroOrm6,
-    name: 'CommonJS with MikroORM 6.4, TypeScript 5.5 and Jest 29',
+    name: 'CommonJS, MikroORM 6.4, Jest 29',
     ormVersion: '6.4.16',
     tools: ['typescript@5.5', '@types/node@20', 'jest@29', 'awilix@12.0.0'],
     modules,
@@ -43,14 +43,14 @@ export const commonJsStacks: CommonJsStack[] = [
   },
   {
     ...mikroOrm6,
-    name: 'CommonJS with MikroORM 6.6, TypeScript 5.9 and Jest 30',
+    name: 'CommonJS, MikroORM 6.6, Jest 30',
     tools: ['typescript@5.9', '@types/node@20', 'jest@30', 'awilix'],
     modules,
     flags: [],
   },
   {
     ...mikroOrm7,
-    name: 'CommonJS with MikroORM 7, TypeScript 6 and Jest 30',
+    name: 'CommonJS, MikroORM 7, Jest 30',
     tools: ['typescript@6', '@types/node@24', 'jest@30', 'awilix'],
     // Under node16, CommonJS cannot import MikroORM 7 itself.
     modules: modules.filter((module) => module !== 'node16'),
