@@ -3,7 +3,15 @@ import { EntityInjectionModule, NestEntityFactory } from '@mikro-inject/nestjs';
 import { newEntity } from '@mikro-inject/orm';
 import { defineEntity, EntityManager, type EntityRepository, MikroORM } from '@mikro-orm/core';
 import { InjectRepository, MikroOrmModule } from '@mikro-orm/nestjs';
-import { forwardRef, Global, Inject, Injectable, Module, Optional } from '@nestjs/common';
+import {
+  BadRequestException,
+  forwardRef,
+  Global,
+  Inject,
+  Injectable,
+  Module,
+  Optional,
+} from '@nestjs/common';
 import { ModuleRef, NestFactory } from '@nestjs/core';
 import { Test } from '@nestjs/testing';
 import { describe, expect, test } from 'vitest';
@@ -145,6 +153,19 @@ describe('a constructor that takes data', () => {
     expect(newEntity(em, User, { text: 'other' }).text).toBe('salt:other');
     await em.flush();
     expect((await em.fork().findAll(User)).map(({ text }) => text)).toEqual(['salt:secret']);
+  });
+
+  test("can reject it with one of Nest's exceptions", async () => {
+    @Injectable()
+    class Strict extends Row {
+      constructor(input?: TextDto) {
+        super();
+        if (input?.text === '') throw new BadRequestException();
+      }
+    }
+    const entityFactory = new NestEntityFactory().register(Strict, { takes: ['text'] });
+    const { em } = await start({ entities: [Strict], entityFactory });
+    expect(await failure(() => em.create(Strict, { text: '' }))).toBeInstanceOf(BadRequestException);
   });
 
   test('has its keys checked by the compiler, and a second registration refused', async () => {

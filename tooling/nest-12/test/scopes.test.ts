@@ -6,7 +6,7 @@ import { EntityInjectionModule, NestEntityFactory, providerOf, runInScope } from
 import { reconstitution } from '@mikro-inject/reconstitutor';
 import { EntityManager, MikroORM, RequestContext } from '@mikro-orm/core';
 import { getMikroORMToken, InjectEntityManager, MikroOrmModule } from '@mikro-orm/nestjs';
-import { Controller, Get, Inject, Injectable, Module, Scope } from '@nestjs/common';
+import { Controller, forwardRef, Get, Inject, Injectable, Module, Scope } from '@nestjs/common';
 import { NestFactory, REQUEST } from '@nestjs/core';
 import { ClientProxyFactory, MessagePattern, Payload, Transport } from '@nestjs/microservices';
 import { firstValueFrom } from 'rxjs';
@@ -94,6 +94,35 @@ describe('runInScope', () => {
       Object.is(userIn(orm.em), orm.em.getReference(Account, 4)),
     );
     expect(isSame).toBe(true);
+  });
+
+  test('resolves providers that depend on each other, and an alias of one', async () => {
+    @Injectable({ scope: Scope.REQUEST })
+    class Left {
+      constructor(@Inject(forwardRef(() => Right)) readonly right: object) {}
+    }
+    @Injectable()
+    class Right {
+      constructor(
+        @Inject(forwardRef(() => Left)) readonly left: object,
+        readonly user: CurrentUser,
+      ) {}
+    }
+    @Injectable()
+    class Pair extends Row {
+      constructor(
+        readonly left: Left,
+        @Inject('alias') readonly right: Right,
+      ) {
+        super();
+      }
+    }
+    const providers = [Left, Right, CurrentUser, { provide: 'alias', useExisting: Right }];
+    const { orm } = await start({ entities: [Pair], providers });
+    for (const user of ['alice', 'bob']) {
+      const { left, right } = await runInScope(orm, { user }, () => orm.em.getReference(Pair, 1));
+      expect([left.right === right, right.left === left, right.user.name]).toEqual([true, true, user]);
+    }
   });
 
   test('keeps nothing of a finished job', async () => {

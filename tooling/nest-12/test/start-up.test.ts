@@ -129,6 +129,15 @@ const faults: [string, () => SetUp, string, RegExp][] = [
     'TRANSIENT_DEPENDENCY',
     /TaxRates/,
   ],
+  [
+    'a promise in useValue',
+    () => ({
+      entities: [Sale],
+      providers: [{ provide: TaxRates, useValue: Promise.resolve(new TaxRates()) }],
+    }),
+    'PROVIDER_NOT_READY',
+    /TaxRates, .* useFactory instead/,
+  ],
   ['INQUIRER', () => ({ entities: [Inquiring] }), 'TRANSIENT_DEPENDENCY', /'INQUIRER'/],
   [
     'takes with no parameter for the data',

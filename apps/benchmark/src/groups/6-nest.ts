@@ -7,16 +7,13 @@ export const comparisons: Group = (scale) =>
       async start() {
         // Only now, since every comparison's process reads this file, and those on MikroORM 6 cannot load Nest 12.
         const { nestRunner } = await import('../nest/nest-runner.ts');
-        return nestRunner(
-          { isInjected, isPerRequest: lifetime === 'request-scoped' },
-          Math.ceil(100 * scale),
-        );
+        return nestRunner({ isInjected, isPerRequest: lifetime === 'request-scoped' }, Math.ceil(20 * scale));
       },
     });
     return {
       title: `Request through Nest: load 10 rows, ${lifetime} provider`,
       entrants: [entrant('plain MikroORM', false), { ...entrant('mikro-inject', true), time: 1.05 }],
-      rounds: 61,
-      warmUps: 30,
+      rounds: 401,
+      warmUps: 200,
     };
   });

@@ -54,10 +54,13 @@ export function transientProvider(needer: Needer, { token }: Provider): MikroInj
   );
 }
 
-export function providerNotReady(needer: Needer, { token }: Provider): MikroInjectError {
+export function providerNotReady(needer: Needer, { token, isPromised }: Provider): MikroInjectError {
+  const fix = isPromised
+    ? 'Its useValue is a promise: return that from a useFactory instead, so that Nest awaits it.'
+    : 'Move this work from a constructor or useFactory to onModuleInit(), or inject that provider there too, ' +
+      'so that Nest makes it first.';
   return new MikroInjectError(
     'PROVIDER_NOT_READY',
-    `${needer()} ${describeToken(token)}, which Nest has not made yet. Move this work from a constructor or ` +
-      'useFactory to onModuleInit(), or inject that provider there too, so that Nest makes it first.',
+    `${needer()} ${describeToken(token)}, which Nest has not made yet. ${fix}`,
   );
 }

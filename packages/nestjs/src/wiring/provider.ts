@@ -1,3 +1,4 @@
+import { isThenable } from '@mikro-inject/entity-factory/internals';
 import { type InjectionToken, Scope } from '@nestjs/common';
 import { type ContextId, ModuleRef } from '@nestjs/core';
 import { STATIC_CONTEXT } from '@nestjs/core/injector/constants.js';
@@ -43,11 +44,19 @@ export class Provider {
     return this.#wrapper.getInstanceByContextId(STATIC_CONTEXT).isResolved === true;
   }
 
+  /** Nest awaits a promise in `useValue` only once a class of its own asks for it. */
+  get isPromised(): boolean {
+    return this.#wrapper.async === true && isThenable(this.instance);
+  }
+
   get instance(): unknown {
     return this.#wrapper.instance;
   }
 
-  resolve(contextId: ContextId): Promise<unknown> {
+  async resolve(contextId: ContextId): Promise<unknown> {
+    // A request-scoped controller has usually had it made, and asking Nest again is slow.
+    const { isResolved, instance } = this.#wrapper.getInstanceByContextId(contextId);
+    if (isResolved) return instance;
     const moduleRef = this.module.getProviderByKey<ModuleRef>(ModuleRef).instance;
     return moduleRef.resolve(this.token, contextId, { strict: true });
   }

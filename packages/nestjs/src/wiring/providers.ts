@@ -57,7 +57,7 @@ export class Providers {
         if (candidates.length > 1) throw ambiguousProvider(needer, candidates);
         return { perRequest: provider };
       }
-      if (!provider.isMade) throw providerNotReady(needer, provider);
+      if (!provider.isMade || provider.isPromised) throw providerNotReady(needer, provider);
       if (!Object.is(provider.instance, first.instance)) throw ambiguousProvider(needer, candidates);
     }
     return { value: first.instance };
