@@ -695,6 +695,9 @@ importers:
       '@mikro-inject/events':
         specifier: workspace:^
         version: link:../../packages/events
+      '@mikro-inject/nestjs':
+        specifier: workspace:^
+        version: link:../../packages/nestjs
       '@mikro-inject/orm':
         specifier: workspace:^
         version: link:../../packages/orm
