@@ -9,7 +9,7 @@ export function buildFailed(entityClass: EntityClass, thrown: unknown): MikroInj
   return new MikroInjectError(
     'FACTORY_THREW',
     `Cannot build ${entityClass.name}: its constructor or factory threw "${messageOf(thrown)}". ` +
-      'Check that it is given the services that it expects, and that it does not rely on data, which arrives later.',
+      'Check that it is given the services that it expects, and that it runs without data, as it must for a stored row.',
     { cause: thrown },
   );
 }
