@@ -20,6 +20,7 @@ import { declaration, factoryName, survey } from './factory-names.ts';
 import { type Name, type Registration, recipe } from './recipe.ts';
 import { explain, notAFactory } from './resolution-errors.ts';
 import { verifyWiring } from './verify-wiring.ts';
+import { warnOfUnusedInput } from './warn-of-unused-input.ts';
 
 /**
  * Builds the classes that a container, or a scope, has an `asEntityFactory` for.
@@ -77,8 +78,10 @@ export class AwilixEntityFactory implements EntityFactory {
     const registration: Registration | null = this.#container.getRegistration(name);
     const found = registration?.[recipe];
     // Not through `resolve(name)`, which would cache a singleton together with the first scope to ask.
-    if (registration && found?.isGenerated)
+    if (registration && found?.isGenerated) {
+      if (creation.reason === 'create') warnOfUnusedInput(found, registration, this.#container);
       return found.builder.resolve.call(registration, this.#container, creation.input);
+    }
     const factory: ClassFactory<unknown> = this.#container.resolve(name);
     if (!hasCreateMethod(factory)) throw notAFactory(entityClass, name, factory);
     return factory.create(creation);

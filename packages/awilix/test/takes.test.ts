@@ -3,7 +3,7 @@ import { newEntity, withEntityFactory } from '@mikro-inject/orm';
 import { openOrm } from '@mikro-inject/testing';
 import { EntitySchema } from '@mikro-orm/core';
 import { asValue, createContainer } from 'awilix';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 
 const hasher = (prefix) => ({ hash: (text) => `${prefix}(${text})` });
 const signUp = { email: 'ann@example.com', password: 'secret' };
@@ -146,4 +146,25 @@ test('takes and inferDefaults reject what is not a key or a boolean', () => {
   const refused = expect.objectContaining({ code: 'INVALID_CLASS_OPTIONS' });
   expect(() => asEntityFactory(byCradle()).takes(['email'])).toThrow(refused);
   expect(() => asEntityFactory(byCradle()).inferDefaults('no')).toThrow(refused);
+});
+
+test.each([
+  ['forgotten takes are', (resolver) => resolver, 1],
+  ['declared takes are not', (resolver) => resolver.takes('email', 'password'), 0],
+  ['an empty list is not', (resolver) => resolver.takes(), 0],
+])('with a parameter after the cradle, %s warned of', (_name, declare, count) => {
+  const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const User = byCradle();
+  const users = declare(asEntityFactory(User));
+  const factory = new AwilixEntityFactory(
+    createContainer().register({ hasher: asValue(hasher('h')), users }),
+  );
+  for (const _ of [1, 2]) factory.create(User);
+  expect(warn.mock.calls).toEqual(
+    Array(count).fill([
+      expect.stringContaining('asEntityFactory(User).takes('),
+      expect.objectContaining({ code: 'RAW_VALUE_ASSIGNED' }),
+    ]),
+  );
 });
