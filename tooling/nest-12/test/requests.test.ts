@@ -309,15 +309,16 @@ describe.each(Object.entries(platforms))('on %s', (_name, adapter) => {
         constructor(
           readonly user: CurrentUser,
           readonly tenant: Tenant,
+          @Inject(REQUEST) readonly request: Request,
         ) {
           super();
         }
       }
       const tenants = new Set<Tenant>();
       const describeProject = (em: EntityManager, own?: Tenant) => {
-        const { tenant, user } = em.getReference(Project, 1);
+        const { tenant, user, request } = em.getReference(Project, 1);
         tenants.add(tenant).add(own ?? tenant);
-        return [tenant.payload, user.name];
+        return [tenant.payload, request.tenant, user.name];
       };
       @Controller('durable')
       class Durable {
@@ -362,7 +363,11 @@ describe.each(Object.entries(platforms))('on %s', (_name, adapter) => {
       const requests = ['static a', 'durable b', 'durable a', 'static b'].map((pair) => pair.split(' '));
       for (const [index, [path, tenant = '']] of requests.entries()) {
         const user = `user ${index}`;
-        expect(await call(`/${path}`, { 'x-tenant': tenant, 'x-user': user })).toEqual([{ tenant }, user]);
+        expect(await call(`/${path}`, { 'x-tenant': tenant, 'x-user': user })).toEqual([
+          { tenant },
+          tenant,
+          user,
+        ]);
       }
       expect(tenants.size).toBe(2);
       expect(await call('/static/health')).toBe(true);
