@@ -62,7 +62,6 @@ export function publishing<Events extends object, Scope>(
 
   return {
     register(orm) {
-      internals.requireOneCopy(orm.config);
       if (hub.outboxes.has(orm.config))
         throw invalid('An ORM can publish one DomainEvents only once. Remove one publishing().');
       hub.outboxes.set(orm.config, undefined);
@@ -97,11 +96,15 @@ function connectOutbox(
   const written = (transaction: object | undefined) => outbox.hasRelay && ledger.keep(true, transaction);
 
   // A relay that outlived its ORM would connect again, and keep the process alive.
-  const close = orm.close.bind(orm);
+  const [close, connect] = [orm.close.bind(orm), orm.connect.bind(orm)];
   orm.close = async (force) => {
     hub.open.delete(outbox);
     await outbox.stopAll();
     await close(force);
+  };
+  orm.connect = () => {
+    hub.open.add(outbox);
+    return connect();
   };
 
   return {

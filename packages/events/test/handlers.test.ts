@@ -2,7 +2,7 @@ import { AfterCommitError, reconstitution } from '@mikro-inject/reconstitutor';
 import { ormMajor } from '@mikro-inject/testing';
 import { LockMode } from '@mikro-orm/core';
 import { describe, expect, test } from 'vitest';
-import { code, openShop, setups } from './shop.ts';
+import { code, gate, openShop, setups } from './shop.ts';
 
 const writes = {
   'the flush that follows it': (em, Note) => em.create(Note, { text: 'a' }),
@@ -89,6 +89,25 @@ describe.each(setups)('$name', ({ database, mode }) => {
     });
     await expect(kept.insert(shop.Note, { text: 'a' })).rejects.toEqual(code('HANDLER_ENDED'));
   });
+
+  test.runIf(mode !== 'in memory')(
+    'a write that is under way when time runs out does not commit',
+    async () => {
+      const [wakeUp, ended] = [gate(), gate()];
+      const beforeFlush = ({ uow }) => [...uow.getPersistStack()].some(({ text }) => text) && wakeUp.opened;
+      const shop = await openShop({ database, timeout: 100, orm: { subscribers: [{ beforeFlush }] } });
+      const errors = await runOnce(shop, (_event, { em }) =>
+        em
+          .persist(em.create(shop.Note, { text: 'a' }))
+          .flush()
+          .finally(ended.open),
+      );
+      await shop.notes();
+      wakeUp.open();
+      await ended.opened;
+      expect([errors, await shop.notes()]).toEqual([[code('HANDLER_TIMEOUT')], []]);
+    },
+  );
 
   test("a handler's events follow those that were raised before, and die with its failure", async () => {
     const { events, pay, Order, listen, delivered } = await openShop({ database, mode, onError() {} });

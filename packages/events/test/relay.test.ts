@@ -101,6 +101,18 @@ describe.each(databases)('$name', (database) => {
     expect(seen).toEqual(range(60).filter((number) => number !== 3));
   });
 
+  test('calls of deliver at the same time do not hand failures back and forth', async () => {
+    const { events, pay } = await open({
+      backoff: () => 0,
+      attempts: Number.POSITIVE_INFINITY,
+      batchSize: 2,
+    });
+    events.on('paid', 'fails', () => setTimeout(3).then(() => Promise.reject('no')));
+    await pay(...range(6));
+    const reports = await Promise.all(range(3).map(() => events.deliver()));
+    expect(reports.reduce((sum, { failed }) => sum + failed, 0)).toBe(6);
+  });
+
   test('a row that is deleted by hand holds up nothing', async () => {
     const { orm, events, pay, seen } = await open({ attempts: 1 });
     events.on('paid', 'picky', ({ payload }) => (payload === 1 ? Promise.reject('no') : seen.push(payload)));

@@ -5,10 +5,15 @@ import { expect, onTestFinished, vi } from 'vitest';
 
 export const id = { type: 'number', primary: true };
 
-/** Each database in each way of publishing. */
-export const setups = databases.flatMap((database) =>
-  ['in memory', 'with an outbox'].map((mode) => ({ name: `${database.name}, ${mode}`, database, mode })),
-);
+/** The outbox on each database. In memory, a server adds only its transactions, which the property test covers. */
+export const setups = [
+  { name: 'SQLite, in memory', database: sqlite, mode: 'in memory' },
+  ...databases.map((database) => ({
+    name: `${database.name}, with an outbox`,
+    database,
+    mode: 'with an outbox',
+  })),
+];
 
 /** An ORM whose orders raise events, and whose notes are for handlers to write. */
 export async function openShop({

@@ -79,13 +79,20 @@ export class InMemory implements Destination {
           const beforeCommit = async () => {
             frame.isCommitting = true;
           };
-          const job = { record, name, handler, attempt: 1, source: em, transaction: { beforeCommit } };
+          const job = {
+            record,
+            name,
+            handler,
+            attempt: 1,
+            source: em,
+            transaction: { beforeCommit, isOptional: true },
+          };
           try {
             if (depth >= maxDepth) throw endlessChain(record.type);
             await this.#frame.with(frame, () => new HandlerRun(this.#host, job).start());
           } catch (error) {
             const what = `'${record.type}' of ${record.table} ${record.key}`;
-            failures.add(error, `the handler '${name}' failed at ${what}: ${messageOf(error)}`);
+            failures.add(error, `the handler '${name}' failed at ${what}: ${messageOf(error).slice(0, 200)}`);
             if (depth >= maxDepth) return;
           }
         }

@@ -1,4 +1,5 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
+import { publishing } from '@mikro-inject/orm/internals';
 import { EntitySchema } from '@mikro-orm/core';
 
 export interface OutboxOptions {
@@ -35,7 +36,7 @@ export function defineOutbox({ tableName = 'outbox', schema }: OutboxOptions = {
     tableName,
     schema,
     properties: {
-      seq: column('seq', 'bigint', { primary: true, autoincrement: true }),
+      seq: { fieldName: 'seq', type: publishing.bigSerialType(), primary: true, autoincrement: true },
       version: column('version', 'smallint'),
       eventId: column('event_id', 'string', { length: 36 }),
       type: column('type', 'string', { length: 200 }),
@@ -47,7 +48,7 @@ export function defineOutbox({ tableName = 'outbox', schema }: OutboxOptions = {
       context: column('context', 'text', nullable),
       handler: column('handler', 'string', { length: 200 }),
       lane: column('lane', 'string', { length: 32 }),
-      origin: column('origin', 'bigint', { default: 0 }),
+      origin: column('origin', 'bigint', { defaultRaw: '0' }),
       dueAt: column('due_at', 'bigint', nullable),
       waitsFor: column('waits_for', 'bigint', nullable),
       lease: column('lease', 'string', { length: 36, ...nullable }),

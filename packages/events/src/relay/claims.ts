@@ -38,7 +38,12 @@ export class Claims {
   /** Where the last batch ended. Starting there skips the rows that are not for this relay, and deleted ones. */
   #cursor: { dueAt: number; seq: number } | undefined;
 
-  constructor(table: Table, handlers: Handlers) {
+  readonly #notTriedYet: string;
+
+  /** With `isOnce`, it takes no row that has failed since it was made, whether here or in another relay. */
+  constructor(table: Table, handlers: Handlers, isOnce: boolean) {
+    const isTried = `lease = ${this.#failedHere} or (lease is not null and due_at > ${Date.now()})`;
+    this.#notTriedYet = isOnce ? `and case when ${isTried} then 0 else 1 end <> 0` : '';
     this.#table = table;
     this.#handlers = handlers;
   }
@@ -51,13 +56,12 @@ export class Claims {
   }
 
   /** Undefined if nothing is due. An empty list means that another relay was quicker. */
-  async take(count: number, lease: number, repeatsFailures: boolean): Promise<Claim[] | undefined> {
+  async take(count: number, lease: number): Promise<Claim[] | undefined> {
     const now = Date.now();
     const until = now + lease;
     const { text: isHandled, parameters } = this.#table.isHandledBy(this.#handlers);
-    const isNew = repeatsFailures ? '' : `and coalesce(lease, '') <> ${this.#failedHere}`;
     const text =
-      `select seq, due_at from ${this.#table.name} where due_at <= ${now} ${this.#pastCursor()} ${isNew} ` +
+      `select seq, due_at from ${this.#table.name} where due_at <= ${now} ${this.#pastCursor()} ${this.#notTriedYet} ` +
       `and ${isHandled} <> 0 order by due_at, seq limit ${count}`;
     // A lease that is still on a due row has run out. MariaDB assigns in order, so this must come first.
     const assignments =

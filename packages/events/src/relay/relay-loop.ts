@@ -32,7 +32,7 @@ export class RelayLoop {
   #wasInterrupted = false;
 
   constructor(setup: Omit<Station, 'claims' | 'report'>, isOnce: boolean) {
-    const claims = new Claims(setup.table, setup.handlers);
+    const claims = new Claims(setup.table, setup.handlers, isOnce);
     this.#station = { ...setup, claims, report: (error, failed) => this.#report(error, failed) };
     this.#isOnce = isOnce;
   }
@@ -97,7 +97,7 @@ export class RelayLoop {
   async #takeBatch(): Promise<void> {
     const { claims, table, settings } = this.#station;
     this.#mayBeDue = false;
-    const taken = await claims.take(settings.batchSize, settings.lease, !this.#isOnce);
+    const taken = await claims.take(settings.batchSize, settings.lease);
     if (taken || claims.rewind()) this.#mayBeDue = true;
     // After a pause of the whole process, a relay can meet the rows that it is still working on.
     const fresh = taken?.filter(({ seq }) => !this.#held.has(seq)) ?? [];
@@ -181,6 +181,7 @@ export class RelayLoop {
 
   #databaseFailed(error: unknown): void {
     this.#mayBeDue = false;
+    this.#retries = [];
     this.#nextPoll = Date.now() + this.#station.settings.pollInterval;
     if (!this.#isOnce) this.#report(error);
     else {
@@ -207,7 +208,7 @@ export class RelayLoop {
     let timer: NodeJS.Timeout | undefined;
     await new Promise<void>((resolve) => {
       this.#interrupt = resolve;
-      timer = setTimeout(resolve, Math.min(until - now, this.#station.settings.pollInterval));
+      timer = setTimeout(resolve, Math.min(Math.max(until - now, 0), this.#station.settings.pollInterval));
     });
     clearTimeout(timer);
   }

@@ -4,7 +4,7 @@ import type { FailedEvent } from '../outbox/reports.ts';
 
 /** All times are in milliseconds. */
 export interface RelayOptions {
-  /** How often a handler is tried before its event is parked. The default is 10. */
+  /** How often a handler is tried before its event is parked. The default is 10; `Infinity` never parks. */
   readonly attempts?: number;
   /** The wait after so many failures. The default starts near a second, and triples up to an hour. */
   readonly backoff?: (failures: number) => number;
@@ -59,6 +59,7 @@ export function withOptions(settings: RelaySettings, options: object): RelaySett
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   for (const [name, value] of given) {
     if (!Object.hasOwn(settings, name)) throw invalidOption(name, 'is unknown. Check its spelling');
+    if (name === 'attempts' && value === Number.POSITIVE_INFINITY) continue;
     if (name !== 'backoff' && name !== 'onError')
       assertCount(name, value, 1, name === 'batchSize' ? 1000 : maxNumber);
     else if (typeof value !== 'function')

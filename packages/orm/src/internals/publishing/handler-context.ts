@@ -13,7 +13,14 @@ export function runWithFork<T>(
   return RequestContext.create([], () => {
     const { map } = RequestContext.currentRequestContext() as RequestContext;
     for (const [name, em] of outer?.map ?? []) if (name !== source.name) map.set(name, em);
-    const fork = source.fork({ useContext: true, disableContextResolution: true, schema });
+    // Or the fork behind `ignoreNestedTransactions` would pass that on.
+    const disableTransactions = source.config.get('disableTransactions') ?? false;
+    const fork = source.fork({
+      useContext: true,
+      disableContextResolution: true,
+      schema,
+      disableTransactions,
+    });
     map.set(source.name, fork);
     return runAs(fork, () => work(fork));
   });

@@ -1,4 +1,3 @@
-export { requireOneCopy } from '../require-one-copy.ts';
 export { type Origin, originOf } from './entity-origin.ts';
 export { runAs, runWithFork } from './handler-context.ts';
 export {
@@ -12,4 +11,4 @@ export {
 export { type LazySteps, LazyTransaction } from './lazy-transaction.ts';
 export { isBuildingRow, observeManagers } from './observe-managers.ts';
 export { applySession, filtersOf, sessionOf } from './request-settings.ts';
-export { type Sql, sqlOf } from './sql.ts';
+export { bigSerialType, type Sql, sqlOf } from './sql.ts';

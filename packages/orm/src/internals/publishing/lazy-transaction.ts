@@ -1,12 +1,13 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
-import { type EntityManager, LockMode } from '@mikro-orm/core';
-import { subclassInPlace } from '../lifecycle/subclass-in-place.ts';
+import { type EntityManager, TransactionEventBroadcaster } from '@mikro-orm/core';
 import { runAs } from './handler-context.ts';
 import { dialectOf } from './sql.ts';
 
 const lazy = Symbol('lazy transaction');
 
 export interface LazySteps {
+  /** Whether to write without a transaction where the ORM has none, rather than fail. */
+  readonly isOptional?: boolean;
   beforeBegin?(): Promise<void>;
   afterBegin?(transaction: object): Promise<void>;
   /** After the last flush. A throw rolls back. */
@@ -18,9 +19,10 @@ export class LazyTransaction {
   readonly #em: EntityManager;
   readonly #steps: LazySteps;
   #opening: Promise<void> | undefined;
+  #committing: Promise<void> | undefined;
   #transaction: object | undefined;
   #isAbandoned = false;
-  /** Set while this class itself calls begin, commit or rollback. */
+  /** Set while this class itself calls begin or commit. */
   isActing = false;
   /** True as well when a hook has thrown after the commit. */
   hasCommitted = false;
@@ -56,25 +58,36 @@ export class LazyTransaction {
     if (transaction) {
       await this.#steps.beforeCommit?.(transaction);
       this.#assertAlive();
-      await this.#act((em) => em.commit()).catch((error) => {
-        this.hasCommitted = error?.code === 'AFTER_COMMIT_FAILED' && !this.#em.isInTransaction();
-        throw error;
+      this.#committing = this.#act((em) => em.commit()).finally(() => {
+        this.hasCommitted = !runAs(this.#em, () => this.#em.isInTransaction());
+        if (this.hasCommitted) this.#transaction = undefined;
       });
+      await this.#committing;
     }
-    this.#transaction = (this.#em as any)[lazy] = undefined;
+    (this.#em as any)[lazy] = undefined;
   }
 
   /** Rolls back, and refuses whatever the entity manager is asked to write from now on. */
   async abandon(): Promise<void> {
     this.#isAbandoned = true;
-    await this.#opening?.catch(() => {});
-    if (!this.#transaction) return;
+    await Promise.allSettled([this.#opening, this.#committing]);
+    const transaction = this.#transaction;
+    if (!transaction) return;
     this.#transaction = undefined;
+    // After em.rollback(), a call that is under way would go on without a transaction. This way it fails.
+    const rollback = this.#em
+      .getConnection('write')
+      .rollback(transaction, new TransactionEventBroadcaster(this.#em));
     // A commit that failed has ended the transaction already, and its error is the one to report.
-    await this.#act((em) => em.rollback()).catch(() => {});
+    await rollback.catch(() => {});
   }
 
   async #begin(): Promise<void> {
+    const { config } = this.#em;
+    // MongoDB has transactions only in a replica set, which is what this option then says.
+    const hasNone =
+      config.get('disableTransactions') || (!dialectOf(config) && !config.get('implicitTransactions'));
+    if (hasNone && this.#steps.isOptional) return;
     await this.#steps.beforeBegin?.();
     await this.#act((em) => em.begin());
     this.#transaction = runAs(this.#em, () => this.#em.getTransactionContext());
@@ -106,102 +119,7 @@ export class LazyTransaction {
   }
 }
 
-const lazyOf = (em: any): LazyTransaction | undefined => em?.getContext(false)[lazy];
-const always = () => true;
-const locks = (mode: LockMode | undefined) =>
-  mode !== undefined && mode !== LockMode.NONE && mode !== LockMode.OPTIMISTIC;
-const locksRows = (_em: unknown, [, , options]: any[]) => locks(options?.lockMode);
-
-/** The methods that need the transaction, with a test of whether one call does. */
-const needsTransaction: Record<string, (em: EntityManager, args: any[]) => boolean> = {
-  flush: always,
-  insert: always,
-  insertMany: always,
-  upsert: always,
-  upsertMany: always,
-  nativeUpdate: always,
-  nativeDelete: always,
-  clone: always,
-  callRoutine: always,
-  lock: always,
-  find: locksRows,
-  findOne: locksRows,
-  transactional: (_em, [, options]) =>
-    !['requires_new', 'not_supported', 'never'].includes(options?.propagation),
-  // Only SQLite cannot write from a select, and only there does an open transaction keep others waiting.
-  execute: (em, [sql]) =>
-    !(dialectOf(em.config) === 'sqlite' && typeof sql === 'string' && /^\s*select\b/i.test(sql)),
-};
-
-const openingBuilder = subclassInPlace(
-  (Base) =>
-    class extends Base {
-      setLockMode(mode: LockMode | undefined, ...rest: unknown[]) {
-        if (locks(mode) && !this.context)
-          this.context = openTransaction(this.em, 'A query builder that locks');
-        return super.setLockMode(mode, ...rest);
-      }
-
-      clone(...args: unknown[]) {
-        return openingBuilder(super.clone(...args));
-      }
-
-      async execute(...args: unknown[]) {
-        const transaction = lazyOf(this.em);
-        if (!['SELECT', 'COUNT', undefined].includes(this.type)) await transaction?.open();
-        this.context ??= transaction?.current;
-        return super.execute(...args);
-      }
-    },
-) as (builder: unknown) => unknown;
-
-/** Extends an entity manager class so that an instance which has a `LazyTransaction` opens it in time. */
-export function withLazyTransactions(Base: any): any {
-  class Lazy extends Base {}
-  const around = (
-    name: string,
-    method: (em: any, args: any[], transaction: LazyTransaction, proceed: () => any) => unknown,
-  ) => {
-    const original = Base.prototype[name];
-    if (!original) return;
-    const value = function (this: any, ...args: any[]): unknown {
-      const transaction = lazyOf(this);
-      return transaction
-        ? method(this, args, transaction, () => original.apply(this, args))
-        : original.apply(this, args);
-    };
-    Object.defineProperty(Lazy.prototype, name, { value, writable: true, configurable: true });
-  };
-
-  for (const [name, test] of Object.entries(needsTransaction)) {
-    around(name, (em, args, transaction, proceed) =>
-      test(em, args) ? transaction.open().then(proceed) : proceed(),
-    );
-  }
-  for (const name of ['begin', 'commit', 'rollback']) {
-    around(name, (_em, _args, { isActing }, proceed) =>
-      isActing ? proceed() : Promise.reject(needsTransactional(`em.${name}()`)),
-    );
-  }
-  around('createQueryBuilder', (_em, _args, _transaction, proceed) => openingBuilder(proceed()));
-  around(
-    'getKysely',
-    (em, _args, _transaction, proceed) => openTransaction(em, 'em.getKysely()') && proceed(),
-  );
-  return Lazy;
-}
-
-/** For what is synchronous, and so cannot wait for the transaction to begin. */
-function openTransaction(em: EntityManager, what: string): object {
-  const transaction = lazyOf(em)?.current;
-  if (!transaction) throw needsTransactional(what);
-  return transaction;
-}
-
-function needsTransactional(what: string): MikroInjectError {
-  return new MikroInjectError(
-    'HANDLER_TRANSACTION',
-    `${what} cannot join the transaction of an event handler, which begins at its first write and commits when ` +
-      'it returns. Put that work in em.transactional().',
-  );
+/** The one that `em`, or the context that it stands for, is in. */
+export function lazyOf(em: any): LazyTransaction | undefined {
+  return em?.getContext(false)[lazy];
 }

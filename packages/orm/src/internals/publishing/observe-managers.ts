@@ -1,7 +1,10 @@
 import { type EntityManager, type MikroORM, Utils } from '@mikro-orm/core';
 import { extendEntityManager } from '../extend-entity-manager.ts';
 import { mikroFactoryOf } from '../injection/injecting-entity-manager.ts';
-import { withLazyTransactions } from './lazy-transaction.ts';
+import { requireInternals } from '../require-internals.ts';
+import { requireOneCopy } from '../require-one-copy.ts';
+import { withLazyTransactions } from './open-in-time.ts';
+import { publishingInternals } from './publishing-internals.ts';
 import { withListedFilters } from './request-settings.ts';
 
 export interface ManagerObserver {
@@ -38,6 +41,8 @@ function create(
 
 /** For an extension's `register`. Also equips the entity managers for the rest of this folder. */
 export function observeManagers(orm: MikroORM, observer: ManagerObserver): void {
+  requireOneCopy(orm.config);
+  requireInternals(publishingInternals());
   let started = false;
   const adopt = (em: EntityManager) => {
     mikroFactoryOf(em).create = create;

@@ -1,4 +1,4 @@
-import type { Configuration } from '@mikro-orm/core';
+import { BigIntType, type Configuration, type EntityProperty, type Platform } from '@mikro-orm/core';
 
 /** Plain statements on an ORM's write connection, past its filters, schemas and hooks. */
 export interface Sql {
@@ -33,4 +33,13 @@ export function dialectOf(config: Configuration): Sql['dialect'] | undefined {
   if (platform.getDefaultSchemaName() === 'public') return 'postgresql';
   if (platform.quoteIdentifier('a') !== '`a`') return undefined;
   return platform.getDefaultCharset() === 'utf8mb4' ? 'mysql' : 'sqlite';
+}
+
+/** SQLite numbers only an `integer` key, and MikroORM would take that for a changed `bigint` in every migration. */
+export function bigSerialType(): BigIntType {
+  return new (class extends BigIntType {
+    override getColumnType(prop: EntityProperty, platform: Platform): string {
+      return dialectOf(platform.getConfig()) === 'sqlite' ? 'integer' : super.getColumnType(prop, platform);
+    }
+  })();
 }

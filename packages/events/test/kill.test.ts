@@ -1,0 +1,152 @@
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
+import { DomainEvents, publishing } from '@mikro-inject/events';
+import { databases, openOrm, ormMajor, sqlite } from '@mikro-inject/testing';
+import { build } from 'esbuild';
+import fc from 'fast-check';
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { defineBank } from './bank.ts';
+
+const release = process.env.TEST_MIKRO_ORM;
+const tooling = new URL(
+  `../../../tooling/${release ? `mikro-orm-${release}` : 'testing'}/package.json`,
+  import.meta.url,
+);
+const locate = (name) => pathToFileURL(createRequire(tooling).resolve(name)).href;
+const drivers = {
+  SQLite: ormMajor > 6 ? ['sqlite', 'SqliteDriver'] : ['libsql', 'LibSqlDriver'],
+  PostgreSQL: ['postgresql', 'PostgreSqlDriver'],
+  MariaDB: ['mariadb', 'MariaDbDriver'],
+};
+const folder = mkdtempSync(join(tmpdir(), 'mikro-inject-kill-'));
+const script = join(folder, 'process.mjs');
+
+// Bundled, since Node 20 cannot run the source, and onto the MikroORM that is under test.
+beforeAll(async () => {
+  const onto = (build) =>
+    build.onResolve({ filter: /^@mikro-orm\// }, ({ path }) => ({ path: locate(path), external: true }));
+  await build({
+    entryPoints: [new URL('bank-process.ts', import.meta.url).pathname],
+    outfile: script,
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    conditions: ['@mikro-inject/source'],
+    plugins: [{ name: 'release', setup: onto }],
+  });
+});
+afterAll(() => rmSync(folder, { recursive: true }));
+
+async function openBank(database, relayOptions) {
+  const own = mkdtempSync(join(folder, 'bank-'));
+  const log = join(own, 'log');
+  writeFileSync(log, '');
+  const { Account, Entry, outbox, entities } = defineBank();
+  const events = new DomainEvents();
+  const file = database.url ? {} : { dbName: join(own, 'bank.db') };
+  const { orm } = await openOrm(
+    { entities, extensions: [publishing(events, { outbox })], debug: false, ...file },
+    database,
+  );
+  const em = orm.em.fork();
+  if (!database.url) await em.execute('pragma journal_mode = wal');
+  await em.insertMany(
+    Account,
+    [1, 2, 3, 4, 5].map((id) => ({ id, count: 0 })),
+  );
+
+  const [driver, driverName] = drivers[database.name];
+  const connection = database.url ? { clientUrl: orm.config.get('clientUrl') } : file;
+  const settings = { connection, driverPath: locate(`@mikro-orm/${driver}`), driverName, log, relayOptions };
+  const started = [];
+  onTestFinished(() => Promise.all(started.map(({ kill }) => kill())));
+
+  async function start(role) {
+    const env = { ...process.env, NODE_COMPILE_CACHE: join(folder, 'cache') };
+    const child = fork(script, [JSON.stringify({ ...settings, role })], { execArgv: [], env });
+    const exited = once(child, 'exit');
+    const kill = async () => {
+      child.kill('SIGKILL');
+      return (await exited)[1];
+    };
+    started.push({ kill });
+    await Promise.race([once(child, 'message'), exited]);
+    return { child, exited, kill };
+  }
+  const until = (check) =>
+    vi.waitFor(async () => check(await events.backlog()), { timeout: 90_000, interval: 100 });
+  const logged = () =>
+    readFileSync(log, 'utf8')
+      .split('\n')
+      .slice(0, -1)
+      .map((line) => JSON.parse(line));
+  return { em, events, Account, Entry, start, until, logged };
+}
+
+const quick = { lease: 400, pollInterval: 20, batchSize: 10, attempts: 1000 };
+
+test.each(databases)(
+  'on $name, killing writers and relays loses no event and invents none',
+  { timeout: 300_000 },
+  async (database) => {
+    const kills = Number(process.env.KILLS ?? (release || database.name === 'MariaDB' ? 8 : 50));
+    const { em, Account, Entry, start, until, logged } = await openBank(database, quick);
+    const roles = database.url ? ['writer', 'relay', 'relay'] : ['writer', 'relay'];
+    const plan = fc.sample(fc.record({ victim: fc.nat(roles.length - 1), after: fc.nat(60) }), {
+      seed: Number(process.env.SEED ?? 20261221),
+      numRuns: kills,
+      unbiased: true,
+    });
+    const running = await Promise.all(roles.map(start));
+    for (const [index, { victim, after }] of plan.entries()) {
+      await setTimeout(after);
+      expect(await running[victim].kill()).toBe('SIGKILL');
+      running[victim] = await start(victim === 0 && index % 2 ? 'writer without handlers' : roles[victim]);
+    }
+    await running[0].kill();
+    await until((backlog) => expect(backlog).toMatchObject({ waiting: 0, parked: 0 }));
+
+    const accounts = await em.find(Account, {});
+    const [entries, lines] = [await em.find(Entry, {}, { orderBy: { id: 1 } }), logged()];
+    for (const { id, count } of accounts) {
+      const committed = Array.from({ length: count }, (_, index) => index + 1);
+      // What a handler writes to the database happens exactly once, and the rest at least once.
+      expect(entries.filter(({ account }) => account === id).map(({ count }) => count)).toEqual(committed);
+      expect([...new Set(lines.filter(([key]) => key === id).map(([, count]) => count))]).toEqual(committed);
+    }
+    expect(entries.length).toBeGreaterThan(kills);
+  },
+);
+
+test('an event that kills its relay every time is parked, and the others are delivered', {
+  timeout: 120_000,
+}, async () => {
+  const { em, events, Account, start, logged } = await openBank(sqlite, {
+    ...quick,
+    attempts: 2,
+    concurrency: 1,
+  });
+  const [first, second] = await em.find(Account, {});
+  events.on('counted', 'outside', () => {});
+  events.raise(second, 'counted', 1);
+  events.raise(first, 'counted', 'poison');
+  events.raise(em.getReference(Account, 3), 'counted', 2);
+  await em.flush();
+  // The first crash is not counted, since any event of the batch may have caused it.
+  for (const _crash of [1, 2, 3]) expect((await (await start('relay')).exited)[1]).toBe('SIGKILL');
+  await start('relay');
+  await vi.waitFor(async () => expect(await events.backlog()).toMatchObject({ waiting: 0 }), {
+    timeout: 60_000,
+  });
+  expect(await events.parked()).toMatchObject([
+    { event: { payload: 'poison' }, attempts: 2, error: expect.stringMatching(/stopped/) },
+  ]);
+  expect(new Set(logged().map(([, payload]) => payload))).toEqual(new Set([1, 2]));
+});

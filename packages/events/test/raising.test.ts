@@ -1,0 +1,138 @@
+import { isDeepStrictEqual } from 'node:util';
+import { runInNewContext } from 'node:vm';
+import { DomainEvents } from '@mikro-inject/events';
+import { databases } from '@mikro-inject/testing';
+import { EntitySchema } from '@mikro-orm/core';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { code, id, openShop } from './shop.ts';
+
+function roundTrip(payload) {
+  const [events, entity] = [new DomainEvents(), {}];
+  events.raise(entity, 'paid', payload);
+  return events.pending(entity)[0].payload;
+}
+
+test("an entity's events can be asserted with no database", () => {
+  const events = new DomainEvents();
+  class Order {
+    pay(cents) {
+      events.raise(this, 'paid', { cents });
+    }
+  }
+  const [order, other] = [new Order(), new Order()];
+  order.pay(5);
+  events.raise(order, 'shipped');
+  expect(events.pending(order)).toEqual([
+    { id: expect.any(String), type: 'paid', payload: { cents: 5 }, raisedAt: expect.any(Date) },
+    { id: expect.any(String), type: 'shipped', payload: undefined, raisedAt: expect.any(Date) },
+  ]);
+  expect([events.pending(other), Reflect.ownKeys(order)]).toEqual([[], []]);
+});
+
+test('a payload is what it was when it was raised', () => {
+  const [events, entity, payload] = [new DomainEvents(), {}, { lines: [1] }];
+  events.raise(entity, 'paid', payload);
+  payload.lines.push(2);
+  expect(events.pending(entity)[0].payload).toEqual({ lines: [1] });
+});
+
+test('any storable payload comes back as it went in', () => {
+  const key = fc.oneof(fc.string(), fc.constantFrom('$type', 'value', '__proto__', 'toJSON', 'constructor'));
+  const values = [
+    fc.string({ unit: 'binary' }),
+    fc.constantFrom('"$type"', 'date', '\ud800', null, undefined, true),
+    fc.double(),
+    fc.bigInt(),
+    fc.date({ noInvalidDate: true }),
+    fc.uint8Array(),
+    fc.uint8Array().map((bytes) => Buffer.from(bytes)),
+  ];
+  fc.assert(
+    fc.property(fc.anything({ key, values, withMap: true, withSet: true, maxDepth: 3 }), (payload) => {
+      expect(isDeepStrictEqual(roundTrip(payload), payload)).toBe(true);
+    }),
+    { seed: Number(process.env.SEED ?? 1), numRuns: 500 },
+  );
+});
+
+test('values of another realm, as under Jest, are storable', () => {
+  const payload = runInNewContext('({ at: new Date(5), tags: new Set([[1n]]) })');
+  expect(roundTrip(payload)).toStrictEqual({ at: new Date(5), tags: new Set([[1n]]) });
+});
+
+describe.each(databases)('$name', (database) => {
+  test('text stays text in payloads, types and names, up to the size limit', async () => {
+    const { events, orm, Order } = await openShop({ database });
+    const text = `' " \` \\ ? \\? ?? :name $1 %s -- ; é 😀`;
+    const payloads = [
+      { [text]: `${text}\0\n\ud800`, at: new Date(-1), big: -(2n ** 80n) },
+      'é'.repeat(32_766).concat('x'),
+    ];
+    const got = [];
+    const em = orm.em.fork();
+    const order = em.create(Order, {});
+    for (const addHandler of [() => events.on(text, text, ({ payload }) => got.push(payload)), () => {}]) {
+      for (const payload of payloads) events.raise(order, text, payload);
+      await em.flush();
+      addHandler();
+    }
+    await events.deliver();
+    expect(got).toStrictEqual([...payloads, ...payloads]);
+  });
+});
+
+const cycle = { lines: [] };
+cycle.lines.push(cycle);
+class Money {}
+
+test.each(
+  [
+    [{ lines: [{ price: new Money() }] }, /payload\.lines\[0\]\.price is an instance of Money/],
+    [{ pay() {} }, /payload\.pay is the function pay/],
+    [Symbol(), /payload is a symbol/],
+    [{ [Symbol()]: 1 }, /symbol for a key/],
+    [new Date('never'), /an invalid date/],
+    [cycle, /payload\.lines\[0\] is an object that contains itself/],
+    [new (class Lines extends Array {})(), /an instance of Lines/],
+    [new Map([[1, /a/]]), /an instance of RegExp/],
+    [Promise.resolve(), /an instance of Promise/],
+    [Object.create({ inherited: 1 }), /payload is a plain object/],
+    [Array.from({ length: 5000 }).reduce((inner) => [inner], []), /nested more than 100 levels/],
+  ].map(([payload, message]) => ({ payload, message })),
+)('raise refuses a payload with $message', ({ payload, message }) => {
+  const [events, entity] = [new DomainEvents(), {}];
+  expect(() => events.raise(entity, 'paid', payload)).toThrow(code('UNSTORABLE_PAYLOAD', message));
+  expect(events.pending(entity)).toEqual([]);
+});
+
+test('raise refuses a payload that is one byte too large', () => {
+  expect(() => roundTrip('é'.repeat(32_767))).toThrow(code('PAYLOAD_TOO_LARGE', /65536 bytes.* 65535/));
+});
+
+test.each([
+  ['paid', { cents: 1 }],
+  [undefined, 'paid'],
+  [{}, ''],
+  [{}, 'a\0'],
+  [{}, 'a'.repeat(201)],
+  [{}, 5],
+])('raise refuses %j with the type %j', (entity, type) => {
+  expect(() => new DomainEvents().raise(entity, type)).toThrow(code('INVALID_EVENT'));
+});
+
+test('raise refuses what no flush would find', async () => {
+  class Address {}
+  const properties = { city: { type: 'string' } };
+  const entities = [
+    new EntitySchema({ class: Address, embeddable: true, properties }),
+    new EntitySchema({
+      name: 'Site',
+      properties: { id, address: { kind: 'embedded', entity: () => Address } },
+    }),
+  ];
+  const { events, pay } = await openShop({ orm: { entities } });
+  expect(() => events.raise(new Address(), 'moved')).toThrow(code('INVALID_EVENT', /no row of its own/));
+  const [order] = await pay(1);
+  expect(() => new DomainEvents().raise(order, 'paid')).toThrow(code('EVENTS_NOT_PUBLISHED', /Order/));
+});
