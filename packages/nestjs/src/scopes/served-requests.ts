@@ -1,3 +1,4 @@
+import { scopes } from '@mikro-inject/orm/internals';
 import { type EntityManager, type MikroORM, RequestContext } from '@mikro-orm/core';
 import type { CanActivate, ExecutionContext } from '@nestjs/common';
 import { type ContextId, ContextIdFactory } from '@nestjs/core';
@@ -53,18 +54,13 @@ export function scopeMiddleware(
     const scopeFor = (factory: OrmFactory) => (factory.catalog === catalog ? scope : undefined);
     const earlier = orms.map(({ em }) => RequestContext.getEntityManager(em.name));
     openScope(orms, scopeFor, () => {
-      for (const em of earlier) if (em) takeOver(em);
+      // Where earlier middleware made a context, what it loaded there must still be flushed with the request.
+      for (const em of earlier) {
+        if (em) scopes.shareEntities(em, RequestContext.getEntityManager(em.name) as EntityManager);
+      }
       next();
     });
   };
-}
-
-/** Where earlier middleware made a context, what it loaded there must still be flushed with the request. */
-function takeOver(earlier: EntityManager): void {
-  const from = earlier.getUnitOfWork(false);
-  const to = RequestContext.getEntityManager(earlier.name)?.getUnitOfWork(false);
-  for (const entity of from.getIdentityMap()) to?.register(entity);
-  for (const entity of from.getPersistStack()) to?.persist(entity);
 }
 
 export function scopeGuard(): CanActivate {

@@ -4,6 +4,7 @@ import { type Context, contextOf, currentContext } from './context.ts';
 import { forkForScope } from './fork-for-scope.ts';
 import { join } from './guests.ts';
 import { nearestContext } from './outer-scopes.ts';
+import { shareEntities } from './share-entities.ts';
 
 /** A fork that acts for a scope's `em` in one host, and how much of the host's state it has taken over. */
 interface StandIn {
@@ -77,13 +78,6 @@ function versionOf({ settings }: Context): number {
 
 function isTransactional({ em }: Context): boolean {
   return TransactionContext.getEntityManager(em.name) === em;
-}
-
-/** As MikroORM does between a transaction's fork and its parent. */
-function shareEntities(from: EntityManager, to: EntityManager): void {
-  const [source, target] = [from.getUnitOfWork(false), to.getUnitOfWork(false)];
-  for (const entity of source.getIdentityMap()) target.register(entity);
-  for (const entity of source.getPersistStack()) target.persist(entity);
 }
 
 function forwardDeletions(from: EntityManager, to: EntityManager): void {
