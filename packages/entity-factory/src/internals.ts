@@ -4,6 +4,7 @@ export { buildFailed, checkedInstance, unsupportedClass } from './build-errors.t
 export { assertInputPassed, checkedOptions, optionsOf } from './class-options.ts';
 export type { Takes } from './constructor-input.ts';
 export { describeValue, messageOf } from './describe-value.ts';
+export { emitWarning } from './emit-warning.ts';
 export { blankCreation, type Data } from './entity-factory.ts';
 export { isPromise, isThenable } from './is-thenable.ts';
 export { hasClassSyntax, sourceOf } from './source-of.ts';

@@ -117,11 +117,13 @@ describe.each(cases)('$how', ({ database, tracks }) => {
       'the result of em.map',
       (em) => em.map(Expense, { id: 1, file_key: 'key 1', title: 'old title', note: null }),
     ],
-  ])('a receipt that is set on %s is saved, whether or not a load comes first', async (_, get) => {
+  ])('a receipt that is set on %s is saved, whether or not a load comes first', async (what, get) => {
     (await get(world.em)).receipt = 'one';
     await world.em.flush();
     expect(world.stored()).toBe('one');
 
+    // MikroORM 6.4 lets a load overwrite the columns that were set on a reference, too.
+    if (what === 'a reference' && !ormAtLeast('6.5')) return;
     const em = world.em.fork();
     (await get(em)).receipt = 'two';
     await em.find(Expense, {});
@@ -129,7 +131,7 @@ describe.each(cases)('$how', ({ database, tracks }) => {
     expect([...world.files]).toEqual([['key 1', 'two']]);
   });
 
-  test('a receipt that is set on a reference outlasts a failed load', async () => {
+  test.runIf(ormAtLeast('6.5'))('a receipt that is set on a reference outlasts a failed load', async () => {
     world.em.getReference(Expense, 1).receipt = 'new';
     world.hooks.onLoad = fail;
     await rejection(world.load());

@@ -7,13 +7,13 @@ import { rejection } from './fixture.ts';
 
 class Owner {}
 class Place {}
+const secrets = new WeakMap();
 class Thing {
-  #secret;
   get secret() {
-    return this.#secret;
+    return secrets.get(this);
   }
   set secret(value) {
-    this.#secret = value;
+    secrets.set(this, value);
   }
 }
 
@@ -38,7 +38,6 @@ const entities = [
   new EntitySchema({ class: Place, embeddable: true, properties: { cityName: { type: 'string' } } }),
   new EntitySchema({
     class: Thing,
-    forceConstructor: true,
     properties: {
       id,
       done: { type: 'boolean' },

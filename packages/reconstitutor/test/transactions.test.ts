@@ -4,7 +4,8 @@ import { RequestContext, TransactionPropagation } from '@mikro-orm/core';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { Doc, fail, failure, newDoc, nextWarning, rejection, savepoint, Tag, useWorld } from './fixture.ts';
 
-const { NESTED, REQUIRED, REQUIRES_NEW, SUPPORTS, MANDATORY, NOT_SUPPORTED, NEVER } = TransactionPropagation;
+const { NESTED, REQUIRED, REQUIRES_NEW, SUPPORTS, MANDATORY, NOT_SUPPORTED, NEVER } =
+  TransactionPropagation ?? {};
 const insert = (em, id) => em.persist(newDoc(id)).flush();
 
 describe.each(databases)('$name', (database) => {
@@ -12,7 +13,7 @@ describe.each(databases)('$name', (database) => {
   // SQLite has one connection, so nothing can run beside an open transaction.
   const onServer = test.skipIf(database.name === 'SQLite');
 
-  describe('propagation', () => {
+  describe.runIf(TransactionPropagation)('propagation', () => {
     test.each([NESTED, REQUIRED, REQUIRES_NEW])('%s on its own waits for its commit', async (propagation) => {
       const body = async (em) => {
         await insert(em, 2);

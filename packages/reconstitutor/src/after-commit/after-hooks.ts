@@ -1,3 +1,4 @@
+import { emitWarning } from '@mikro-inject/entity-factory/internals';
 import { lifecycle } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
 import { knownStateOf, stateOf } from '../entity-state.ts';
@@ -8,7 +9,7 @@ import type { LoadTracker } from '../loading/load-tracker.ts';
 import { hasRow } from '../loading/row-reader.ts';
 import type { Registry } from '../matching/registry.ts';
 import { takeUpUnflushed } from '../tracking/tracked-state.ts';
-import { Failures, warn } from '../transactions/failures.ts';
+import { Failures } from '../transactions/failures.ts';
 import type { Outcome, SettleContext } from '../transactions/participant.ts';
 import { Contexts } from './contexts.ts';
 import { HookAttempts } from './hook-attempts.ts';
@@ -113,6 +114,6 @@ export class AfterHooks {
       await Promise.all([...free].map(([entity, hooks]) => attempts.all(hooks, entity, () => context)));
       failures.throwIfAny(false);
     });
-    clearing.catch(warn);
+    clearing.catch(emitWarning);
   }
 }

@@ -56,7 +56,7 @@ export class Flush implements Partial<lifecycle.FlushSteps> {
           else if (this.#isToBeSaved(entity)) fresh.push(entity);
         }
         if (unread.length > 0 || loads.hasStrays(em)) {
-          await this.#reader.read(unread);
+          await this.#reader.read(unread, removed);
           continue;
         }
         for (const [entity, tracked] of this.#tracked)
@@ -89,6 +89,7 @@ export class Flush implements Partial<lifecycle.FlushSteps> {
   }
 
   finish({ complete, undone }: lifecycle.FlushResult): void {
+    this.#reader.finish();
     if (this.#writes.size === 0) return;
     const [removed, saved, lost] = [new PendingWork(), new PendingWork(), new PendingWork()];
     for (const write of this.#writes.values()) {
@@ -116,7 +117,10 @@ export class Flush implements Partial<lifecycle.FlushSteps> {
 
   async #admit(late: ReadonlyMap<object, ChangeSet<object>>, invoke: Invoke): Promise<void> {
     const unread = [...late.keys()].filter((entity) => this.#reader.needsReading(entity, true));
-    if (unread.length > 0) await this.#reader.read(unread);
+    const removed = new Set(
+      [...late].flatMap(([entity, changeSet]) => (lifecycle.isDeletion(changeSet) ? [entity] : [])),
+    );
+    if (unread.length > 0) await this.#reader.read(unread, removed);
     for (const [entity, changeSet] of late) {
       const hooks = this.#services.registry.hooksOf(entity);
       const inserted = changeSet.type === ChangeSetType.CREATE;
@@ -159,10 +163,10 @@ export class Flush implements Partial<lifecycle.FlushSteps> {
     for (const entity of entities) {
       this.#leaving.add(entity);
       dropRolledBack(entity, stateOf(entity));
-      for (const hook of this.#services.registry.hooksOf(entity)?.beforeRemove ?? []) {
-        const result = invoke(hook, entity, context);
-        if (isThenable(result)) await result;
-      }
+      await this.#reader.showing(entity, async () => {
+        for (const hook of this.#services.registry.hooksOf(entity)?.beforeRemove ?? [])
+          await invoke(hook, entity, context);
+      });
     }
   }
 

@@ -11,6 +11,8 @@ export class RowReader {
   readonly #registry: Registry;
   readonly #loads: LoadTracker;
   readonly #read = new Set<object>();
+  /** Of those that were read only to be removed. */
+  readonly #extents = new Map<object, lifecycle.LoadedExtent>();
 
   constructor(em: EntityManager, registry: Registry, loads: LoadTracker) {
     this.#em = em;
@@ -32,13 +34,20 @@ export class RowReader {
     return differs || isWritten || this.#hasChanged(entity, state);
   }
 
-  read(entities: readonly object[]): Promise<void> {
+  async read(entities: readonly object[], removed: Pick<Set<object>, 'has'>): Promise<void> {
     const em = this.#em;
     const outdated = new Set(
       entities.filter((entity) => stateOf(entity).origin && stateOf(entity).row === 'differs'),
     );
     const incomplete = entities.filter((entity) => !outdated.has(entity));
     for (const entity of entities) this.#read.add(entity);
+    const extents = incomplete
+      .filter((entity) => removed.has(entity))
+      .map((entity) => {
+        const extent = new lifecycle.LoadedExtent(entity);
+        this.#extents.set(entity, extent);
+        return extent;
+      });
     const read = async (group: object[], refresh: boolean) => {
       const found = await lifecycle.readRows(em, group, refresh);
       for (const entity of group) {
@@ -50,7 +59,24 @@ export class RowReader {
       if (incomplete.length > 0) await read(incomplete, false);
       if (outdated.size > 0) await read([...outdated], true);
     };
-    return this.#loads.query(em, readBoth, outdated);
+    await this.#loads.query(em, readBoth, outdated);
+    for (const extent of extents) extent.concealCascades();
+  }
+
+  /** Lets hooks see all of an entity that was read to be removed. */
+  async showing(entity: object, run: () => Promise<void>): Promise<void> {
+    const extent = this.#extents.get(entity);
+    extent?.revealCascades();
+    await run();
+    extent?.concealCascades();
+  }
+
+  /** When the flush is over. */
+  finish(): void {
+    for (const [entity, extent] of this.#extents) {
+      extent.revealCascades();
+      if (!lifecycle.snapshotOf(entity)) extent.restore();
+    }
   }
 
   #hasChanged(entity: object, state: EntityState | undefined): boolean {

@@ -1,5 +1,5 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
-import { describeValue } from '@mikro-inject/entity-factory/internals';
+import { describeValue, emitWarning } from '@mikro-inject/entity-factory/internals';
 import { hookNames, type Reconstitutor } from '../reconstitutor.ts';
 import { misspeltMembers } from './misspelt-hooks.ts';
 
@@ -16,7 +16,7 @@ export function checkReconstitutor(reconstitutor: Reconstitutor, index: number):
   const name = `reconstitutor ${reconstitutor.name || className || `#${index + 1}`}`;
   for (const [found, meant] of misspeltMembers(reconstitutor)) {
     const message = `The ${name} has a member ${found}, which mikro-inject never uses. If you meant ${meant}, rename it.`;
-    process.emitWarning(new MikroInjectError('MISSPELT_HOOK', message));
+    emitWarning(new MikroInjectError('MISSPELT_HOOK', message));
   }
   const given = hookNames.filter((hook) => reconstitutor[hook] !== undefined);
   if (given.length === 0) {

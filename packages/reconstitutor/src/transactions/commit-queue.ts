@@ -1,9 +1,10 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
+import { emitWarning } from '@mikro-inject/entity-factory/internals';
 import type { lifecycle } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
 import { AsyncSlot } from '../async-slot.ts';
 import { describeEntities } from '../describe-entities.ts';
-import { Failures, warn } from './failures.ts';
+import { Failures } from './failures.ts';
 import type { Ledger, Outcome, Participant, SettleContext } from './participant.ts';
 
 type AnyParticipant = Participant<unknown>;
@@ -50,7 +51,8 @@ export class CommitQueue implements lifecycle.TransactionObserver {
     try {
       result = await rejoin(() => run(rejoin));
     } catch (error) {
-      if (due.length > 0) await this.#settle(due, emAfterwards).catch(warn);
+      // The caller needs the error that it is failing with.
+      if (due.length > 0) await this.#settle(due, emAfterwards).catch(emitWarning);
       throw error;
     }
     if (due.length > 0) await this.#settle(due, emAfterwards);

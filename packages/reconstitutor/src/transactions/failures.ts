@@ -27,8 +27,3 @@ export class Failures {
     });
   }
 }
-
-/** For an error that no caller is waiting for, or that must not replace the one which the caller needs. */
-export function warn(error: Error): void {
-  process.emitWarning(error);
-}

@@ -63,7 +63,7 @@ export function deletedInstance(em: EntityManager, entity: object): object {
   return em.getReference(record.__meta.class, record.getPrimaryKey(), { schema: record.__schema });
 }
 
-function cascades({ cascade }: EntityProperty, type: Cascade): boolean {
+export function cascades({ cascade }: EntityProperty, type: Cascade): boolean {
   return cascade?.includes(type) || cascade?.includes(Cascade.ALL);
 }
 

@@ -96,7 +96,9 @@ export function changedProperties(
     ({ name, primary }: EntityProperty) =>
       !primary && (name in difference || (stored[name] === undefined && current[name] === null)),
   );
-  return [...new Set(changed.map((prop) => outermostOf(meta, prop)))];
+  const props = [...new Set(changed.map((prop) => outermostOf(meta, prop)))];
+  // The merge after a transaction gives a reference the whole snapshot, but only some of the values.
+  return isInitialized(entity) ? props : props.filter(({ name }) => (entity as any)[name] !== undefined);
 }
 
 export const heldEntities = (em: EntityManager): object[] =>

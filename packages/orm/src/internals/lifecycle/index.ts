@@ -28,6 +28,7 @@ export type {
   TransactionObserver,
   Upsert,
 } from './lifecycle-observer.ts';
+export { LoadedExtent } from './loaded-extent.ts';
 export { observeIdentities, observeWrites } from './observe-lifecycle.ts';
 export { forkWithin, outsideTransaction, parentsOf } from './observed-transactions.ts';
 export { classOfSchema, entityClassesOf, metadataOfClass, Reach } from './reach.ts';

@@ -3,6 +3,7 @@ import { heldInstance, isInitialized, snapshotOf } from './entity-record.ts';
 import type { IdentityObserver } from './lifecycle-observer.ts';
 import { type Progress, progress } from './observe-flushes.ts';
 import { subclassInPlace } from './subclass-in-place.ts';
+import { unlinking } from './unlink-deleted.ts';
 
 const eventsOfQueries = new Set([
   EventType.onInit,
@@ -60,7 +61,7 @@ export function identityMapObserver({
           const wasHeld = !running && heldInstance(em, entity) === entity;
           // The fork behind `em.transactional` passes on a deletion, which has already taken the snapshot.
           const isDetached = wasHeld && this.getOriginalEntityData(entity) !== undefined;
-          super.unsetIdentity(entity);
+          unlinking(entity, () => super.unsetIdentity(entity));
           if (isDetached) released(em, [entity]);
         }
       },

@@ -1,5 +1,6 @@
-import { type EntityManager, type EntityProperty, FlushMode, ReferenceKind } from '@mikro-orm/core';
-import { changedProperties, pointsToUnsaved, recordOf } from './entity-record.ts';
+import { type EntityManager, type EntityProperty, FlushMode } from '@mikro-orm/core';
+import { changedProperties, recordOf } from './entity-record.ts';
+import { keepPendingChanges } from './keep-pending-changes.ts';
 
 const straightFromTable: any = {
   filters: false,
@@ -19,8 +20,7 @@ export async function readRows(
   refresh: boolean,
 ): Promise<Set<object>> {
   const found = new Set<object>();
-  const restoreRemovals = keepRemovals(em);
-  const restoreChanges = entities.map((entity) => keepChanges(em, entity));
+  const restore = keepPendingChanges(em, entities, refresh);
   try {
     for (const group of byTable(entities)) {
       const { __meta, __schema } = recordOf(group[0] as object);
@@ -28,14 +28,13 @@ export async function readRows(
       const options = {
         ...straightFromTable,
         schema: __schema,
-        ...(refresh && { refresh, populate: false }),
+        ...(refresh && { refresh, populate: lazyColumnsIn(group) }),
       };
       const rows = await em.find(__meta.class, group as any, options);
       for (const row of rows) found.add(row);
     }
   } finally {
-    for (const restore of restoreChanges) restore();
-    restoreRemovals();
+    restore();
   }
   return found;
 }
@@ -43,12 +42,21 @@ export async function readRows(
 /** Sets the mapped properties of an entity that `em` does not hold to those of its row. */
 export async function resetToRow(em: EntityManager, entity: any): Promise<void> {
   const record = recordOf(entity);
-  const options = { ...straightFromTable, schema: record.__schema, populate: false };
+  const options = { ...straightFromTable, schema: record.__schema, populate: lazyColumnsIn([entity]) };
   const copy: any = await em.findOne(record.__meta.class, entity, options);
   if (!copy) return;
   const stored = recordOf(copy).__originalEntityData;
   for (const { name } of changedProperties(em, entity, stored)) entity[name] = copy[name];
   record.__originalEntityData &&= stored;
+}
+
+/** As a populate hint, which otherwise is to name nothing, not even the eager relations. */
+function lazyColumnsIn(group: any[]): string[] | false {
+  const lazy: EntityProperty[] = group[0].__meta.comparableProps.filter(({ lazy }: EntityProperty) => lazy);
+  const names = lazy
+    .map(({ name }) => name)
+    .filter((name) => group.some((entity) => recordOf(entity).__originalEntityData?.[name] !== undefined));
+  return names.length > 0 && names;
 }
 
 function byTable(entities: object[]): Iterable<object[]> {
@@ -59,32 +67,4 @@ function byTable(entities: object[]): Iterable<object[]> {
     if (!groups.get(key)?.push(entity)) groups.set(key, [entity]);
   }
   return groups.values();
-}
-
-function keepChanges(em: EntityManager, entity: any): () => void {
-  const unsaved = recordOf(entity).__meta.relations.filter((prop: EntityProperty) =>
-    pointsToUnsaved(entity, prop),
-  );
-  const changed: EntityProperty[] = [...changedProperties(em, entity), ...unsaved];
-  const values = changed.map((prop) => entity[prop.name]);
-  // MikroORM would write the stored values into the same embedded object.
-  for (const prop of changed) if (prop.kind === ReferenceKind.EMBEDDED) entity[prop.name] = undefined;
-  return () => {
-    for (const [index, { name }] of changed.entries()) {
-      if (entity[name] !== values[index]) entity[name] = values[index];
-    }
-  };
-}
-
-// Reading a row puts its entity back into its parent's collection, and cancels its removal as an orphan.
-function keepRemovals(em: EntityManager): () => void {
-  const uow = em.getUnitOfWork(false);
-  const orphans = [...uow.getOrphanRemoveStack()];
-  return () => {
-    uow.getOrphanRemoveStack().clear();
-    for (const entity of orphans) uow.getOrphanRemoveStack().add(entity);
-    for (const entity of [...uow.getRemoveStack(), ...orphans]) {
-      if (recordOf(entity).__managed) uow.remove(entity, undefined, { cascade: false });
-    }
-  };
 }
