@@ -300,6 +300,17 @@ describe.each(databases)('on %s', (database) => {
       expect((await bob.get(claim)).text.match(/paid the claim/g)).toHaveLength(1);
     });
 
+    test('one whose commit fails is never sent', async () => {
+      const claim = await approved();
+      const fields = await ada.fieldsOf(claim);
+      const { orm, events } = app.diContainer.cradle;
+      const commit = vi.fn().mockRejectedValueOnce(new Error('The commit failed'));
+      orm.em.getEventManager().registerSubscriber({ beforeTransactionCommit: commit });
+      expect((await ada.post(`${claim}/pay`, fields)).status).toBe(500);
+      await events.deliver();
+      expect([payoutsOf(claim), (await events.backlog()).waiting]).toEqual([[], 0]);
+    });
+
     test('one whose file could not be written is sent at the next start', async () => {
       const claim = await approved();
       const folder = join(site.folder, 'files/payouts');
@@ -308,6 +319,7 @@ describe.each(databases)('on %s', (database) => {
       await ada.press(claim, 'pay');
       expect((await bob.get(claim)).text).toContain('not sent yet');
       expect((await bob.get('/claims')).text.match(/Not sent yet/g)).toHaveLength(1);
+      for (let count = 0; count < 12; count++) await app.diContainer.cradle.events.deliver();
       rmSync(folder);
       await site.open();
       expect([payoutsOf(claim).length, site.files('payouts').length]).toEqual([1, 1]);

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { databases, hasPostgres, Site } from './site.ts';
 import { pdf, type Transport, Visitor } from './visitor.ts';
 
@@ -65,7 +65,12 @@ test.each(databases)('on %s, no kill parts a claim from its receipt or its payou
     }
   }
 
+  // An event that a killed instance had taken is free again when its lease runs out.
+  const { events } = app.diContainer.cradle;
+  vi.setSystemTime(Date.now() + 60_000);
+  onTestFinished(() => void vi.useRealTimers());
   await site.open();
+  await expect.poll(async () => (await events.backlog()).waiting, { timeout: 30_000 }).toBe(0);
   const paid = await query("select id from claims where status = 'paid' order by id");
   expect(paid.length).toBeGreaterThan(0);
   expect(site.files('payouts').map((file) => JSON.parse(readFileSync(file, 'utf8')).id)).toEqual(

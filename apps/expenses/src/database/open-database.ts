@@ -1,6 +1,7 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { EntityFactory } from '@mikro-inject/entity-factory';
+import { defineOutbox } from '@mikro-inject/events';
 import { withEntityFactory } from '@mikro-inject/orm';
 import { MikroORM, type Options } from '@mikro-orm/core';
 import { Migrator } from '@mikro-orm/migrations';
@@ -10,12 +11,20 @@ import type { Config } from '../config.ts';
 import { attemptSchema } from './attempt-store.ts';
 import type { Database } from './database.ts';
 import { CreateTables } from './migrations/001-create-tables.ts';
+import { AddOutbox } from './migrations/002-add-outbox.ts';
+import { UnescapeReceiptNames } from './migrations/003-unescape-receipt-names.ts';
 import { modelSchemas } from './model-schemas.ts';
 import { sessionSchema } from './session-store.ts';
 import { settingSchema } from './settings.ts';
 import { sharedSqlite } from './share-sqlite.ts';
 
-const migrationsList = [{ name: '001-create-tables', class: CreateTables }];
+export const outbox = defineOutbox();
+
+const migrationsList = [
+  { name: '001-create-tables', class: CreateTables },
+  { name: '002-add-outbox', class: AddOutbox },
+  { name: '003-unescape-receipt-names', class: UnescapeReceiptNames },
+];
 
 export async function openDatabase(
   { dataDir, databaseUrl }: Config,
@@ -28,7 +37,7 @@ export async function openDatabase(
       ...(databaseUrl
         ? { driver: PostgreSqlDriver, clientUrl: databaseUrl }
         : { driver: SqliteDriver, dbName: join(dataDir, 'expenses.sqlite'), ...sharedSqlite }),
-      entities: [...modelSchemas, attemptSchema, sessionSchema, settingSchema],
+      entities: [...modelSchemas, attemptSchema, sessionSchema, settingSchema, outbox],
       entityFactory,
       extensions: [Migrator, ...extensions],
       migrations: { migrationsList, snapshot: false, silent: true },

@@ -145,7 +145,7 @@ export class Claim implements ClaimDetails {
     this.history.add(new ClaimEvent('edit-discarded'));
   }
 
-  /** Only records the payout. It is sent once that record is committed: see services/send-payouts.ts. */
+  /** Only records the payout. It is sent once that record is committed. */
   pay(): void {
     this.assertMay('pay');
     const method = this.owner.payoutMethod === 'bank-transfer' ? BankTransfer : Voucher;

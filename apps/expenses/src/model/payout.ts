@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import type { DomainEvents } from '@mikro-inject/events';
 import { isValidIBAN } from 'ibantools';
 import type { Currency, Money } from './money.ts';
 import { NotAllowed } from './refusal.ts';
@@ -10,6 +11,16 @@ export interface BankGateway {
 
 export interface VoucherGateway {
   issue(payout: Voucher): Promise<void>;
+}
+
+export interface PayoutEvents {
+  'payout-ordered': { id: string };
+}
+
+export interface PayoutServices {
+  events: DomainEvents<PayoutEvents>;
+  bankGateway: BankGateway;
+  voucherGateway: VoucherGateway;
 }
 
 interface Order {
@@ -27,10 +38,12 @@ export abstract class Payout {
   currency!: Currency;
   sentAt: Date | null = null;
 
-  constructor(order?: Order) {
+  constructor(events: PayoutServices['events'], order?: Order) {
     if (!order) return;
     const { id, owner, description, amount, currency } = order.claim;
     Object.assign(this, { id, payee: owner.name, description, amount, currency });
+    // Stored in the same transaction as the payout, and handled after it: see services/payout-delivery.ts.
+    events.raise(this, 'payout-ordered', { id });
   }
 
   abstract send(): Promise<void>;
@@ -41,8 +54,8 @@ export class BankTransfer extends Payout {
   iban!: string;
   readonly #gateway: BankGateway;
 
-  constructor({ bankGateway }: { bankGateway: BankGateway }, order?: Order) {
-    super(order);
+  constructor({ events, bankGateway }: PayoutServices, order?: Order) {
+    super(events, order);
     this.#gateway = bankGateway;
     if (!order) return;
     const { iban, name } = order.claim.owner;
@@ -66,8 +79,8 @@ export class Voucher extends Payout {
   code!: string;
   readonly #gateway: VoucherGateway;
 
-  constructor({ voucherGateway }: { voucherGateway: VoucherGateway }, order?: Order) {
-    super(order);
+  constructor({ events, voucherGateway }: PayoutServices, order?: Order) {
+    super(events, order);
     this.#gateway = voucherGateway;
     if (!order) return;
     this.email = order.claim.owner.email;

@@ -12,7 +12,6 @@ import { claimPage } from '../pages/claim.ts';
 import { claimFormPage } from '../pages/claim-form.ts';
 import { claimListPage } from '../pages/claim-list.ts';
 import { homeAmountsOf } from '../pages/claim-parts.ts';
-import { sendPayouts } from '../services/send-payouts.ts';
 import { holdUpload, uploadOf } from './held-upload.ts';
 import { userOf } from './protect.ts';
 import { show, showAgain } from './show.ts';
@@ -119,7 +118,9 @@ export function claimRoutes(app: FastifyInstance): void {
         if (error instanceof Outdated) return showClaim(request, reply.code(409), error.message);
         throw error;
       }
-      if (name === 'pay') await sendPayouts(request.diScope.cradle);
+      // Now, so that the next page can say that it is sent. Housekeeping delivers whatever this leaves.
+      if (name === 'pay')
+        await request.diScope.cradle.events.deliver().catch((error) => request.log.error(error));
       return reply.redirect(name === 'delete' ? '/claims' : `/claims/${request.params.id}`, 303);
     });
   }

@@ -3,20 +3,20 @@ import type { Disk } from 'flydrive';
 import type { Cradle } from '../container.ts';
 import { attemptSchema } from '../database/attempt-store.ts';
 import { sessionSchema } from '../database/session-store.ts';
-import { sendPayouts } from './send-payouts.ts';
 import { temporaryFolder } from './whole-file-driver.ts';
 
-/** Runs now and then every minute. Resolves to the function that stops it. */
+/** Runs now and then every ten seconds. Resolves to the function that stops it. */
 export async function startHousekeeping(container: AwilixContainer<Cradle>): Promise<() => Promise<void>> {
   async function run(): Promise<void> {
     // A job has a scope of its own, as a request has.
     const scope = container.createScope();
-    const { em, disk, log } = scope.cradle;
+    const { em, disk, events, log } = scope.cradle;
     try {
-      await sendPayouts(scope.cradle);
+      // First, since on a full disk the rest needs the room.
+      await deleteOldTemporaries(disk);
+      await events.deliver();
       await em.nativeDelete(sessionSchema, { expiresAt: { $lt: new Date() } });
       await em.nativeDelete(attemptSchema, { expiresAt: { $lt: new Date() } });
-      await deleteOldTemporaries(disk);
     } catch (error) {
       log.error(error, 'Housekeeping failed');
     }
@@ -27,7 +27,7 @@ export async function startHousekeeping(container: AwilixContainer<Cradle>): Pro
   await running;
   const timer = setInterval(() => {
     running = running.then(run);
-  }, 60_000).unref();
+  }, 10_000).unref();
   return () => {
     clearInterval(timer);
     return running;
