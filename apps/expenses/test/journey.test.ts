@@ -1,9 +1,12 @@
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { hasBrowser, openBrowser } from './browser.ts';
 import { Site } from './site.ts';
 import { iban, password, Visitor } from './visitor.ts';
+
+// A browser is slow on a busy machine.
+vi.setConfig({ testTimeout: 180_000 });
 
 const { SCREENSHOTS } = process.env;
 

@@ -11,15 +11,15 @@ export async function startHousekeeping(container: AwilixContainer<Cradle>): Pro
     // A job has a scope of its own, as a request has.
     const scope = container.createScope();
     const { em, disk, events, log } = scope.cradle;
-    try {
-      // First, since on a full disk the rest needs the room.
-      await deleteOldTemporaries(disk);
-      await events.deliver();
-      await em.nativeDelete(sessionSchema, { expiresAt: { $lt: new Date() } });
-      await em.nativeDelete(attemptSchema, { expiresAt: { $lt: new Date() } });
-    } catch (error) {
-      log.error(error, 'Housekeeping failed');
-    }
+    const expired = { expiresAt: { $lt: new Date() } };
+    const chores = [
+      // First, since on a full disk the payouts need the room.
+      () => deleteOldTemporaries(disk),
+      () => events.deliver(),
+      () => em.nativeDelete(sessionSchema, expired),
+      () => em.nativeDelete(attemptSchema, expired),
+    ];
+    for (const chore of chores) await chore().catch((error) => log.error(error, 'Housekeeping failed'));
     await scope.dispose();
   }
 
