@@ -322,8 +322,11 @@ describe.each(databases)('on %s', (database) => {
       for (let count = 0; count < 12; count++) await app.diContainer.cradle.events.deliver();
       rmSync(folder);
       await site.open();
+      // The first instance's housekeeping may have got there first, and still be at it.
+      await expect
+        .poll(async () => (await bob.get(claim)).text, { timeout: 5000 })
+        .not.toContain('not sent yet');
       expect([payoutsOf(claim).length, site.files('payouts').length]).toEqual([1, 1]);
-      expect((await bob.get(claim)).text).not.toContain('not sent yet');
     });
   });
 
