@@ -17,7 +17,7 @@ export function payoutEvents({ clock }: { clock: { now(): Date } }): DomainEvent
 /** Money that is owed is never given up on: each `events.deliver()` tries it again. */
 export function deliveryOptions(log: FastifyBaseLogger): PublishingOptions {
   return {
-    attempts: 2 ** 31 - 1,
+    attempts: Number.POSITIVE_INFINITY,
     backoff: () => 0,
     lease: 10_000,
     onError: (error, failed) =>

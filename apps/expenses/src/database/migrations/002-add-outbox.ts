@@ -19,7 +19,7 @@ export class AddOutbox extends Migration {
       context text,
       handler ${text(200)} not null,
       lane ${text(32)} not null,
-      origin bigint not null default '0',
+      origin bigint not null default 0,
       due_at bigint,
       waits_for bigint,
       lease ${text(36)},
