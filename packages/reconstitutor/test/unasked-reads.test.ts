@@ -60,6 +60,15 @@ const programs = {
     (await em.findOneOrFail(Clerk, 2)).badge = await em.findOneOrFail(Badge, 1);
     await rollBack(em);
   },
+  async 'a rolled-back change to the inverse side of a loaded pair'(em, { Clerk }) {
+    (await em.findOneOrFail(Clerk, 1, { populate: ['badge'] })).name = 'lost';
+    await rollBack(em);
+  },
+  async 'a rolled-back move of a partner whose former one is removed'(em, { Clerk, Badge }) {
+    (await em.findOneOrFail(Clerk, 2)).badge = await em.findOneOrFail(Badge, 1);
+    await rollBack(em);
+    em.remove(em.getReference(Clerk, 1));
+  },
   async 'a reference whose row a transaction with clear: true loads'(em, { Clerk }) {
     em.getReference(Clerk, 1);
     await em.transactional((inner) => inner.findOne(Clerk, 1), { clear: true });

@@ -26,7 +26,7 @@ export class AfterHooks {
     owner: 'mikro-inject, which reads the committed row',
     run: async (entity, { em }) => {
       const fork = lifecycle.forkWithin(em, undefined);
-      await this.#loads.query(fork, () => lifecycle.resetToRow(fork, entity), { has: () => true });
+      await this.#loads.query(fork, () => lifecycle.resetToRows(fork, [entity], false), 'copies');
       stateOf(entity).row = 'current';
     },
   };

@@ -39,8 +39,8 @@ export class LoadTracker implements lifecycle.QueryObserver {
     return this.#registry.reach.coversQueryFor(entityName);
   }
 
-  query<T>(em: EntityManager, run: () => Promise<T>, spared?: Pick<Set<object>, 'has'>): Promise<T> {
-    return this.#queries.get() ? run() : this.#run({ em, batch: this.#batch(), spared }, run);
+  query<T>(em: EntityManager, run: () => Promise<T>, purpose?: Query['purpose']): Promise<T> {
+    return this.#queries.get() ? run() : this.#run({ em, batch: this.#batch(), purpose }, run);
   }
 
   refresh(em: EntityManager, run: () => Promise<object | null>): Promise<object | null> {

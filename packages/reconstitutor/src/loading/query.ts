@@ -10,8 +10,8 @@ export interface Query {
   checks?: Map<object, () => void>;
   /** Only for `em.refresh`: what it loaded into its fork. */
   readonly copies?: object[];
-  /** Entities whose outside state must be left as it is. */
-  readonly spared?: Pick<Set<object>, 'has'> | undefined;
+  /** For a query of our own: whether it completes entities, or loads copies that get no hooks. */
+  readonly purpose?: 'completion' | 'copies' | undefined;
   readonly upsert?: lifecycle.Upsert;
 }
 

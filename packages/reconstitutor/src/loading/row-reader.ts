@@ -34,33 +34,17 @@ export class RowReader {
     return differs || isWritten || this.#hasChanged(entity, state);
   }
 
-  async read(entities: readonly object[], removed: Pick<Set<object>, 'has'>): Promise<void> {
-    const em = this.#em;
-    const outdated = new Set(
-      entities.filter((entity) => stateOf(entity).origin && stateOf(entity).row === 'differs'),
-    );
-    const incomplete = entities.filter((entity) => !outdated.has(entity));
+  async read(entities: readonly object[], removed: ReadonlySet<object>): Promise<void> {
     for (const entity of entities) this.#read.add(entity);
-    const extents = incomplete
-      .filter((entity) => removed.has(entity))
-      .map((entity) => {
-        const extent = new lifecycle.LoadedExtent(entity);
-        this.#extents.set(entity, extent);
-        return extent;
-      });
-    const read = async (group: object[], refresh: boolean) => {
-      const found = await lifecycle.readRows(em, group, refresh);
-      for (const entity of group) {
-        stateOf(entity).row = found.has(entity) ? 'current' : 'absent';
-        if (refresh && found.has(entity)) this.#loads.reread(entity);
-      }
-    };
-    const readBoth = async () => {
-      if (incomplete.length > 0) await read(incomplete, false);
-      if (outdated.size > 0) await read([...outdated], true);
-    };
-    await this.#loads.query(em, readBoth, outdated);
-    for (const extent of extents) extent.concealCascades();
+    const isOutdated = (entity: object) =>
+      stateOf(entity).origin !== undefined && stateOf(entity).row === 'differs';
+    const [outdated, incomplete] = [
+      entities.filter(isOutdated),
+      entities.filter((entity) => !isOutdated(entity)),
+    ];
+    if (outdated.length > 0) await this.#reset(outdated);
+    // Even with none, since this query also runs the load hooks that are waiting for one.
+    await this.#complete(incomplete, removed);
   }
 
   /** Lets hooks see all of an entity that was read to be removed. */
@@ -79,11 +63,34 @@ export class RowReader {
     }
   }
 
+  #reset(entities: object[]): Promise<void> {
+    const run = async () => {
+      const found = await lifecycle.resetToRows(this.#em, entities, true);
+      noteRows(entities, found);
+      for (const entity of found) this.#loads.reread(entity);
+    };
+    return this.#loads.query(this.#em, run, 'copies');
+  }
+
+  async #complete(entities: object[], removed: ReadonlySet<object>): Promise<void> {
+    const leaving = entities.filter((entity) => removed.has(entity));
+    for (const entity of leaving) this.#extents.set(entity, new lifecycle.LoadedExtent(entity));
+    const run = async () => {
+      if (entities.length > 0) noteRows(entities, await lifecycle.readRows(this.#em, entities));
+    };
+    await this.#loads.query(this.#em, run, 'completion');
+    for (const entity of leaving) this.#extents.get(entity)?.concealCascades();
+  }
+
   #hasChanged(entity: object, state: EntityState | undefined): boolean {
     const hooks = this.#registry.hooksOf(entity);
     if (state && hooks && unsavedOf(entity, state, hooks)) return true;
     return lifecycle.changedProperties(this.#em, entity).length > 0;
   }
+}
+
+function noteRows(entities: readonly object[], found: ReadonlySet<object>): void {
+  for (const entity of entities) stateOf(entity).row = found.has(entity) ? 'current' : 'absent';
 }
 
 /** Whether it stands for a stored row and is more than a reference. */

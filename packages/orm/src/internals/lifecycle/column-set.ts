@@ -62,7 +62,7 @@ function isPlainlySame(prop: EntityProperty, value: any, stored: any): boolean {
   return recordOf(value)?.getPrimaryKey() === stored;
 }
 
-function hydratedValue(em: EntityManager, prop: EntityProperty, stored: any, row?: Snapshot): unknown {
+export function hydratedValue(em: EntityManager, prop: EntityProperty, stored: any, row?: Snapshot): unknown {
   if (prop.kind === ReferenceKind.EMBEDDED && row && !prop.object) return embeddedOf(em, prop, row, true);
   if (stored === null || stored === undefined) return stored;
   if (prop.kind === ReferenceKind.EMBEDDED) {

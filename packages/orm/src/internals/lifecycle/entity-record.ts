@@ -101,6 +101,14 @@ export function changedProperties(
   return isInitialized(entity) ? props : props.filter(({ name }) => (entity as any)[name] !== undefined);
 }
 
+/** What the next flush would write. */
+export function unflushedProperties(em: EntityManager, entity: object): EntityProperty[] {
+  const unsaved = recordOf(entity).__meta.relations.filter((prop: EntityProperty) =>
+    pointsToUnsaved(entity, prop),
+  );
+  return [...changedProperties(em, entity), ...unsaved];
+}
+
 export const heldEntities = (em: EntityManager): object[] =>
   em.getUnitOfWork(false).getIdentityMap().values();
 

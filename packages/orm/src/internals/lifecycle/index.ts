@@ -32,4 +32,4 @@ export { LoadedExtent } from './loaded-extent.ts';
 export { observeIdentities, observeWrites } from './observe-lifecycle.ts';
 export { forkWithin, outsideTransaction, parentsOf } from './observed-transactions.ts';
 export { classOfSchema, entityClassesOf, metadataOfClass, Reach } from './reach.ts';
-export { readRows, resetToRow } from './read-rows.ts';
+export { readRows, resetToRows } from './read-rows.ts';

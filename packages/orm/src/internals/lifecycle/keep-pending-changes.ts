@@ -1,31 +1,11 @@
 import { type EntityManager, type EntityProperty, Reference, ReferenceKind } from '@mikro-orm/core';
-import { changedProperties, heldEntities, isNew, pointsToUnsaved, recordOf } from './entity-record.ts';
-import { noteNewLinks } from './unlink-deleted.ts';
+import { heldEntities, isNew, recordOf, snapshotOf, unflushedProperties } from './entity-record.ts';
 
-// A read that the user did not ask for must not change what the flush writes.
+// A read that the user did not ask for must not change what the flush writes. Call each of these before the read,
+// and what it returns afterwards.
 
-/** Call it before the rows of `entities` are read, and what it returns afterwards. */
-export function keepPendingChanges(
-  em: EntityManager,
-  entities: readonly object[],
-  refresh: boolean,
-): () => void {
-  const steps = [
-    keepPairs(em, entities, refresh),
-    ...entities.map((entity) => keepColumns(em, entity)),
-    keepRemovals(em),
-    ...entities.map(noteNewLinks),
-  ];
-  return () => {
-    for (const step of steps) step();
-  };
-}
-
-function keepColumns(em: EntityManager, entity: any): () => void {
-  const unsaved = recordOf(entity).__meta.relations.filter((prop: EntityProperty) =>
-    pointsToUnsaved(entity, prop),
-  );
-  const changed: EntityProperty[] = [...changedProperties(em, entity), ...unsaved];
+export function keepColumns(em: EntityManager, entity: any): () => void {
+  const changed = unflushedProperties(em, entity);
   const values = changed.map((prop) => entity[prop.name]);
   // MikroORM would write the stored values into the same embedded object.
   for (const prop of changed) if (prop.kind === ReferenceKind.EMBEDDED) entity[prop.name] = undefined;
@@ -41,43 +21,69 @@ const pairsOf = (entity: any): EntityProperty[] =>
     ({ kind }: EntityProperty) => kind === ReferenceKind.ONE_TO_ONE,
   );
 
-// Reading either side of a one-to-one relation rewrites the other side, and the former partners of both.
-function keepPairs(em: EntityManager, entities: readonly any[], refresh: boolean): () => void {
-  const kept: [data: any, name: string, value: unknown][] = [];
-  const known = new Set<any>([...heldEntities(em), ...em.getUnitOfWork(false).getPersistStack()]);
-  for (const entity of known) {
-    for (const prop of pairsOf(entity)) {
-      const { name, mapToPk } = prop;
-      if (entity[name] === undefined || (refresh && !isPending(em, entity, prop))) continue;
-      kept.push([recordOf(entity).__data, name, entity[name]]);
-      if (!mapToPk && entity[name]?.__helper) known.add(Reference.unwrapReference(entity[name]));
-    }
-  }
+/** Reading either side of a one-to-one relation rewrites the other side, and the former partners of both. */
+export function keepPairs(em: EntityManager, read: readonly any[]): () => void {
+  const reading = new Set(read);
+  const links = linksIn(em).map((link) => ({ ...link, stored: snapshotOf(link.entity)?.[link.prop.name] }));
   return () => {
-    // Past the setters, which would pass each change on again.
-    for (const [data, name, value] of kept) data[name] = value;
-    for (const entity of entities) {
-      for (const { name, mappedBy, mapToPk } of pairsOf(entity)) {
-        const owner: any = mappedBy && !mapToPk && entity[name] && Reference.unwrapReference(entity[name]);
-        const partner = owner ? owner[mappedBy] : undefined;
+    restoreLinks(links);
+    for (const { entity, prop, stored } of links) {
+      const snapshot = snapshotOf(entity);
+      if (!snapshot || !prop.owner) continue;
+      if (stored !== undefined) snapshot[prop.name] = stored;
+      else if (!reading.has(entity)) delete snapshot[prop.name];
+    }
+    for (const entity of read) {
+      for (const prop of pairsOf(entity)) {
+        const partner = prop.owner ? undefined : partnerIn(entity, prop)?.[prop.mappedBy];
         const hasMoved =
           partner === null || (partner?.__helper && Reference.unwrapReference(partner) !== entity);
-        if (hasMoved) recordOf(entity).__data[name] = null;
+        if (hasMoved) recordOf(entity).__data[prop.name] = null;
       }
     }
   };
 }
 
-/** Whether the owning side of the pair is yet to be written. */
-function isPending(em: EntityManager, entity: any, { name, mappedBy }: EntityProperty): boolean {
-  const owner: any = mappedBy ? Reference.unwrapReference(entity[name]) : entity;
-  if (!owner?.__helper) return false;
-  const prop = owner.__meta.properties[mappedBy ?? name];
-  return isNew(owner) || pointsToUnsaved(owner, prop) || changedProperties(em, owner).includes(prop);
+/** Keeps only the pairs whose owning side is yet to be written. */
+export function keepPendingPairs(em: EntityManager): () => void {
+  const links = linksIn(em).filter(({ entity, prop }) => {
+    const owner = prop.owner ? entity : partnerIn(entity, prop);
+    const name = prop.owner ? prop.name : prop.mappedBy;
+    return owner && (isNew(owner) || unflushedProperties(em, owner).some((other) => other.name === name));
+  });
+  return () => restoreLinks(links);
 }
 
-// Reading a row puts its entity back into its parent's collection, and cancels its removal as an orphan.
-function keepRemovals(em: EntityManager): () => void {
+/** One side of a two-way, one-to-one relation. */
+interface Link {
+  readonly entity: any;
+  readonly prop: EntityProperty;
+  readonly value: unknown;
+}
+
+function linksIn(em: EntityManager): Link[] {
+  const links: Link[] = [];
+  const known = new Set<any>([...heldEntities(em), ...em.getUnitOfWork(false).getPersistStack()]);
+  for (const entity of known) {
+    for (const prop of pairsOf(entity)) {
+      if (entity[prop.name] !== undefined) links.push({ entity, prop, value: entity[prop.name] });
+      known.add(partnerIn(entity, prop) ?? entity);
+    }
+  }
+  return links;
+}
+
+// Past the setters, which would pass each change on again.
+function restoreLinks(links: readonly Link[]): void {
+  for (const { entity, prop, value } of links) recordOf(entity).__data[prop.name] = value;
+}
+
+function partnerIn(entity: any, { name }: EntityProperty): any {
+  return entity[name]?.__helper ? Reference.unwrapReference(entity[name]) : undefined;
+}
+
+/** Reading a row puts its entity back into its parent's collection, and cancels its removal as an orphan. */
+export function keepRemovals(em: EntityManager): () => void {
   const uow = em.getUnitOfWork(false);
   const orphans = [...uow.getOrphanRemoveStack()];
   return () => {

@@ -1,6 +1,15 @@
-import { type EntityManager, type EntityProperty, FlushMode } from '@mikro-orm/core';
-import { changedProperties, recordOf } from './entity-record.ts';
-import { keepPendingChanges } from './keep-pending-changes.ts';
+import { type EntityManager, type EntityProperty, FlushMode, ReferenceKind, Utils } from '@mikro-orm/core';
+import { hydratedValue } from './column-set.ts';
+import {
+  changedProperties,
+  heldInstance,
+  recordOf,
+  snapshotOf,
+  unflushedProperties,
+} from './entity-record.ts';
+import { keepColumns, keepPairs, keepPendingPairs, keepRemovals } from './keep-pending-changes.ts';
+import { forkWithin } from './observed-transactions.ts';
+import { noteNewLinks } from './unlink-deleted.ts';
 
 const straightFromTable: any = {
   filters: false,
@@ -11,43 +20,98 @@ const straightFromTable: any = {
 };
 
 /**
- * Reads the rows of entities that `em` holds, one query a class, and keeps whatever is waiting to be
- * flushed. Returns the entities whose row exists.
+ * Completes references and partly loaded entities that `em` holds, one query a class, and keeps whatever is
+ * waiting to be flushed. Returns the entities whose row exists.
  */
-export async function readRows(
-  em: EntityManager,
-  entities: object[],
-  refresh: boolean,
-): Promise<Set<object>> {
-  const found = new Set<object>();
-  const restore = keepPendingChanges(em, entities, refresh);
+export async function readRows(em: EntityManager, entities: object[]): Promise<Set<object>> {
+  const restoring = [
+    keepPairs(em, entities),
+    ...entities.map((entity) => keepColumns(em, entity)),
+    keepRemovals(em),
+    ...entities.map(noteNewLinks),
+    ...entities.map((entity) => listByStoredKey(em, entity)),
+  ];
   try {
-    for (const group of byTable(entities)) {
-      const { __meta, __schema } = recordOf(group[0] as object);
-      // A refresh would also overwrite the entities behind eager relations.
-      const options = {
-        ...straightFromTable,
-        schema: __schema,
-        ...(refresh && { refresh, populate: lazyColumnsIn(group) }),
-      };
-      const rows = await em.find(__meta.class, group as any, options);
-      for (const row of rows) found.add(row);
-    }
+    return new Set(await findRows(em, entities, () => ({})));
   } finally {
-    restore();
+    for (const restore of restoring) restore();
   }
-  return found;
 }
 
-/** Sets the mapped properties of an entity that `em` does not hold to those of its row. */
-export async function resetToRow(em: EntityManager, entity: any): Promise<void> {
+/**
+ * Takes rolled-back values out of entities, and with `keepsChanges` leaves what was set since. Returns those whose
+ * row exists. A refresh would also rewrite the entities that they are related to.
+ */
+export async function resetToRows(
+  em: EntityManager,
+  entities: object[],
+  keepsChanges: boolean,
+): Promise<Set<object>> {
+  const fork = forkWithin(em, em.getTransactionContext());
+  await findRows(fork, entities, (group) => ({ populate: lazyColumnsIn(group) }));
+  const resets = entities.flatMap((entity) => {
+    const copy = heldInstance(fork, entity);
+    const kept = keepsChanges ? unflushedProperties(em, entity) : [];
+    return copy && recordOf(copy).__initialized ? [{ entity, copy, kept }] : [];
+  });
+  const restoring = [keepPendingPairs(em), keepRemovals(em)];
+  for (const { entity, copy, kept } of resets) resetTo(em, entity, copy, kept);
+  for (const restore of restoring) restore();
+  return new Set(resets.map(({ entity }) => entity));
+}
+
+// MikroORM 6.4 lists an entity under its key in JavaScript, but looks for a row's under the key in the database.
+// With a custom type it would miss, and put a second instance in the place of the one that has the changes.
+function listByStoredKey(em: EntityManager, entity: object): () => void {
   const record = recordOf(entity);
-  const options = { ...straightFromTable, schema: record.__schema, populate: lazyColumnsIn([entity]) };
-  const copy: any = await em.findOne(record.__meta.class, entity, options);
-  if (!copy) return;
-  const stored = recordOf(copy).__originalEntityData;
-  for (const { name } of changedProperties(em, entity, stored)) entity[name] = copy[name];
+  const identityMap: any = em.getUnitOfWork(false).getIdentityMap();
+  const store: Map<string, object> = identityMap.getStore(record.__meta.root);
+  const [hash, own] = [identityMap.getPkHash(entity), String(record.getSerializedPrimaryKey())];
+  const alias = hash.endsWith(own)
+    ? hash.slice(0, -own.length) + Utils.getPrimaryKeyHash(record.getPrimaryKeys(true))
+    : hash;
+  if (store.has(alias)) return () => {};
+  store.set(alias, entity);
+  return () => void store.delete(alias);
+}
+
+function resetTo(em: EntityManager, entity: any, copy: any, kept: readonly EntityProperty[]): void {
+  const record = recordOf(entity);
+  const stored = { ...snapshotOf(copy) };
+  const madeByDatabase = record.__meta.props.filter(
+    (prop: EntityProperty) =>
+      !prop.primary &&
+      !prop.embedded &&
+      (prop.version || prop.generated || prop.formula) &&
+      copy[prop.name] !== undefined,
+  );
+  for (const prop of [...changedProperties(em, entity, stored), ...madeByDatabase]) {
+    if (kept.includes(prop)) continue;
+    const isRelation = prop.kind === ReferenceKind.MANY_TO_ONE || prop.kind === ReferenceKind.ONE_TO_ONE;
+    entity[prop.name] = isRelation ? hydratedValue(em, prop, stored[prop.name]) : copy[prop.name];
+  }
+  for (const name of recordOf(copy).__loadedProperties)
+    if (name in stored) record.__loadedProperties.add(name);
   record.__originalEntityData &&= stored;
+}
+
+async function findRows(
+  em: EntityManager,
+  entities: object[],
+  optionsFor: (group: object[]) => object,
+): Promise<object[]> {
+  const found: object[][] = [];
+  for (const group of byTable(entities)) {
+    const { __meta, __schema } = recordOf(group[0] as object);
+    found.push(
+      await em.find(__meta.class, group as any, {
+        ...straightFromTable,
+        schema: __schema,
+        ...optionsFor(group),
+      }),
+    );
+  }
+  return found.flat();
 }
 
 /** As a populate hint, which otherwise is to name nothing, not even the eager relations. */
