@@ -51,6 +51,15 @@ export class EntityState {
   fields: Values | undefined;
   /** The changes that its next load hooks must not wipe out. */
   unsaved: Unsaved | undefined;
+
+  /** Whether it is whole and up to date, as nearly every entity is. */
+  get isSettled(): boolean {
+    return (
+      this.origin !== undefined &&
+      this.row === 'current' &&
+      !(this.batch || this.isPartial || this.restored || this.setAside)
+    );
+  }
 }
 
 const states = lifecycle.entitySlot<EntityState>();

@@ -1,6 +1,6 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
-import { describeValue, sourceOf } from '@mikro-inject/entity-factory/internals';
-import { lifecycle } from '@mikro-inject/orm/internals';
+import { describeValue } from '@mikro-inject/entity-factory/internals';
+import { declaresPrivate, lifecycle } from '@mikro-inject/orm/internals';
 
 /** Reads a field that is `private` or `protected` in TypeScript. One that was never set is undefined. */
 export function readField<T = unknown>(entity: object, name: string): T {
@@ -42,8 +42,7 @@ function obstacleIn(prototype: object | null, name: string): string | undefined 
 }
 
 function ownObstacle(prototype: object, name: string): string | undefined {
-  const privateNames: string[] = sourceOf(prototype.constructor).match(/(?<=\.#)[\p{ID_Continue}$]+/gu) ?? [];
-  if (name.startsWith('#') || privateNames.includes(name)) {
+  if (name.startsWith('#') || declaresPrivate(prototype.constructor, name)) {
     return (
       'JavaScript lets nothing outside the class reach a #private field. ' +
       "Declare it with TypeScript's `private` instead, or give the class a method for it."

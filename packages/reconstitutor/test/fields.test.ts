@@ -46,6 +46,15 @@ test('a #private field is found in a class with a static toString', () => {
   expect(() => writeField(new Labelled(), 'secret', 2)).toThrow('#private field');
 });
 
+test('a mention of a #private field in a string is no obstacle', () => {
+  class Linked {
+    link = 'page.#file';
+  }
+  const linked = new Linked();
+  writeField(linked, 'file', 'text');
+  expect(linked.file).toBe('text');
+});
+
 test('a field is reached when the prototype has no constructor', () => {
   const bare = Object.create(Object.create(null));
   writeField(bare, 'file', 'text');

@@ -1,6 +1,7 @@
 // Shared between the mikro-inject packages. Not public API: any release may change it.
 export { fieldNamesOf } from '../constructors/field-names.ts';
 export { parameterTexts } from '../constructors/parameter-texts.ts';
+export { declaresPrivate } from '../constructors/private-members.ts';
 export { rootFactoryOf } from './injection/binding.ts';
 export { copyForOrm } from './injection/own-copy.ts';
 export * as lifecycle from './lifecycle/index.ts';

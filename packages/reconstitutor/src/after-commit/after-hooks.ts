@@ -79,7 +79,7 @@ export class AfterHooks {
             );
           }
           if (running) await running;
-          if (state.setAside) takeUpUnflushed(entity, state);
+          takeUpUnflushed(entity, state);
           if (--state.unsettled === 0 && state.released)
             await attempts.all(hooks.onClear, entity, contexts.plain);
         }

@@ -8,11 +8,12 @@ import type { LoadTracker } from '../loading/load-tracker.ts';
 import { hasRow, RowReader } from '../loading/row-reader.ts';
 import type { ClassHooks } from '../matching/class-hooks.ts';
 import type { Registry } from '../matching/registry.ts';
-import { dropRolledBack, takeUpUnflushed } from '../tracking/tracked-state.ts';
+import { dropRolledBack } from '../tracking/tracked-state.ts';
 import type { Ledger } from '../transactions/participant.ts';
 import { EntityWrite } from './entity-write.ts';
 import { PendingWork } from './pending-work.ts';
-import { hasTrackedChange, TrackedWrite } from './tracked-write.ts';
+import { Survey } from './survey.ts';
+import { TrackedWrite } from './tracked-write.ts';
 
 export interface FlushServices {
   readonly registry: Registry;
@@ -27,6 +28,7 @@ export class Flush implements Partial<lifecycle.FlushSteps> {
   readonly #services: FlushServices;
   readonly #round: Round;
   readonly #reader: RowReader;
+  readonly #survey: Survey;
   readonly #writes = new Map<object, EntityWrite>();
   readonly #tracked = new Map<object, TrackedWrite>();
   /** The entities that have had `beforeRemove`. */
@@ -38,33 +40,32 @@ export class Flush implements Partial<lifecycle.FlushSteps> {
     this.#services = services;
     this.#round = services.runner.next('flush', em);
     this.#reader = new RowReader(em, services.registry, services.loads);
+    this.#survey = new Survey(em, services.registry, this.#reader, this.#round);
   }
 
   /** A hook may add, change or remove entities, so this goes on until a pass finds nothing that is new to it. */
-  prepare(): Promise<void> {
-    const em = this.#em;
-    const { loads, registry, runner } = this.#services;
-    this.#transaction = em.getTransactionContext();
+  prepare(): Promise<void> | undefined {
+    const { loads, runner } = this.#services;
+    this.#transaction = this.#em.getTransactionContext();
+    const first = this.#survey.take(this.#writes);
+    const needsNoHook =
+      first.removed.size + first.unread.length + this.#tracked.size === 0 &&
+      first.fresh.every((entity) => !this.#hasHooksBeforeSave(entity));
+    if (needsNoHook && !loads.hasStrays(this.#em)) return this.#include(first.fresh);
     return runner.run(this.#round, async (invoke) => {
-      for (let passes = 0; ; ) {
-        const { kept, removed } = lifecycle.flushContents(em, registry.reach, this.#writes);
-        const unread = [...removed].filter((entity) => this.#reader.needsReading(entity, true));
-        const fresh: object[] = [];
-        for (const entity of kept) {
-          if (this.#writes.size > 0 && this.#writes.has(entity)) continue;
-          if (this.#reader.needsReading(entity, false)) unread.push(entity);
-          else if (this.#isToBeSaved(entity)) fresh.push(entity);
-        }
-        if (unread.length > 0 || loads.hasStrays(em)) {
+      for (let passes = 0, found = first; ; found = this.#survey.take(this.#writes)) {
+        const { fresh, removed, unread } = found;
+        if (unread.length > 0 || loads.hasStrays(this.#em)) {
           await this.#reader.read(unread, removed);
           continue;
         }
-        for (const [entity, tracked] of this.#tracked)
+        for (const [entity, tracked] of this.#tracked) {
           if (tracked.hasUnseenChange && !removed.has(entity)) fresh.push(entity);
+        }
         const leaving = [...removed].filter((entity) => this.#isOwedBeforeRemove(entity));
-        const first = leaving[0] ?? fresh[0];
-        if (!first) return;
-        assertSettling(this.#round, this.#round.depth + passes++, first);
+        const next = leaving[0] ?? fresh[0];
+        if (!next) return;
+        assertSettling(this.#round, this.#round.depth + passes++, next);
         // First, since such a hook may take other entities out of the flush.
         if (leaving.length > 0) await this.#beforeRemove(leaving, invoke);
         else if (!(await this.#beforeSave(fresh, invoke))) return;
@@ -73,7 +74,7 @@ export class Flush implements Partial<lifecycle.FlushSteps> {
   }
 
   /** MikroORM has the last word on what is written: an onFlush listener can add to it. */
-  async review(changeSets: ChangeSet<object>[]): Promise<void> {
+  review(changeSets: ChangeSet<object>[]): Promise<void> | undefined {
     const { registry, runner } = this.#services;
     const late = new Map<object, ChangeSet<object>>();
     for (const changeSet of changeSets) {
@@ -84,8 +85,24 @@ export class Flush implements Partial<lifecycle.FlushSteps> {
       if (write && !removed && !this.#tracked.get(entity)?.hasUnseenChange) write.plan(changeSet);
       else late.set(entity, changeSet);
     }
-    if (late.size > 0) await runner.run(this.#round, (invoke) => this.#admit(late, invoke));
-    for (const tracked of this.#tracked.values()) tracked.seal();
+    for (const [entity, changeSet] of late) {
+      // The usual case: only columns that are not tracked have changed.
+      const hooks = registry.hooksOf(entity);
+      if (
+        !hooks ||
+        changeSet.type !== ChangeSetType.UPDATE ||
+        !stateOf(entity).isSettled ||
+        hooks.beforeSave.length > 0
+      )
+        continue;
+      assertSettling(this.#round, this.#round.depth, entity);
+      const write = this.#writeOf(entity, hooks, changeSet.originalEntity);
+      this.#see(write, false);
+      write.plan(changeSet);
+      late.delete(entity);
+    }
+    if (late.size === 0) return this.#seal();
+    return runner.run(this.#round, (invoke) => this.#admit(late, invoke)).then(() => this.#seal());
   }
 
   finish({ complete, undone }: lifecycle.FlushResult): void {
@@ -129,27 +146,29 @@ export class Flush implements Partial<lifecycle.FlushSteps> {
       const write = this.#writeOf(entity, hooks, inserted ? null : changeSet.originalEntity);
       if (lifecycle.isDeletion(changeSet)) {
         if (this.#isOwedBeforeRemove(entity)) await this.#beforeRemove([entity], invoke);
-      } else if (hooks.beforeSave.length + hooks.onCreate.length === 0) this.#see(write, inserted);
-      else if (await this.#beforeSave([entity], invoke, inserted)) {
+      } else if (await this.#beforeSave([entity], invoke, inserted)) {
         this.#em.getUnitOfWork(false).recomputeSingleChangeSet(entity);
       }
       write.plan(changeSet);
     }
   }
 
-  #isToBeSaved(entity: object): boolean {
+  #seal(): undefined {
+    for (const tracked of this.#tracked.values()) tracked.seal();
+  }
+
+  #hasHooksBeforeSave(entity: object): boolean {
     const hooks = this.#services.registry.hooksOf(entity);
-    if (!hooks) return false;
-    if (lifecycle.isNew(entity)) return true;
-    const state = stateOf(entity);
-    if (state.batch || !hasRow(entity, state)) return false;
-    if (state.setAside) takeUpUnflushed(entity, state);
-    if (state.restored) dropRolledBack(entity, state);
-    if (hooks.tracked && hasTrackedChange(this.#em, entity, state, hooks.tracked)) return true;
-    if (!hooks.savesBlindly) return false;
-    // "Changed or not" would never end for a flush made by a hook.
-    if (!this.#round.outer || !this.#round.chain.hasFlushed(entity)) return true;
-    return lifecycle.changedProperties(this.#em, entity).length > 0;
+    return hooks !== null && hooks.beforeSave.length + hooks.onCreate.length > 0;
+  }
+
+  /** For entities that have no hook to run first. */
+  #include(entities: readonly object[]): undefined {
+    if (entities[0]) assertSettling(this.#round, this.#round.depth, entities[0]);
+    for (const entity of entities) {
+      const hooks = this.#services.registry.hooksOf(entity);
+      if (hooks) this.#see(this.#writeOf(entity, hooks), lifecycle.isNew(entity));
+    }
   }
 
   #isOwedBeforeRemove(entity: object): boolean {

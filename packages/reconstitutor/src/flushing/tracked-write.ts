@@ -1,30 +1,11 @@
 import { lifecycle } from '@mikro-inject/orm/internals';
-import type { EntityManager } from '@mikro-orm/core';
-import type { EntityState } from '../entity-state.ts';
 import type { Tracker } from '../matching/tracker.ts';
 import { type AnyChanges, changesOf, changesOfNew, type RowValues } from '../tracking/changes.ts';
-import { isSame } from '../tracking/plain-data.ts';
 import { RowChange } from '../tracking/row-change.ts';
 import { changedNames, copyValues, noValues, pickValues, type Values } from '../tracking/values.ts';
 import type { EntityWrite } from './entity-write.ts';
 
 const nothing: RowValues = { fields: noValues, columns: noValues };
-
-/** Runs for every entity in every flush. */
-export function hasTrackedChange(
-  em: EntityManager,
-  entity: object,
-  state: EntityState,
-  tracked: Tracker,
-): boolean {
-  const known = state.known ?? noValues;
-  for (const name of tracked.fields) if (!isSame(known[name], Reflect.get(entity, name))) return true;
-  if (!tracked.columns) return false;
-  return (
-    tracked.columns.changedIn(em, entity, state.beforeUpsert ?? lifecycle.snapshotOf(entity) ?? noValues)
-      .length > 0
-  );
-}
 
 /** The tracked properties of one entity, over the course of one flush. */
 export class TrackedWrite {
@@ -59,8 +40,8 @@ export class TrackedWrite {
       this.#isNew ? fields : changedNames(entity, fields, this.#before.fields),
     );
     this.#snapshot = lifecycle.snapshotOf(entity);
-    if (this.write.seen)
-      for (const tracker of hooks.trackers) if (this.#isUnseenChange(tracker)) this.write.noteSeenBy(tracker);
+    if (!this.write.seen || hooks.onRollback.length === 0) return;
+    for (const tracker of hooks.trackers) if (this.#isUnseenChange(tracker)) this.write.noteSeenBy(tracker);
   }
 
   /** Whether a `beforeSave` has a change to see that was made after its turn, by another hook. */

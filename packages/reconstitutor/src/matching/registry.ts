@@ -16,6 +16,9 @@ export class Registry {
   readonly #registrations = new Map<Reconstitutor, Matching>();
   readonly #hooks = new Map<unknown, ClassHooks | null>();
   #metadata: MetadataStorage | undefined;
+  // Entities come in long runs of one class.
+  #lastPrototype: unknown;
+  #lastHooks: ClassHooks | null = null;
   /** Set by `start`, before any entity exists. */
   reach!: lifecycle.Reach;
 
@@ -47,12 +50,18 @@ export class Registry {
     }
     this.#metadata = metadata;
     this.#hooks.clear();
+    this.#lastPrototype = undefined;
     this.reach = new lifecycle.Reach(metadata, (entityClass) => this.#hooksOfClass(entityClass) !== null);
   }
 
   /** Null if no reconstitutor applies. */
   hooksOf(entity: object): ClassHooks | null {
-    return this.#hooksOfClass(Object.getPrototypeOf(entity).constructor);
+    const prototype = Object.getPrototypeOf(entity);
+    if (prototype !== this.#lastPrototype) {
+      this.#lastHooks = this.#hooksOfClass(prototype.constructor);
+      this.#lastPrototype = prototype;
+    }
+    return this.#lastHooks;
   }
 
   #hooksOfClass(entityClass: EntityClass): ClassHooks | null {

@@ -27,7 +27,8 @@ export function setAsideUnflushed(entity: object, state: EntityState, names: rea
 }
 
 export function takeUpUnflushed(entity: object, state: EntityState): void {
-  for (const [name, value] of Object.entries(state.setAside ?? noValues)) {
+  if (!state.setAside) return;
+  for (const [name, value] of Object.entries(state.setAside)) {
     if (isSame(state.known?.[name], Reflect.get(entity, name))) Reflect.set(entity, name, value);
   }
   state.setAside = undefined;

@@ -1,6 +1,8 @@
 import { type EntityManager, type EntityMetadata, type EntityProperty, ReferenceKind } from '@mikro-orm/core';
 import { isShadow, outermostOf, pointsToUnsaved, recordOf, type Snapshot } from './entity-record.ts';
 
+const none: readonly string[] = [];
+
 /** Some mapped properties of one class, compared as a flush compares them. */
 export class ColumnSet {
   readonly names: readonly string[];
@@ -19,8 +21,15 @@ export class ColumnSet {
   }
 
   /** Those in which the entity differs from `stored`. */
-  changedIn(em: EntityManager, entity: any, stored: Snapshot): string[] {
-    if (this.#props.every((prop) => isPlainlySame(prop, entity[prop.name], stored[prop.name]))) return [];
+  changedIn(em: EntityManager, entity: any, stored: Snapshot): readonly string[] {
+    for (const prop of this.#props) {
+      if (!isPlainlySame(prop, entity[prop.name], stored[prop.name]))
+        return this.#compare(em, entity, stored);
+    }
+    return none;
+  }
+
+  #compare(em: EntityManager, entity: object, stored: Snapshot): string[] {
     const changed = this.changedBetween(em, stored, em.getComparator().prepareEntity(entity));
     return this.#props
       .filter((prop) => changed.includes(prop.name) || pointsToUnsaved(entity, prop))
@@ -29,13 +38,17 @@ export class ColumnSet {
 
   changedBetween(em: EntityManager, from: Snapshot, to: Snapshot): string[] {
     const difference = em.getComparator().diffEntities(this.#meta.class, from, to);
-    return [...new Set(this.#entries.filter(({ key }) => key in difference).map(({ name }) => name))];
+    const names: string[] = [];
+    for (const { key, name } of this.#entries)
+      if (key in difference && !names.includes(name)) names.push(name);
+    return names;
   }
 
   /** The part of `snapshot` that is about these `names`. */
   pick(snapshot: Snapshot, names: readonly string[]): Snapshot {
-    const entries = this.#entries.filter(({ name }) => names.includes(name));
-    return Object.fromEntries(entries.map(({ key }) => [key, snapshot[key]]));
+    const part: Snapshot = {};
+    for (const { key, name } of this.#entries) if (names.includes(name)) part[key] = snapshot[key];
+    return part;
   }
 
   /** The value that an entity loaded from `snapshot` would have. */

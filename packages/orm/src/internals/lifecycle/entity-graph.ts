@@ -6,7 +6,7 @@ import {
   ReferenceKind,
   Utils,
 } from '@mikro-orm/core';
-import { heldInstance, isNew, recordOf } from './entity-record.ts';
+import { heldInstance, isNew, recordOf, type Snapshot } from './entity-record.ts';
 import type { Reach } from './reach.ts';
 
 /** The entities in a query's result, with those that its relations lead to. */
@@ -15,42 +15,50 @@ export function entitiesWithin(result: unknown, reach: Reach): Set<object> {
   return spread(entities, reach, () => true);
 }
 
-/**
- * What a flush would now keep and delete, cascades included, among the classes within `reach`; `kept` may
- * leave out what is `known`. MikroORM's own cascade cannot look ahead, because it schedules what it finds.
- */
-export function flushContents(
-  em: EntityManager,
-  reach: Reach,
-  known: ReadonlyMap<object, unknown>,
-): { kept: Set<object>; removed: Set<object> } {
-  const uow = em.getUnitOfWork(false);
-  const isWithinReach = (entity: any) => reach.from(entity.__meta) !== null;
+// MikroORM's own cascade cannot look ahead, because it schedules what it finds.
 
-  const removed = new Set<object>([...uow.getRemoveStack()].filter(isWithinReach));
+/** What a flush would now delete, cascades included, among the classes within `reach`. */
+export function removedByFlush(em: EntityManager, reach: Reach): ReadonlySet<object> {
+  const uow = em.getUnitOfWork(false);
+  const removed = new Set<object>();
+  const isWithinReach = (entity: any) => reach.from(entity.__meta) !== null;
+  for (const entity of uow.getRemoveStack()) if (isWithinReach(entity)) removed.add(entity);
   spread(removed, reach, (prop) => prop.orphanRemoval || cascades(prop, Cascade.REMOVE));
   for (const entity of uow.getOrphanRemoveStack()) if (isWithinReach(entity)) removed.add(entity);
   for (const entity of [...removed]) removed.add(deletedInstance(em, entity));
+  return removed;
+}
 
-  const kept = new Set<object>();
-  let hasRelations = false;
-  for (const entity of uow
-    .getIdentityMap()
-    .values()
-    .concat([...uow.getPersistStack()])) {
-    const route = reach.from((entity as any).__meta);
-    if (!route || (removed.size > 0 && removed.has(entity))) continue;
-    if (route.relations.length > 0) hasRelations = true;
-    else if (known.has(entity)) continue;
-    kept.add(entity);
-  }
-  if (hasRelations) {
-    spread(kept, reach, (prop, target) => {
-      if (removed.has(target)) return false;
-      return cascades(prop, Cascade.PERSIST) || (prop.kind !== ReferenceKind.ONE_TO_MANY && isNew(target));
-    });
-  }
-  return { kept, removed };
+// A mark in each entity's record costs much less than a set of thousands.
+const lastVisit = Symbol();
+let visits = 0;
+
+/** Calls `visit` once for each entity within `reach` that a flush would now keep, cascades included. */
+export function visitKeptByFlush(
+  em: EntityManager,
+  reach: Reach,
+  removed: ReadonlySet<object>,
+  visit: (entity: object, snapshot: Snapshot | undefined) => void,
+): void {
+  const uow = em.getUnitOfWork(false);
+  const mark = ++visits;
+  const withRelations: object[] = [];
+  const meet = (entity: any) => {
+    const record = recordOf(entity);
+    if (record[lastVisit] === mark || (removed.size > 0 && removed.has(entity))) return;
+    const route = reach.from(entity.__meta);
+    if (!route) return;
+    record[lastVisit] = mark;
+    if (route.relations.length > 0) withRelations.push(entity);
+    visit(entity, record.__originalEntityData);
+  };
+  for (const entity of uow.getIdentityMap().values()) meet(entity);
+  for (const entity of uow.getPersistStack()) meet(entity);
+  const follow = (prop: EntityProperty, target: object) => {
+    if (cascades(prop, Cascade.PERSIST) || (prop.kind !== ReferenceKind.ONE_TO_MANY && isNew(target)))
+      meet(target);
+  };
+  for (const entity of withRelations) visitTargets(entity, reach, follow);
 }
 
 /** `em.remove` also takes a stand-in that has nothing but the key, such as the result of `rel()`. */
@@ -67,25 +75,28 @@ export function cascades({ cascade }: EntityProperty, type: Cascade): boolean {
   return cascade?.includes(type) || cascade?.includes(Cascade.ALL);
 }
 
-function spread(
-  entities: Set<any>,
-  reach: Reach,
-  follows: (prop: EntityProperty, target: object) => boolean,
-): Set<object> {
-  const follow = (prop: EntityProperty, value: any) => {
-    if (value === null || value === undefined) return;
-    if (Utils.isCollection(value) || Array.isArray(value)) {
-      for (const item of Array.isArray(value) ? value : value.getItems(false)) follow(prop, item);
-      return;
-    }
-    const target = Reference.unwrapReference(value);
-    if (Utils.isEntity(target) && follows(prop, target)) entities.add(target);
-  };
-  for (const entity of entities) {
-    for (const prop of reach.from(entity.__meta)?.relations ?? []) {
-      if (!prop.embedded) follow(prop, entity[prop.name]);
-      else for (const [value] of Utils.unwrapProperty(entity, entity.__meta, prop)) follow(prop, value);
-    }
-  }
+type TargetVisitor = (prop: EntityProperty, target: object) => unknown;
+
+function spread(entities: Set<object>, reach: Reach, follows: TargetVisitor): Set<object> {
+  const add: TargetVisitor = (prop, target) => follows(prop, target) && entities.add(target);
+  for (const entity of entities) visitTargets(entity, reach, add);
   return entities;
+}
+
+function visitTargets(entity: any, reach: Reach, visit: TargetVisitor): void {
+  for (const prop of reach.from(entity.__meta)?.relations ?? []) {
+    if (!prop.embedded) visitValue(prop, entity[prop.name], visit);
+    else
+      for (const [value] of Utils.unwrapProperty(entity, entity.__meta, prop)) visitValue(prop, value, visit);
+  }
+}
+
+function visitValue(prop: EntityProperty, value: any, visit: TargetVisitor): void {
+  if (value === null || value === undefined) return;
+  if (Utils.isCollection(value) || Array.isArray(value)) {
+    for (const item of Array.isArray(value) ? value : value.getItems(false)) visitValue(prop, item, visit);
+    return;
+  }
+  const target = Reference.unwrapReference(value);
+  if (Utils.isEntity(target)) visit(prop, target);
 }

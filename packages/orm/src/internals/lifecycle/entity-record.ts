@@ -28,6 +28,9 @@ export function isNew(entity: object): boolean {
   return !record.__originalEntityData && record.__initialized;
 }
 
+/** `Reflect.get` has no inline cache, which shows in a loop over thousands of entities. */
+export const valueOfProperty = (entity: any, name: string): unknown => entity[name];
+
 export const isVirtual = (value: any): boolean => value?.__meta?.virtual === true;
 
 export const isMapped = (entity: any, name: string): boolean => entity.__meta?.properties[name] !== undefined;

@@ -1,6 +1,6 @@
 export { isDeletion, keepPrimaryKey, wasExecuted } from './change-set.ts';
 export { ColumnSet, kindOfProperty } from './column-set.ts';
-export { deletedInstance, entitiesWithin, flushContents } from './entity-graph.ts';
+export { deletedInstance, entitiesWithin, removedByFlush, visitKeptByFlush } from './entity-graph.ts';
 export {
   changedProperties,
   countUnreadColumns,
@@ -18,6 +18,7 @@ export {
   snapshotOf,
   turnIntoReference,
   unmappedFieldsOf,
+  valueOfProperty,
 } from './entity-record.ts';
 export type {
   ArrivalObserver,

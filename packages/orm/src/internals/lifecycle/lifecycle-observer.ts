@@ -59,11 +59,11 @@ export interface FlushObserver {
 
 export interface FlushSteps {
   /** Before the beforeFlush listeners, and again after them if there are any. */
-  prepare(): Promise<void>;
+  prepare(): Promise<void> | undefined;
   /** After the onFlush listeners, when it is certain what will be written. */
-  review(changeSets: ChangeSet<object>[]): Promise<void>;
+  review(changeSets: ChangeSet<object>[]): Promise<void> | undefined;
   /** After the last statement, inside the flush's transaction if it has one. Also when there was none to send. */
-  written(): Promise<void>;
+  written(): Promise<void> | undefined;
   /** Always, once the flush has begun. */
   finish(result: FlushResult): void;
 }

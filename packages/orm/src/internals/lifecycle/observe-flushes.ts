@@ -30,7 +30,8 @@ export function flushObserver({ flushes, transactions }: WriteObserver): (em: En
   async function run(state: Progress, flush: Flush, doCommit: () => Promise<void>): Promise<void> {
     state.running = flush;
     try {
-      await prepare(flush);
+      const preparing = prepare(flush);
+      if (preparing) await preparing;
       await doCommit();
     } finally {
       state.running = undefined;
@@ -81,11 +82,10 @@ export function flushObserver({ flushes, transactions }: WriteObserver): (em: En
           return queued.rejoin(() => run(state, queued, () => super.doCommit()));
         }
 
-        async persistToDatabase(...args: unknown[]) {
+        persistToDatabase(groups: unknown, transaction: unknown) {
           const flush = this[progress].running as Flush;
           flush.hasStatements = true;
-          await super.persistToDatabase(...args);
-          await written(flush);
+          return super.persistToDatabase(groups, transaction).then(() => written(flush));
         }
       },
   );
@@ -98,7 +98,8 @@ export function flushObserver({ flushes, transactions }: WriteObserver): (em: En
           const flush: Flush | undefined = args.uow?.[progress]?.running;
           if (!flush) return super.dispatchEvent(event, args, meta);
           if (event === EventType.afterFlush && !flush.hasStatements) {
-            return written(flush).then(() => super.dispatchEvent(event, args, meta));
+            const dispatch = () => super.dispatchEvent(event, args, meta);
+            return written(flush)?.then(dispatch) ?? dispatch();
           }
           if (event === EventType.afterTransactionStart) flush.ownTransaction = args.transaction;
           const dispatched = super.dispatchEvent(event, args, meta);
@@ -116,17 +117,30 @@ export function flushObserver({ flushes, transactions }: WriteObserver): (em: En
   };
 }
 
-async function prepare(flush: Flush): Promise<void> {
-  for (const steps of flush.steps) await steps.prepare?.();
+const prepare = (flush: Flush) => inTurn(flush.steps, (steps) => steps.prepare?.());
+
+const review = (flush: Flush, uow: UnitOfWork) =>
+  inTurn(flush.steps, (steps) => steps.review?.(uow.getChangeSets()));
+
+function written(flush: Flush): Promise<void> | undefined {
+  const note = (): undefined => {
+    flush.allWritten = true;
+  };
+  const writing = inTurn(flush.steps, (steps) => steps.written?.());
+  return writing ? writing.then(note) : note();
 }
 
-async function review(flush: Flush, uow: UnitOfWork): Promise<void> {
-  for (const steps of flush.steps) await steps.review?.(uow.getChangeSets());
-}
-
-async function written(flush: Flush): Promise<void> {
-  for (const steps of flush.steps) await steps.written?.();
-  flush.allWritten = true;
+/** Makes a promise only if a step does: under async hooks, each one shows in the time of a request. */
+function inTurn<T>(
+  items: readonly T[],
+  step: (item: T) => Promise<void> | undefined,
+  from = 0,
+): Promise<void> | undefined {
+  for (let index = from; index < items.length; index++) {
+    const waiting = step(items[index] as T);
+    if (waiting) return waiting.then(() => inTurn(items, step, index + 1));
+  }
+  return undefined;
 }
 
 export function subscribersOf(eventManager: any): Iterable<object> {

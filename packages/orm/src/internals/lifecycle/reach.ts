@@ -8,6 +8,9 @@ export class Reach {
   readonly #metadata: MetadataStorage;
   readonly #isWanted: IsWanted;
   readonly #routes = new Map<EntityMetadata, Route | null>();
+  // Entities come in long runs of one class.
+  #lastMeta: EntityMetadata | undefined;
+  #lastRoute: Route | null = null;
 
   constructor(metadata: MetadataStorage, isWanted: IsWanted) {
     this.#metadata = metadata;
@@ -27,11 +30,14 @@ export class Reach {
 
   /** Null if no wanted entity can be reached from this class. */
   from(meta: EntityMetadata): Route | null {
+    if (meta === this.#lastMeta) return this.#lastRoute;
     let route = this.#routes.get(meta);
     if (route === undefined) {
       route = this.#leadsToWanted([meta]) ? this.#routeFrom(meta) : null;
       this.#routes.set(meta, route);
     }
+    this.#lastMeta = meta;
+    this.#lastRoute = route;
     return route;
   }
 

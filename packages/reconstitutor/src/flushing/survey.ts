@@ -1,0 +1,82 @@
+import { lifecycle } from '@mikro-inject/orm/internals';
+import type { EntityManager } from '@mikro-orm/core';
+import { type EntityState, knownStateOf, stateOf } from '../entity-state.ts';
+import type { Round } from '../hooks/hook-runner.ts';
+import { hasRow, type RowReader } from '../loading/row-reader.ts';
+import type { Registry } from '../matching/registry.ts';
+import type { Tracker } from '../matching/tracker.ts';
+import { isSame } from '../tracking/plain-data.ts';
+import { dropRolledBack, takeUpUnflushed } from '../tracking/tracked-state.ts';
+import { noValues } from '../tracking/values.ts';
+
+export interface Findings {
+  /** What the flush would delete. */
+  readonly removed: ReadonlySet<object>;
+  /** The entities whose row must be read before anything else. */
+  readonly unread: object[];
+  /** The others that are to be saved, and were not known to be. */
+  readonly fresh: object[];
+}
+
+/** Looks at every entity of a flush for those that concern a hook. Most flushes spend their time here. */
+export class Survey {
+  readonly #em: EntityManager;
+  readonly #registry: Registry;
+  readonly #reader: RowReader;
+  readonly #round: Round;
+
+  constructor(em: EntityManager, registry: Registry, reader: RowReader, round: Round) {
+    this.#em = em;
+    this.#registry = registry;
+    this.#reader = reader;
+    this.#round = round;
+  }
+
+  take(known: ReadonlyMap<object, unknown>): Findings {
+    const { reach } = this.#registry;
+    const removed = lifecycle.removedByFlush(this.#em, reach);
+    const unread = [...removed].filter((entity) => this.#reader.needsReading(entity, true));
+    const fresh: object[] = [];
+    lifecycle.visitKeptByFlush(this.#em, reach, removed, (entity, snapshot) => {
+      if (known.size > 0 && known.has(entity)) return;
+      const state = knownStateOf(entity);
+      if (snapshot && state?.isSettled) {
+        if (this.#isToBeSaved(entity, state, snapshot)) fresh.push(entity);
+      } else if (this.#reader.needsReading(entity, false)) unread.push(entity);
+      else if (this.#isUnsettledToBeSaved(entity, snapshot)) fresh.push(entity);
+    });
+    return { removed, unread, fresh };
+  }
+
+  #isUnsettledToBeSaved(entity: object, snapshot: lifecycle.Snapshot | undefined): boolean {
+    if (!this.#registry.hooksOf(entity)) return false;
+    if (lifecycle.isNew(entity)) return true;
+    const state = stateOf(entity);
+    if (state.batch || !hasRow(entity, state)) return false;
+    takeUpUnflushed(entity, state);
+    dropRolledBack(entity, state);
+    return this.#isToBeSaved(entity, state, snapshot ?? noValues);
+  }
+
+  #isToBeSaved(entity: object, state: EntityState, snapshot: lifecycle.Snapshot): boolean {
+    const hooks = this.#registry.hooksOf(entity);
+    if (hooks?.tracked && this.#hasChanged(entity, state, snapshot, hooks.tracked)) return true;
+    if (!hooks?.savesBlindly) return false;
+    // "Changed or not" would never end for a flush made by a hook.
+    if (!this.#round.outer || !this.#round.chain.hasFlushed(entity)) return true;
+    return lifecycle.changedProperties(this.#em, entity).length > 0;
+  }
+
+  #hasChanged(
+    entity: object,
+    state: EntityState,
+    snapshot: lifecycle.Snapshot,
+    { fields, columns }: Tracker,
+  ): boolean {
+    const known = state.known ?? noValues;
+    for (const name of fields) if (!isSame(known[name], lifecycle.valueOfProperty(entity, name))) return true;
+    return (
+      columns !== undefined && columns.changedIn(this.#em, entity, state.beforeUpsert ?? snapshot).length > 0
+    );
+  }
+}
