@@ -27,7 +27,9 @@ export function followingContexts(Base: any): any {
       forkFactory = undefined;
     }
 
-    fork(options: ForkOptions & { [replacesSource]?: true } = {}): EntityManager {
+    fork(
+      options: ForkOptions & { entityFactory?: EntityFactory; [replacesSource]?: true } = {},
+    ): EntityManager {
       const { entityFactory } = options;
       if (entityFactory !== undefined)
         assertEntityFactory(entityFactory, 'The entityFactory option of fork()');
