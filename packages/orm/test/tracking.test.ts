@@ -124,16 +124,16 @@ test('an unmapped field between the mapped ones keeps its value, and stays hidde
   expect(descriptor).toEqual({ value: 'unmapped', enumerable: false, writable: true, configurable: true });
 });
 
-// Later releases of Node make a hash table of every entity of MikroORM 6, with or without injection.
+// Later releases of Node make a hash table of these on MikroORM 6, with or without injection.
 test.runIf(ormMajor > 6 || process.versions.node.startsWith('20.'))(
-  'a loaded entity stays a compact object through a flush',
+  'a loaded entity and a new one stay compact objects through a flush',
   async () => {
     const opened = await openModel(post);
     await seed(opened);
-    const parcel = await sources.loaded(opened);
-    parcel.label = 'edited';
+    const loaded = Object.assign(await sources.loaded(opened), { label: 'edited' });
+    const created = opened.em.create(opened.Parcel, { id: 2, from: 1, to: 2 });
     await opened.em.flush();
-    expect(isCompact(parcel)).toBe(true);
+    expect([loaded, created].map((entity) => isCompact(entity))).toEqual([true, true]);
   },
 );
 

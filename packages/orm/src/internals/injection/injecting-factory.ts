@@ -74,6 +74,12 @@ export class InjectingFactory extends MikroFactory {
     }
   }
 
+  create(entityName: unknown, data: any, options?: any): object {
+    // On Node 20, the options from `em.create` have a new hidden class each time, which slows every read.
+    const given = ormMajor === 6 && options?.newEntity ? Object.assign({}, options) : options;
+    return super.create(entityName, data, given);
+  }
+
   createReference(entityName: unknown, id: unknown, options?: object): object {
     // MikroORM adds this key to a copy. If it is new, Node 20 makes a hidden class for every reference.
     const given = ormMajor === 6 ? { initialized: false, ...options } : options;

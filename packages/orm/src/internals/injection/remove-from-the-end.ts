@@ -4,7 +4,7 @@
  * while any other deletion turns the object into a hash table of several times the size.
  */
 export function removerFromTheEnd(names: readonly string[]): (entity: any) => void {
-  // Taken from the first instance. For one with other properties the result is the same, but slower.
+  // Taken from the first instance. One with further properties loses the same names, but more slowly.
   let steps: { name: string; isKept: boolean }[] | undefined;
 
   return (entity) => {

@@ -1,6 +1,7 @@
 import { EntityHelper, type EntityMetadata } from '@mikro-orm/core';
 import { ormMajor } from '../require-internals.ts';
 import { deferAccessors, ownHelperOf } from './deferring-helper.ts';
+import { removerFromTheEnd } from './remove-from-the-end.ts';
 import { hasOwnGetter } from './reset-accessor.ts';
 
 /** Gives an instance its accessors, and returns the values that must be assigned through them. */
@@ -36,6 +37,7 @@ function columnAccessors(): DefineAccessors {
   let defined: PropertyDescriptorMap | undefined;
   let accessors: [string, PropertyDescriptor][] = [];
   let tracked: { name: string; isOnPrototype: boolean }[] = [];
+  let removeTracked: (entity: object) => void;
 
   return (entity) => {
     // From the entity, since each ORM that discovers the class replaces them.
@@ -47,13 +49,16 @@ function columnAccessors(): DefineAccessors {
         name,
         isOnPrototype: hasOwnGetter(prototype, name) || prototype[name] !== undefined,
       }));
+      removeTracked = removerFromTheEnd(tracked.map(({ name }) => name));
     }
     let values: Values | undefined;
+    let hasFields = false;
     for (const { name, isOnPrototype } of tracked) {
-      if (!isOnPrototype && !Object.hasOwn(entity, name)) continue;
-      values = withValue(values, entity, name);
-      delete entity[name];
+      const isOwn = Object.hasOwn(entity, name);
+      if (isOwn || isOnPrototype) values = withValue(values, entity, name);
+      hasFields ||= isOwn;
     }
+    if (hasFields) removeTracked(entity);
     for (const [name, accessor] of accessors) Object.defineProperty(entity, name, accessor);
     return values;
   };

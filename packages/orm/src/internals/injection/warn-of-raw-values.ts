@@ -20,22 +20,13 @@ export function watchingForOverwrites(
   build: (creation: Creation) => any,
 ): object {
   const data: any = creation.data;
-  let reads: Reads | undefined;
-  let isBuilding = true;
-  const watched: Creation = {
-    get data() {
-      if (isBuilding) reads ??= recordReads(data);
-      return data;
-    },
-    reason: creation.reason,
-    ...(creation.input && { input: creation.input }),
-  };
+  const watched = new WatchedCreation(creation);
   let entity: any;
+  let reads: Reads | undefined;
   try {
     entity = build(watched);
   } finally {
-    isBuilding = false;
-    reads?.stop();
+    reads = WatchedCreation.stop(watched);
   }
   for (const key of reads?.keys ?? []) {
     const prop = plan.meta.props.find(({ name, accessor }) => name === key || accessor === key);
@@ -70,6 +61,39 @@ export function warnOfInheritedTakes(factory: EntityFactory, plan: ClassPlan): v
 
 function warn(message: string): void {
   process.emitWarning(message, { type: 'MikroInjectWarning', code: 'RAW_VALUE_ASSIGNED' });
+}
+
+/** Records reads from the moment that a factory asks for `data`, which most never do. */
+class WatchedCreation implements Creation {
+  // An own property, so that a spread has it. A getter in an object literal is far slower to make.
+  static readonly #dataProperty: PropertyDescriptor = {
+    get(this: WatchedCreation) {
+      if (this.#isBuilding) this.#reads ??= recordReads(this.#data);
+      return this.#data;
+    },
+    enumerable: true,
+    configurable: true,
+  };
+
+  declare readonly data: Creation['data'];
+  declare readonly input?: Creation['input'];
+  readonly reason: Creation['reason'];
+  readonly #data: Creation['data'];
+  #isBuilding = true;
+  #reads: Reads | undefined;
+
+  constructor({ reason, data, input }: Creation) {
+    this.reason = reason;
+    this.#data = data;
+    Object.defineProperty(this, 'data', WatchedCreation.#dataProperty);
+    if (input) this.input = input;
+  }
+
+  static stop(creation: WatchedCreation): Reads | undefined {
+    creation.#isBuilding = false;
+    creation.#reads?.stop();
+    return creation.#reads;
+  }
 }
 
 interface Reads {
