@@ -1,16 +1,19 @@
-import { EntityFactoryRegistry } from '@mikro-inject/entity-factory';
+import { type Creation, EntityFactoryRegistry } from '@mikro-inject/entity-factory';
 import { withEntityFactory } from '@mikro-inject/orm';
 import { Factory, Seeder, SeedManager } from '@mikro-orm/seeder';
-import { EntitySchema, MikroORM } from '@mikro-orm/sqlite';
+import { type EntityManager, EntitySchema, MikroORM } from '@mikro-orm/sqlite';
 import { expect, onTestFinished, test } from 'vitest';
 
 class Login {
-  constructor(hash, input) {
+  declare id: number;
+  declare password: string;
+
+  constructor(hash: (text: string) => string, input?: { password: string }) {
     if (input) this.password = hash(input.password);
   }
 }
 
-class LoginFactory extends Factory {
+class LoginFactory extends Factory<Login> {
   model = Login;
 
   definition() {
@@ -19,7 +22,7 @@ class LoginFactory extends Factory {
 }
 
 class LoginSeeder extends Seeder {
-  async run(em) {
+  async run(em: EntityManager) {
     em.create(Login, { password: 'created' });
     new LoginFactory(em).make(1);
     await new LoginFactory(em).createOne({ password: 'overridden' });
@@ -27,8 +30,8 @@ class LoginSeeder extends Seeder {
 }
 
 test('a seeder and its factories pass what a class takes to its constructor', async () => {
-  const properties = { id: { type: 'number', primary: true }, password: { type: 'string' } };
-  const create = ({ input }) => new Login((text) => `h(${text})`, input);
+  const properties = { id: { type: 'number', primary: true }, password: { type: 'string' } } as const;
+  const create = ({ input }: Creation<{ password: string }>) => new Login((text) => `h(${text})`, input);
   const orm = await MikroORM.init(
     withEntityFactory({
       entities: [new EntitySchema({ class: Login, properties })],
