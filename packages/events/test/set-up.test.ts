@@ -2,7 +2,6 @@ import { DomainEvents, defineOutbox, publishing } from '@mikro-inject/events';
 import { databases, openOrm, startOrm } from '@mikro-inject/testing';
 import { EntityCaseNamingStrategy, EntitySchema } from '@mikro-orm/core';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { publishingInternals } from '../../orm/src/internals/publishing/publishing-internals.ts';
 import { code, gate, id, openShop } from './shop.ts';
 
 const rows = () => new EntitySchema({ name: 'Row', properties: { id } });
@@ -12,10 +11,6 @@ function warnings() {
   onTestFinished(() => spy.mockRestore());
   return () => spy.mock.calls.map(([warning]) => warning);
 }
-
-test.each(Object.entries(publishingInternals()))('MikroORM has %s', (_name, present) => {
-  expect(present).toBe(true);
-});
 
 test.each(databases)(
   'on $name, a renamed outbox works under any naming strategy, and leaves no schema diff',

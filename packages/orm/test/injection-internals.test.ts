@@ -3,7 +3,6 @@ import { openOrm } from '@mikro-inject/testing';
 import { EntityFactory, helper } from '@mikro-orm/core';
 import { expect, onTestFinished, test } from 'vitest';
 import { mikroFactoryOf } from '../src/internals/injection/injecting-entity-manager.ts';
-import { injectionInternals } from '../src/internals/injection/injection-internals.ts';
 import { factoryFor, library, seed } from './library.ts';
 
 async function openPlain() {
@@ -13,10 +12,6 @@ async function openPlain() {
   const em = orm.em.fork();
   return { em, book: await em.findOne(classes.Book, 1) };
 }
-
-test.each(Object.entries(injectionInternals()))('MikroORM has %s', (_, isPresent) => {
-  expect(isPresent).toBe(true);
-});
 
 const state = {
   'helper.__managed': ({ book }) => helper(book).__managed === true,

@@ -1,7 +1,6 @@
 import { openOrm } from '@mikro-inject/testing';
 import { EntitySchema, UnitOfWork } from '@mikro-orm/core';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { lifecycleInternals } from '../src/internals/lifecycle/lifecycle-internals.ts';
 import { observeWrites } from '../src/internals/lifecycle/observe-lifecycle.ts';
 
 class Row {}
@@ -19,10 +18,6 @@ async function loadRow() {
   const getById = vi.spyOn(em.getUnitOfWork(), 'getById');
   return { em, register, getById, row: (await em.find(Row, {}))[0] };
 }
-
-test.each(Object.entries(lifecycleInternals()))('MikroORM has %s', (_, present) => {
-  expect(present).toBe(true);
-});
 
 test.each([
   '__meta',

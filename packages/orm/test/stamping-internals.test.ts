@@ -1,7 +1,6 @@
 import { openOrm, ormMajor } from '@mikro-inject/testing';
 import { Collection, EntitySchema, wrap } from '@mikro-orm/core';
 import { expect, test } from 'vitest';
-import { stampingInternals } from '../src/internals/stamping/install-stamping.ts';
 
 async function open(options = {}) {
   class Item {
@@ -21,10 +20,6 @@ async function open(options = {}) {
   await em.flush();
   return { em, Item, a, b };
 }
-
-test.each(Object.entries(stampingInternals()))('MikroORM has %s', (_name, present) => {
-  expect(present).toBe(true);
-});
 
 test('an extension sees orm.em on MikroORM 6 only', async () => {
   let seen;

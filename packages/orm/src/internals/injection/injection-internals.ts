@@ -4,36 +4,74 @@ import {
   EntityFactory,
   EntityHelper,
   EntityManager,
+  IdentityMap,
   MetadataDiscovery,
   MetadataStorage,
   ObjectHydrator,
   UnitOfWork,
+  WrappedEntity,
 } from '@mikro-orm/core';
-import { ormMajor } from '../require-internals.ts';
+import { calls, type Internal, only, overrides, reads, relies, writes } from '../internal-members.ts';
+import { scopeInternals } from '../scopes/scope-internals.ts';
+import { sharedInternals } from '../shared-internals.ts';
 
-/** The members that injection calls or overrides and that MikroORM does not promise to keep. */
-export function injectionInternals(): Record<string, boolean> {
-  const has = (owner: any, name: string, parameters: number): boolean => owner?.[name]?.length === parameters;
-  return {
-    'EntityFactory.createEntity': has(EntityFactory.prototype, 'createEntity', 3),
-    'EntityFactory.createEmbeddable': has(EntityFactory.prototype, 'createEmbeddable', 2),
-    'EntityFactory.extractConstructorParams': has(EntityFactory.prototype, 'extractConstructorParams', 3),
-    'EntityFactory.processDiscriminatorColumn': has(EntityFactory.prototype, 'processDiscriminatorColumn', 2),
-    'EntityAssigner.assignProperty': has(EntityAssigner, 'assignProperty', 5),
-    'EntityFactory.findEntity': has(EntityFactory.prototype, 'findEntity', 3),
-    'EntityFactory.hydrate': has(EntityFactory.prototype, 'hydrate', 4),
-    'EntityFactory.mergeData': has(EntityFactory.prototype, 'mergeData', 3),
-    'EntityHelper.ensurePropagation': has(EntityHelper, 'ensurePropagation', 1),
-    'EntityManager.getContext': has(EntityManager.prototype, 'getContext', 0),
-    'EntityManager.getEntityFactory': has(EntityManager.prototype, 'getEntityFactory', 0),
-    'EntityManager.getHydrator': has(EntityManager.prototype, 'getHydrator', 0),
-    'ObjectHydrator.hydrate': has(ObjectHydrator.prototype, 'hydrate', 5),
-    'ObjectHydrator.hydrateReference': has(ObjectHydrator.prototype, 'hydrateReference', 4),
-    'UnitOfWork.register': has(UnitOfWork.prototype, 'register', 3),
-    'Collection.removeWithoutPropagation': has(Collection.prototype, 'removeWithoutPropagation', 1),
-    ...(ormMajor === 6 && {
-      'MetadataDiscovery.inferDefaultValue': has(MetadataDiscovery.prototype, 'inferDefaultValue', 2),
-    }),
-    'MetadataStorage.decorate': has(MetadataStorage.prototype, 'decorate', 1),
-  };
+/** What injection uses of MikroORM that MikroORM does not promise to keep. */
+export function injectionInternals(): Internal[] {
+  return [
+    sharedInternals(),
+    scopeInternals(),
+
+    // The seam: each entity manager's own factory asks the application's for an instance.
+    calls(EntityManager, 'getEntityFactory/0', 'getHydrator/0'),
+    overrides(EntityFactory, 'createEntity/3', 'findEntity/3', 'hydrate/4', 'mergeData/3'),
+    overrides(EntityFactory, 'create', 'createReference'),
+
+    // The instance is then marked, registered and filled as one of MikroORM's own would be.
+    reads('entity', '__helper', '__meta'),
+    writes('helper', '__managed', '__processing', '__schema'),
+    reads('helper', '__em', '__meta'),
+    calls('driver', 'getSchemaName'),
+    calls(UnitOfWork, 'register/3'),
+    calls(ObjectHydrator, 'hydrate/5', 'hydrateReference/4'),
+    reads('metadata', 'simplePK', 'hydrateProps'),
+    only('from 7.2', calls(UnitOfWork, 'storeByKey'), reads('metadata', 'targetKeys')),
+
+    // Its properties get the accessors through which MikroORM tracks them. A relation's setter on the
+    // prototype is wrapped too, so that the constructor of a stored row changes no other entity.
+    calls(EntityHelper, 'ensurePropagation/1'),
+    reads('metadata', 'trackingProps', 'definedProperties', 'bidirectionalRelations'),
+    overrides('entity', '__gettersDefined'),
+    writes('helper', '__data'),
+
+    // A subclass of the helper puts off the accessors of one-way relations, if these are as expected.
+    only(
+      'from 7.0',
+      relies('WrappedEntity.constructor', WrappedEntity.length === 5),
+      reads('helper', 'entity', 'hydrator', 'pkGetter', 'pkSerializer', 'pkGetterConverted'),
+    ),
+
+    // A constructor that takes data gets it converted, and MikroORM does not assign it afterwards.
+    calls(EntityFactory, 'extractConstructorParams/3', 'processDiscriminatorColumn/2'),
+    overrides(EntityFactory, 'createEmbeddable/2'),
+    overrides(EntityAssigner, 'assignProperty/5'),
+
+    // When a constructor throws, the hydration that it interrupted is undone.
+    writes('hydrator', 'running'),
+    writes('helper', '__initialized', '__originalEntityData', '__loadedProperties'),
+    calls(IdentityMap, 'delete'),
+    calls(Collection, 'removeWithoutPropagation/1', 'getSnapshot', 'setDirty'),
+
+    // At start-up, column defaults are inferred with stand-ins for services. MikroORM's own inference is
+    // skipped for those classes: on 7 by emptying `props` between the provider's two calls.
+    overrides('metadataProvider', 'loadEntityMetadata'),
+    only('7', overrides('metadataProvider', 'getCachedMetadata'), writes('metadata', 'props')),
+    only('6', overrides(MetadataDiscovery, 'inferDefaultValue/2')),
+
+    // Discovery verifies each class, and rel() and ref() build with the factory of the current context.
+    overrides(MetadataStorage, 'decorate/1'),
+    overrides('entity', '__factory'),
+
+    // The result cache keeps data in place of instances, which would hold one request's services.
+    overrides(EntityManager, 'storeCache'),
+  ].flat();
 }

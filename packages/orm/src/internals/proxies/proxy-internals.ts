@@ -1,12 +1,26 @@
 import { Collection, EntityFactory, Reference, Utils } from '@mikro-orm/core';
+import { calls, type Internal, only, overrides, reads, relies } from '../internal-members.ts';
 
-export function proxyInternals(): Record<string, boolean> {
-  return {
-    'the mark of an entity': markTestedBy(Utils.isEntity) !== undefined,
-    'the mark of a Reference': markTestedBy(Reference.isReference) !== undefined,
-    'Collection.addWithoutPropagation': 'addWithoutPropagation' in Collection.prototype,
-    'EntityFactory.createEmbeddable': 'createEmbeddable' in EntityFactory.prototype,
-  };
+/** What proxies and drafts use of MikroORM that MikroORM does not promise to keep. */
+export function proxyInternals(): Internal[] {
+  return [
+    // A proxy passes for a Reference to its entity, and wrap(proxy) gives the entity's helper.
+    relies('the mark of an entity', markTestedBy(Utils.isEntity) !== undefined),
+    relies('the mark of a Reference', markTestedBy(Reference.isReference) !== undefined),
+    overrides('entity', '__helper'),
+
+    // An entity's mapping, key and entity manager are found from the entity alone.
+    reads('helper', '__meta', '__em', '__platform'),
+    calls('helper', 'hasPrimaryKey', 'getPrimaryKeys'),
+    only('7', reads('polymorphicProperty', 'polymorphTargets')),
+
+    // A draft's embeddables are built as those of a stored row are, even before its entity is persisted.
+    calls(EntityFactory, 'createEmbeddable'),
+    reads('entity', '__factory'),
+
+    // A draft's collection is read through a Collection that tells nobody of its items.
+    calls(Collection, 'addWithoutPropagation'),
+  ].flat();
 }
 
 /** MikroORM does not export the keys by which it knows its objects, but its own tests reveal them. */

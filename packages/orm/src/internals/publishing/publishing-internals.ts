@@ -1,10 +1,35 @@
-import { EntityFactory, TransactionContext, UnitOfWork } from '@mikro-orm/core';
+import { Connection, EntityFactory, EntityManager, TransactionContext, UnitOfWork } from '@mikro-orm/core';
+import { calls, type Internal, only, overrides, reads, writes } from '../internal-members.ts';
+import { sharedInternals } from '../shared-internals.ts';
 
-/** Each member that this folder overrides or calls and MikroORM does not promise, with whether it exists. */
-export function publishingInternals(): Record<string, boolean> {
-  return {
-    'EntityFactory.create': typeof EntityFactory.prototype.create === 'function',
-    'UnitOfWork.getExtraUpdates': typeof UnitOfWork.prototype.getExtraUpdates === 'function',
-    'TransactionContext.storage': typeof (TransactionContext as any).storage?.run === 'function',
-  };
+/** What events use of MikroORM that MikroORM does not promise to keep, beside what lifecycle-internals.ts lists. */
+export function publishingInternals(): Internal[] {
+  return [
+    sharedInternals(),
+
+    // What a constructor raises while a stored row is being built is dropped.
+    calls(EntityManager, 'getEntityFactory/0'),
+    overrides(EntityFactory, 'create'),
+
+    // An event names the table, schema and key of its entity, and waits in that entity's manager.
+    reads('entity', '__helper', '__meta'),
+    reads('helper', '__meta', '__schema', '__em'),
+
+    // An entry that matches no statement makes a flush with only events open its transaction.
+    calls(UnitOfWork, 'getExtraUpdates'),
+    only('from 7.2', calls(EntityManager, 'isTransactionDisabled')),
+
+    // A handler runs in a context of its own, outside the caller's transaction.
+    reads(TransactionContext, 'storage'),
+    calls(TransactionContext, 'create'),
+    writes('requestContext', 'map'),
+
+    // Its transaction begins at its first write, which a query builder made earlier then joins.
+    overrides('queryBuilder', 'execute', 'setLockMode', 'clone'),
+    reads('queryBuilder', 'em', 'type'),
+    writes('queryBuilder', 'context'),
+
+    // A handler that fails is rolled back on the connection, whatever its entity manager is doing.
+    calls(Connection, 'rollback'),
+  ].flat();
 }

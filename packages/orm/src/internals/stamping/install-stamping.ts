@@ -1,31 +1,16 @@
-import {
-  Collection,
-  EntityManager,
-  type EventSubscriber,
-  type MetadataStorage,
-  type MikroORM,
-  UnitOfWork,
-} from '@mikro-orm/core';
+import type { EntityManager, EventSubscriber, MetadataStorage, MikroORM } from '@mikro-orm/core';
 import { extendEntityManager } from '../extend-entity-manager.ts';
 import { requireInternals } from '../require-internals.ts';
 import type { RowStamper } from './row-stamper.ts';
 import { withStampedClones } from './stamped-clones.ts';
 import { withStampedUpserts } from './stamped-upserts.ts';
+import { stampingInternals } from './stamping-internals.ts';
 
 export interface Stamping {
   /** Called once, during start-up, when the entities are known. */
   verify(metadata: MetadataStorage): void;
   readonly subscriber: EventSubscriber;
   readonly rows: RowStamper;
-}
-
-export function stampingInternals(): Record<string, boolean> {
-  return {
-    'Collection.getSnapshot': 'getSnapshot' in Collection.prototype,
-    'EntityManager.getContext': 'getContext' in EntityManager.prototype,
-    'EntityManager.getComparator': 'getComparator' in EntityManager.prototype,
-    'UnitOfWork.getExtraUpdates': 'getExtraUpdates' in UnitOfWork.prototype,
-  };
 }
 
 /** For an extension's `register`, which MikroORM 6 calls after discovery and MikroORM 7 before. */

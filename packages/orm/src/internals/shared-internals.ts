@@ -1,0 +1,18 @@
+import { EntityManager } from '@mikro-orm/core';
+import { calls, type Internal, only, reads } from './internal-members.ts';
+
+/** What the files beside this one use, for every extension. */
+export function sharedInternals(): Internal[] {
+  return [
+    // The driver is asked for its entity manager class, so that the class can be extended.
+    calls('driver', 'createEntityManager'),
+    // Each extension acts on the entity manager of the current context, and compares as MikroORM does.
+    calls(EntityManager, 'getContext/0', 'getComparator'),
+    // The classes that a relation accepts, and whether a class has subclasses.
+    only(
+      '7',
+      reads('polymorphicProperty', 'polymorphTargets'),
+      reads('tablePerTypeMetadata', 'inheritanceType'),
+    ),
+  ].flat();
+}
