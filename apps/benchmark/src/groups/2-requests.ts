@@ -4,6 +4,9 @@ import { ormMajor } from '../model/orm-major.ts';
 import * as sides from '../model/sides.ts';
 import { requests, requestsInContexts, updatingRequests } from '../model/workloads.ts';
 
+// Code that runs once a request is optimised only after some thousands of them.
+const steadyState = { majors: [7, 6], warmUps: 40, rounds: 31 } as const;
+
 export const comparisons: Group = (scale) => [
   {
     title: 'Request: new scope, fork, load 10 rows',
@@ -18,8 +21,7 @@ export const comparisons: Group = (scale) => [
         time: 1.05,
       },
     ]),
-    majors: [7, 6],
-    rounds: 41,
+    ...steadyState,
   },
   {
     title: 'Request: new context, load 10 rows',
@@ -27,8 +29,7 @@ export const comparisons: Group = (scale) => [
       { side: { ...sides.plain, name: 'RequestContext.create' } },
       { side: { ...sides.injected, name: 'runInScope' }, time: 1.05 },
     ]),
-    majors: [7, 6],
-    rounds: 41,
+    ...steadyState,
   },
   {
     title: 'Request: new scope, load 10 rows, update one',
@@ -37,7 +38,6 @@ export const comparisons: Group = (scale) => [
       { side: sides.injected },
       { side: sides.allOn, time: ormMajor === 6 ? undefined : 1.15 },
     ]),
-    majors: [7, 6],
-    rounds: 41,
+    ...steadyState,
   },
 ];
