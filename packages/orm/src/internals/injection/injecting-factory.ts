@@ -8,9 +8,11 @@ import { type Binding, binding } from './binding.ts';
 import { buildInstance } from './build-instance.ts';
 import { buildNew } from './build-new.ts';
 import { takesOf, withEmbeddedCopies, withholdTaken } from './embedded-input.ts';
+import { withStableOptions } from './stable-options.ts';
 
 // The overridden methods are private only to TypeScript.
-const MikroFactory: new (em: unknown) => any = EntityFactory as any;
+const MikroFactory: new (em: unknown) => any =
+  ormMajor === 6 ? withStableOptions(EntityFactory) : EntityFactory;
 
 /** MikroORM's factory, taking its instances from ours. Never constructed: existing ones are re-parented. */
 export class InjectingFactory extends MikroFactory {
@@ -72,18 +74,6 @@ export class InjectingFactory extends MikroFactory {
     for (const key of meta.root.targetKeys ?? []) {
       if (data[key] != null) unitOfWork.storeByKey(entity, key, data[key], schema, convertCustomTypes);
     }
-  }
-
-  create(entityName: unknown, data: any, options?: any): object {
-    // On Node 20, the options from `em.create` have a new hidden class each time, which slows every read.
-    const given = ormMajor === 6 && options?.newEntity ? Object.assign({}, options) : options;
-    return super.create(entityName, data, given);
-  }
-
-  createReference(entityName: unknown, id: unknown, options?: object): object {
-    // MikroORM adds this key to a copy. If it is new, Node 20 makes a hidden class for every reference.
-    const given = ormMajor === 6 ? { initialized: false, ...options } : options;
-    return super.createReference(entityName, id, given);
   }
 
   findEntity(data: any, meta: EntityMetadata, options: any): object | undefined {
