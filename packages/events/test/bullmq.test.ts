@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { Queue, Worker } from 'bullmq';
 import { Redis } from 'ioredis';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { eventually, openShop } from './shop.ts';
 
 const url = process.env.REDIS_URL;
@@ -21,10 +21,12 @@ test.runIf(url)('an event that is handed to BullMQ twice becomes one job', async
     await connection.quit();
   });
 
-  events.on('paid', 'to-bullmq', async ({ id, type, key, payload }, { attempt }) => {
+  events.on('paid', 'to-bullmq', async ({ id, type, key, payload }) => {
     await queue.add(type, { key, ...payload }, { jobId: id, removeOnComplete: { age: 86_400 } });
-    if (attempt === 1) throw new Error('The reply from Redis is lost.');
   });
+  const add = queue.add.bind(queue);
+  const losesReply = (...args) => add(...args).then(() => Promise.reject(new Error('The reply is lost.')));
+  vi.spyOn(queue, 'add').mockImplementationOnce(losesReply);
   const ids = new Set();
   events.on('paid', 'ids', ({ id }) => ids.add(id));
 

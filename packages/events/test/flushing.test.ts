@@ -5,7 +5,7 @@ import { code, id, openShop, setups } from './shop.ts';
 
 describe.each(setups)('$name', ({ database, mode }) => {
   async function open(orm = {}) {
-    const shop = await openShop({ database, mode, orm });
+    const shop = await openShop({ database, mode, orm, concurrency: 1 });
     shop.listen();
     const em = shop.orm.em.fork();
     const order = em.create(shop.Order, {});

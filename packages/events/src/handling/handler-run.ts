@@ -1,9 +1,9 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { publishing } from '@mikro-inject/orm/internals';
 import { type EntityManager, type MikroORM, RequestContext } from '@mikro-orm/core';
-import type { EventRecord } from '../domain-event.ts';
+import type { DomainEvent, EventRecord } from '../domain-event.ts';
 import { decodeEvent } from '../payload/decode.ts';
-import type { EventHandler, HandlerScope } from './event-handler.ts';
+import type { EventHandler, HandlerContext, HandlerScope } from './event-handler.ts';
 
 /** What all runs on one ORM share. */
 export interface Host {
@@ -16,8 +16,8 @@ export interface Job {
   readonly name: string;
   readonly handler: EventHandler;
   readonly attempt: number;
-  /** The handler's entity manager is a fork of this one. */
-  readonly source: EntityManager;
+  /** The handler's entity manager is a fork of this one, or else of the global one. */
+  readonly source?: EntityManager;
   /** Gives that fork its settings, before the scope is entered. */
   prepare?(em: EntityManager): void;
   readonly transaction: publishing.LazySteps;
@@ -29,6 +29,7 @@ export class HandlerRun {
   readonly #job: Job;
   #transaction: publishing.LazyTransaction | undefined;
   #controller: AbortController | undefined;
+  #isAbandoned = false;
   /** Whether the handler has returned and its writes are committed. What fails after that does not undo it. */
   isDone = false;
 
@@ -37,21 +38,50 @@ export class HandlerRun {
     this.#job = job;
   }
 
+  /** Made on demand, since few handlers look at it and it is not cheap. */
+  get controller(): AbortController {
+    this.#controller ??= new AbortController();
+    return this.#controller;
+  }
+
   async start(): Promise<void> {
-    const { orm, scope } = this.#host;
-    const { record, name, source } = this.#job;
+    const { scope, orm } = this.#host;
+    const { record, source, prepare } = this.#job;
     const event = decodeEvent(record);
+    const onFork = (em: EntityManager) => {
+      prepare?.(em);
+      if (!scope) this.#enclose(em);
+    };
+    const plan = {
+      source: source ?? orm.em,
+      schema: record.schema,
+      isDeferred: !source && !scope && !prepare,
+      onFork,
+    };
+    await publishing.runWithFork(plan, (fork) =>
+      scope ? this.#handleIn(scope, event, fork()) : this.#handle(event, fork, undefined),
+    );
+  }
+
+  /** Gives up on the handler. JavaScript cannot stop it, but nothing that it has written or writes will commit. */
+  abort(reason: unknown): void {
+    this.controller.abort(reason);
+    void this.#abandon();
+  }
+
+  async #handleIn(scope: HandlerScope, event: DomainEvent, fork: EntityManager): Promise<void> {
+    const { name } = this.#job;
     let running: Promise<void> | undefined;
-    await publishing.runWithFork(source, record.schema, async (em) => {
-      this.#job.prepare?.(em);
-      const run = (value?: unknown) => {
-        running ??= this.#handle(RequestContext.getEntityManager(em.name) ?? em, event, value);
-        // Its error is passed on below, even if the scope ignores it.
-        running.catch(() => {});
-        return running;
-      };
-      await (scope ? scope(run, { event, handler: name, orm }) : run());
-    });
+    const run = (value?: unknown) => {
+      if (running) return running;
+      const em = RequestContext.getEntityManager(fork.name) ?? fork;
+      this.#enclose(em);
+      running = this.#handle(event, () => em, value);
+      // Its error is passed on below, even if the scope ignores it.
+      running.catch(() => {});
+      return running;
+    };
+    await scope(run, { event, handler: name, orm: this.#host.orm });
     if (running) return running;
     throw new MikroInjectError(
       'INVALID_PUBLISHING',
@@ -59,39 +89,49 @@ export class HandlerRun {
     );
   }
 
-  /** Gives up on the handler. JavaScript cannot stop it, but nothing that it has written or writes will commit. */
-  abort(reason: unknown): void {
-    this.#abortController().abort(reason);
-    void this.#transaction?.abandon();
-  }
-
-  async #handle(em: EntityManager, event: Parameters<EventHandler>[0], scope: unknown): Promise<void> {
+  async #handle(event: DomainEvent, em: () => EntityManager, scope: unknown): Promise<void> {
     this.#controller?.signal.throwIfAborted();
-    const { handler, attempt } = this.#job;
-    const transaction = new publishing.LazyTransaction(em, this.#job.transaction);
-    this.#transaction = transaction;
-    const signal = () => this.#abortController().signal;
     try {
-      await handler(event, {
-        em,
-        scope,
-        attempt,
-        get signal() {
-          return signal();
-        },
-      });
-      await transaction.commit();
+      await this.#job.handler(event, new Context(this, em, scope, this.#job.attempt));
+      if (this.#transaction) await this.#transaction.commit();
       this.isDone = true;
     } catch (error) {
-      this.isDone = transaction.hasCommitted;
-      await transaction.abandon();
+      this.isDone = this.#transaction?.hasCommitted ?? false;
+      await this.#abandon();
       throw error;
     }
   }
 
-  // Made on demand, since it costs as much as the rest of a run.
-  #abortController(): AbortController {
-    this.#controller ??= new AbortController();
-    return this.#controller;
+  #enclose(em: EntityManager): void {
+    if (this.isDone) return;
+    this.#transaction = new publishing.LazyTransaction(em, this.#job.transaction);
+    if (this.#isAbandoned) void this.#transaction.abandon();
+  }
+
+  async #abandon(): Promise<void> {
+    this.#isAbandoned = true;
+    await this.#transaction?.abandon();
+  }
+}
+
+class Context implements HandlerContext {
+  readonly #run: HandlerRun;
+  readonly #em: () => EntityManager;
+  readonly scope: unknown;
+  readonly attempt: number;
+
+  constructor(run: HandlerRun, em: () => EntityManager, scope: unknown, attempt: number) {
+    this.#run = run;
+    this.#em = em;
+    this.scope = scope;
+    this.attempt = attempt;
+  }
+
+  get em(): EntityManager {
+    return this.#em();
+  }
+
+  get signal(): AbortSignal {
+    return this.#run.controller.signal;
   }
 }

@@ -63,8 +63,11 @@ export class Table {
    */
   async release(blockers?: readonly number[], transaction?: object): Promise<number> {
     if (blockers?.length === 0) return 0;
-    const among = blockers ? `in (${blockers})` : 'is not null';
-    const isGone = `not exists (select 1 from ${this.name} b where b.seq = o.waits_for)`;
+    // Without the range, or with `not exists`, PostgreSQL scans a table that has filled up since it was analysed.
+    const among = blockers
+      ? `between ${Math.min(...blockers)} and ${Math.max(...blockers)} and o.waits_for in (${blockers})`
+      : `between 0 and ${Number.MAX_SAFE_INTEGER}`;
+    const isGone = `(select 1 from ${this.name} b where b.seq = o.waits_for) is null`;
     const rows = await this.find(`o.waits_for ${among} and ${isGone}`, [], transaction);
     for (let start = 0; start < rows.length; start += 1000) {
       const part = rows.slice(start, start + 1000);

@@ -1,5 +1,6 @@
 import { inspect } from 'node:util';
 import { MikroInjectError } from '@mikro-inject/entity-factory';
+import { emitWarning } from '@mikro-inject/entity-factory/internals';
 import type { publishing } from '@mikro-inject/orm/internals';
 import type { EventHandler } from '../handling/event-handler.ts';
 import { HandlerRun, type Host } from '../handling/handler-run.ts';
@@ -46,14 +47,14 @@ export async function attempt(
     await claims.countAttempt(claim, number);
   }
 
+  const { context } = row;
   const run = new HandlerRun(host, {
     record: recordOf(row),
     name: row.handler,
     handler: handlers.of(row.type).get(row.handler) as EventHandler,
     attempt: number,
-    source: host.orm.em,
-    prepare: (em) => row.context !== null && applyStoredContext(em, row.context),
-    transaction: { beforeBegin, ...marking(station, claim) },
+    prepare: context === null ? undefined : (em) => applyStoredContext(em, context),
+    transaction: marking(station, claim, beforeBegin),
   });
   try {
     await withTimeout(run, row.handler, settings.timeout);
@@ -64,7 +65,11 @@ export async function attempt(
   return { kind: 'delivered' };
 }
 
-function marking({ claims, table }: Station, claim: Claim): publishing.LazySteps {
+function marking(
+  { claims, table }: Station,
+  claim: Claim,
+  beforeBegin?: () => Promise<void>,
+): publishing.LazySteps {
   const mark = async (transaction: object) => {
     if ((await claims.remove([claim], transaction)) > 0) return;
     throw new MikroInjectError(
@@ -73,10 +78,11 @@ function marking({ claims, table }: Station, claim: Claim): publishing.LazySteps
     );
   };
   // Last, so that the row stays free for a renewal or a takeover while the handler runs.
-  if (table.sql.dialect !== 'sqlite') return { beforeCommit: mark };
+  if (table.sql.dialect !== 'sqlite') return { beforeBegin, beforeCommit: mark };
   // First, since SQLite cannot wait for its lock in a transaction that has read.
   let began = 0;
   return {
+    beforeBegin,
     async afterBegin(transaction) {
       await mark(transaction);
       began = Date.now();
@@ -87,7 +93,7 @@ function marking({ claims, table }: Station, claim: Claim): publishing.LazySteps
       const message =
         `The handler '${claim.row.handler}' kept SQLite locked for ${held} ms. Its transaction begins with its first ` +
         'write or flush, so call slow services before that, or leave the flush to the relay.';
-      process.emitWarning(new MikroInjectError('SLOW_HANDLER_TRANSACTION', message));
+      emitWarning(new MikroInjectError('SLOW_HANDLER_TRANSACTION', message));
     },
   };
 }

@@ -5,6 +5,9 @@ import { type Fragment, placeholders, type Table } from '../outbox/table.ts';
 
 const interrupted = 'The process that had taken this event stopped before it reported back.';
 
+/** For one statement. If the server crashes and forgets a lease, the row is merely due again. */
+const withoutWaitingForDisk = "(select set_config('synchronous_commit', 'off', true))";
+
 /** A row that this relay has taken. */
 export interface Claim {
   readonly seq: number;
@@ -60,9 +63,11 @@ export class Claims {
     const now = Date.now();
     const until = now + lease;
     const { text: isHandled, parameters } = this.#table.isHandledBy(this.#handlers);
+    // PostgreSQL may expect fewer due rows than the limit, and sort them all. One that it cannot see, it plans for.
+    const limit = this.#table.sql.dialect === 'postgresql' ? `(select ${count})` : count;
     const text =
       `select seq, due_at from ${this.#table.name} where due_at <= ${now} ${this.#pastCursor()} ${this.#notTriedYet} ` +
-      `and ${isHandled} <> 0 order by due_at, seq limit ${count}`;
+      `and ${isHandled} <> 0 order by due_at, seq limit ${limit}`;
     // A lease that is still on a due row has run out. MariaDB assigns in order, so this must come first.
     const assignments =
       `error = coalesce(error, case when lease is not null then '${interrupted}' end), ` +
@@ -147,7 +152,7 @@ export class Claims {
     const found = await sql.rows<Found>(
       `with due as (${due.text} for update skip locked), ` +
         `taken as (update ${name} set ${assignments} where seq = any(array(select seq from due)) returning *) ` +
-        `select o.*, due.due_at as was_due, ${before.text} from taken o join due using (seq) order by was_due, seq`,
+        `select o.*, due.due_at as was_due, ${before.text}, ${withoutWaitingForDisk} from taken o join due using (seq) order by was_due, seq`,
       [...due.parameters, ...before.parameters],
     );
     const last = found.at(-1);

@@ -9,6 +9,9 @@ import { sortIntoLanes } from './sort-into-lanes.ts';
 /** While handlers run, how often the rows of those that have finished are removed. */
 const busyInterval = 100;
 
+/** Each takes a connection from the application's pool. */
+const maxBatchesAtOnce = 4;
+
 /** Takes batches of rows and runs their handlers, either until nothing is due or until it is stopped. */
 export class RelayLoop {
   readonly #station: Station;
@@ -19,6 +22,9 @@ export class RelayLoop {
   /** The lanes that no worker has started on. */
   readonly #lanes: Claim[][] = [];
   #workers = 0;
+  /** Whether handlers take so little time that fetching the next batch early keeps no other relay from its share. */
+  #isQuick = false;
+  #hasBacklog = false;
   #delivered: Claim[] = [];
   #removing: Promise<void> = Promise.resolve();
   #mayBeDue = true;
@@ -54,11 +60,13 @@ export class RelayLoop {
       try {
         await this.#keepBooks();
         if (this.#wantsBatch()) {
-          await this.#takeBatch();
-          // SQLite's driver is synchronous, so a backlog would otherwise keep the event loop to itself.
-          await setImmediate();
+          const results = await Promise.allSettled([this.#takeBatch(), this.#removeDelivered()]);
+          for (const result of results) if (result.status === 'rejected') throw result.reason;
+          if (this.#workers === 0) await setImmediate();
           continue;
         }
+        await this.#removeDelivered();
+        if (this.#wantsBatch()) continue;
       } catch (error) {
         this.#databaseFailed(error);
       }
@@ -71,7 +79,6 @@ export class RelayLoop {
 
   async #keepBooks(): Promise<void> {
     const { claims, table, settings } = this.#station;
-    await this.#removeDelivered();
     if (this.#isStopping) await this.#settle(this.#lanes.splice(0).flat(), (rest) => claims.giveBack(rest));
     const now = Date.now();
     const held = [...this.#held.values()];
@@ -90,24 +97,44 @@ export class RelayLoop {
   }
 
   #wantsBatch(): boolean {
-    const hasRoom = this.#lanes.length === 0 && this.#workers < this.#station.settings.concurrency;
+    const { batchSize, concurrency } = this.#station.settings;
+    const hasRoom =
+      (this.#lanes.length === 0 && this.#workers < concurrency) ||
+      (this.#isQuick && this.#held.size - this.#delivered.length <= batchSize * this.#batchesAtOnce());
     return hasRoom && this.#mayBeDue && !this.#isStopping && this.#station.handlers.byType.size > 0;
+  }
+
+  /** With quick handlers the database sets the pace, and PostgreSQL can hand out several batches side by side. */
+  #batchesAtOnce(): number {
+    const { table, settings } = this.#station;
+    const isWorthIt = this.#isQuick && this.#hasBacklog && table.sql.dialect === 'postgresql';
+    return isWorthIt ? Math.min(settings.concurrency, maxBatchesAtOnce) : 1;
   }
 
   async #takeBatch(): Promise<void> {
     const { claims, table, settings } = this.#station;
     this.#mayBeDue = false;
-    const taken = await claims.take(settings.batchSize, settings.lease);
-    if (taken || claims.rewind()) this.#mayBeDue = true;
+    const delivered = seqsOf(this.#delivered);
+    const takes = Array.from({ length: this.#batchesAtOnce() }, () =>
+      claims.take(settings.batchSize, settings.lease),
+    );
+    const batches = await Promise.all(takes);
+    const taken = batches.flatMap((batch) => batch ?? []);
+    this.#hasBacklog = taken.length === takes.length * settings.batchSize;
+    if (batches.some(Boolean) || claims.rewind()) this.#mayBeDue = true;
+    delivered.push(...seqsOf(this.#delivered));
     // After a pause of the whole process, a relay can meet the rows that it is still working on.
-    const fresh = taken?.filter(({ seq }) => !this.#held.has(seq)) ?? [];
+    const fresh = taken.filter(({ seq }) => !this.#held.has(seq));
     const toAddress = fresh.filter(({ row }) => row.handler === unaddressed);
-    const { lanes, waiting } = sortIntoLanes(fresh.filter(({ row }) => row.handler !== unaddressed));
+    const { lanes, waiting } = sortIntoLanes(
+      fresh.filter(({ row }) => row.handler !== unaddressed),
+      delivered,
+    );
 
     for (const claim of lanes.flat()) this.#held.set(claim.seq, claim);
     this.#lanes.push(...lanes);
-    while (this.#lanes.length > 0 && this.#workers < settings.concurrency && !this.#isStopping)
-      void this.#work();
+    const wanted = Math.min(this.#lanes.length, settings.concurrency - this.#workers);
+    for (let count = 0; count < wanted; count++) void this.#work();
     if (toAddress.length > 0) await claims.address(toAddress);
     await claims.hold(waiting);
     await table.release([...new Set(waiting.values()), ...seqsOf(toAddress)]);
@@ -115,6 +142,10 @@ export class RelayLoop {
 
   async #work(): Promise<void> {
     this.#workers++;
+    // The request for the next batch goes out first. SQLite's driver is synchronous, so without this a backlog
+    // would also keep the event loop to itself.
+    await setImmediate();
+    const start = Date.now();
     while (!this.#isStopping) {
       const lane = this.#lanes.shift();
       if (!lane) break;
@@ -123,6 +154,7 @@ export class RelayLoop {
         this.#databaseFailed(error);
       });
     }
+    this.#isQuick = Date.now() - start < busyInterval;
     this.#workers--;
     this.#poke();
   }
@@ -137,7 +169,7 @@ export class RelayLoop {
       const outcome = await attempt(
         this.#station,
         claim,
-        index > 0 ? () => this.#removeDelivered() : undefined,
+        claim.after.length > 0 ? () => this.#removeDelivered() : undefined,
       );
       if (outcome.kind !== 'lost') this.#counts[outcome.kind]++;
       if (outcome.kind === 'delivered') {

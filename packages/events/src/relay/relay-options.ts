@@ -1,5 +1,5 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
-import { describeValue, messageOf } from '@mikro-inject/entity-factory/internals';
+import { describeValue, emitWarning, messageOf } from '@mikro-inject/entity-factory/internals';
 import type { FailedEvent } from '../outbox/reports.ts';
 
 /** All times are in milliseconds. */
@@ -84,7 +84,5 @@ export function warn(error: unknown, failed?: FailedEvent): void {
     ? `The event ${failed.event.id} ('${failed.event.type}') is parked, since '${failed.handler}' failed ` +
       `${failed.attempts} times: ${messageOf(error)}. See events.parked(), and retry or discard it.`
     : `The relay of events met an error, and carries on: ${messageOf(error)}`;
-  process.emitWarning(
-    new MikroInjectError(failed ? 'EVENT_PARKED' : 'RELAY_FAILED', message, { cause: error }),
-  );
+  emitWarning(new MikroInjectError(failed ? 'EVENT_PARKED' : 'RELAY_FAILED', message, { cause: error }));
 }

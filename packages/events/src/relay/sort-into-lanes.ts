@@ -7,11 +7,12 @@ export interface Sorted {
   readonly waiting: Map<Claim, number>;
 }
 
-export function sortIntoLanes(claims: readonly Claim[]): Sorted {
+/** `delivered` are rows that this relay has finished with, although they may still be in the table. */
+export function sortIntoLanes(claims: readonly Claim[], delivered: readonly number[]): Sorted {
   const lanes = new Map<string, Claim[]>();
   const waiting = new Map<Claim, number>();
   /** For each claim so far, the row that it waits for, or 0. */
-  const blockers = new Map<number, number>();
+  const blockers = new Map(delivered.map((seq) => [seq, 0]));
   for (const claim of claims.toSorted((a, b) => a.rank - b.rank)) {
     const blocker = Math.max(0, ...claim.after.map((seq) => blockers.get(seq) ?? seq));
     blockers.set(claim.seq, blocker);

@@ -1,0 +1,44 @@
+import { runInScope } from '@mikro-inject/awilix';
+import { DomainEvents, defineOutbox, publishing } from '@mikro-inject/events';
+import { defineConfig, type MikroORM } from '@mikro-orm/sqlite';
+import type { AwilixContainer } from 'awilix';
+import { expectTypeOf } from 'vitest';
+
+interface Shop {
+  paid: { cents: bigint };
+  shipped: undefined;
+}
+declare const order: object;
+declare const orm: MikroORM;
+declare const container: AwilixContainer;
+const events = new DomainEvents<Shop, AwilixContainer>();
+
+events.raise(order, 'paid', { cents: 1n });
+events.raise(order, 'shipped');
+// @ts-expect-error: no such type
+events.raise(order, 'lost');
+// @ts-expect-error: the payload is missing
+events.raise(order, 'paid');
+// @ts-expect-error: the payload is of another type
+events.raise(order, 'paid', { cents: 1 });
+
+events.on('paid', 'mail', ({ type, payload }, { scope }) => {
+  expectTypeOf(type).toEqualTypeOf<'paid'>();
+  expectTypeOf(payload).toEqualTypeOf<{ cents: bigint }>();
+  expectTypeOf(scope).toEqualTypeOf<AwilixContainer>();
+});
+
+for (const event of events.pending(order)) {
+  if (event.type === 'paid') expectTypeOf(event.payload.cents).toEqualTypeOf<bigint>();
+}
+
+const outbox = defineOutbox();
+defineConfig({
+  entities: [outbox],
+  extensions: [
+    publishing(events, { outbox, scope: (run, { orm }) => runInScope(orm, container, () => run(container)) }),
+    // @ts-expect-error: not the scope that the handlers expect
+    publishing(events, { scope: (run) => run('request') }),
+  ],
+});
+events.startRelay({ orm, concurrency: 2 });
