@@ -96,7 +96,7 @@ export class Flush implements Partial<lifecycle.FlushSteps> {
       )
         continue;
       assertSettling(this.#round, this.#round.depth, entity);
-      const write = this.#writeOf(entity, hooks, changeSet.originalEntity);
+      const write = this.#writeOf(entity, hooks, changeSet);
       this.#see(write, false);
       write.plan(changeSet);
       late.delete(entity);
@@ -143,7 +143,7 @@ export class Flush implements Partial<lifecycle.FlushSteps> {
       const inserted = changeSet.type === ChangeSetType.CREATE;
       if (!hooks || !(inserted || hasRow(entity))) continue;
       assertSettling(this.#round, this.#round.depth, entity);
-      const write = this.#writeOf(entity, hooks, inserted ? null : changeSet.originalEntity);
+      const write = this.#writeOf(entity, hooks, changeSet);
       if (lifecycle.isDeletion(changeSet)) {
         if (this.#isOwedBeforeRemove(entity)) await this.#beforeRemove([entity], invoke);
       } else if (await this.#beforeSave([entity], invoke, inserted)) {
@@ -233,12 +233,7 @@ export class Flush implements Partial<lifecycle.FlushSteps> {
     write.state.row = 'current';
   }
 
-  /** `before` is its row before this flush, or null if it has none. */
-  #writeOf(
-    entity: object,
-    hooks: ClassHooks,
-    before: lifecycle.Snapshot | null | undefined = lifecycle.snapshotOf(entity),
-  ): EntityWrite {
+  #writeOf(entity: object, hooks: ClassHooks, changeSet?: ChangeSet<object>): EntityWrite {
     let write = this.#writes.get(entity);
     if (write) return write;
     this.#services.ledger.assertObservable(this.#transaction, entity);
@@ -248,7 +243,12 @@ export class Flush implements Partial<lifecycle.FlushSteps> {
     this.#writes.set(entity, write);
     if (hooks.tracked) {
       dropRolledBack(entity, write.state);
-      this.#tracked.set(entity, new TrackedWrite(write, hooks.tracked, before ?? undefined));
+      // Once there is a change set, a listener may have moved the entity's own snapshot on.
+      const before =
+        changeSet && !lifecycle.isDeletion(changeSet)
+          ? changeSet.originalEntity
+          : lifecycle.snapshotOf(entity);
+      this.#tracked.set(entity, new TrackedWrite(write, hooks.tracked, before));
     }
     return write;
   }

@@ -37,10 +37,11 @@ export class Survey {
     const removed = lifecycle.removedByFlush(this.#em, reach);
     const unread = [...removed].filter((entity) => this.#reader.needsReading(entity, true));
     const fresh: object[] = [];
-    lifecycle.visitKeptByFlush(this.#em, reach, removed, (entity, snapshot) => {
-      if (known.size > 0 && known.has(entity)) return;
-      const state = knownStateOf(entity);
-      if (snapshot && state?.isSettled) {
+    lifecycle.visitKeptByFlush(this.#em, reach, removed, known, (entity, snapshot) => {
+      const state = snapshot && knownStateOf(entity);
+      if (!snapshot && lifecycle.isNew(entity)) {
+        if (this.#registry.hooksOf(entity)) fresh.push(entity);
+      } else if (snapshot && state?.isSettled) {
         if (this.#isToBeSaved(entity, state, snapshot)) fresh.push(entity);
       } else if (this.#reader.needsReading(entity, false)) unread.push(entity);
       else if (this.#isUnsettledToBeSaved(entity, snapshot)) fresh.push(entity);
@@ -50,7 +51,6 @@ export class Survey {
 
   #isUnsettledToBeSaved(entity: object, snapshot: lifecycle.Snapshot | undefined): boolean {
     if (!this.#registry.hooksOf(entity)) return false;
-    if (lifecycle.isNew(entity)) return true;
     const state = stateOf(entity);
     if (state.batch || !hasRow(entity, state)) return false;
     takeUpUnflushed(entity, state);

@@ -26,14 +26,19 @@ export class Arrivals implements lifecycle.ArrivalObserver {
     const hooks = this.#registry.hooksOf(entity);
     if (!hooks) return;
     const query = this.#loads.current();
-    if (query?.purpose === 'copies') return;
+    if (query?.kind === 'copies') return;
     const state = stateOf(entity);
     if (query?.copies && em !== query.em) query.copies.push(entity);
     else if (refreshed || !state.origin) {
       if (!query && (refreshed || !state.unsaved)) takeAsStored(entity, state, hooks);
       const batch = query?.batch ?? this.#loads.straysOf(em);
       // MikroORM 6.4 calls any load of a reference a refresh, also the one that a flush makes.
-      batch.admit(entity, refreshed && !query?.purpose ? undefined : state.unsaved);
+      batch.admitKnown(
+        entity,
+        state,
+        hooks,
+        refreshed && query?.kind !== 'completion' ? undefined : state.unsaved,
+      );
     }
   }
 
@@ -67,7 +72,7 @@ export class Arrivals implements lifecycle.ArrivalObserver {
     // This is the last moment at which a reference shows only what was set on it.
     if (!state.origin) state.unsaved = unsavedOf(entity, state, hooks);
     const query = state.origin && this.#loads.current();
-    if (!query || query.checks?.has(entity) || query.purpose === 'copies') return;
+    if (!query || query.checks?.has(entity) || query.kind === 'copies') return;
     if (state.restored && state.row !== 'differs') dropRolledBack(entity, state);
     const unread = state.origin === 'loaded' ? lifecycle.countUnreadColumns(entity) : 0;
     if (unread === 0 && !state.restored) return;

@@ -16,11 +16,14 @@ export class LoadBatch implements PendingLoad {
   readonly #registry: Registry;
   readonly #runner: HookRunner;
   readonly #waiters: (() => void)[] = [];
+  /** Whether none of its entities can be partly loaded. */
+  #isWhole: boolean;
   #running: Promise<void> | undefined;
   readonly isDue: boolean;
   hasStarted = false;
 
-  constructor(registry: Registry, runner: HookRunner, isDue: boolean) {
+  constructor(registry: Registry, runner: HookRunner, isDue: boolean, isWhole: boolean) {
+    this.#isWhole = isWhole;
     this.#registry = registry;
     this.#runner = runner;
     this.isDue = isDue;
@@ -37,8 +40,10 @@ export class LoadBatch implements PendingLoad {
   /** Has the entity's load hooks run, if it has any, and keeps `unsaved` through them. */
   admit(entity: object, unsaved?: Unsaved): void {
     const hooks = this.#registry.hooksOf(entity);
-    if (!hooks) return;
-    const state = stateOf(entity);
+    if (hooks) this.admitKnown(entity, stateOf(entity), hooks, unsaved);
+  }
+
+  admitKnown(entity: object, state: EntityState, hooks: ClassHooks, unsaved: Unsaved | undefined): void {
     state.row = 'current';
     // A refresh from within its own hook must not start that hook again.
     if (state.batch && (!state.batch.hasStarted || this.#runner.current())) return;
@@ -58,6 +63,7 @@ export class LoadBatch implements PendingLoad {
   }
 
   moveTo(other: LoadBatch): void {
+    other.#isWhole = false;
     for (const [hooks, { entities }] of this.#groups) {
       for (const entity of entities) other.#add(entity, stateOf(entity), hooks);
     }
@@ -102,7 +108,7 @@ export class LoadBatch implements PendingLoad {
     const context = { em };
     return this.#runner.run(round, async (invoke) => {
       for (const [hooks, group] of this.#groups) {
-        group.begin(em);
+        group.begin(em, this.#isWhole);
         for (const hook of hooks.onLoad) {
           const { entities, putBack } = group.prepareFor(hook);
           for (const subject of hook.name === 'onLoadMany' && entities[0] ? [[...entities]] : entities) {

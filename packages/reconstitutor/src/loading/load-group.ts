@@ -23,7 +23,7 @@ export class LoadGroup {
     this.#hooks = hooks;
   }
 
-  begin(em: EntityManager): void {
+  begin(em: EntityManager, isWhole: boolean): void {
     const { savesBlindly, tracked, beforeRemove, onRemove } = this.#hooks;
     if (!savesBlindly && !tracked && beforeRemove.length + onRemove.length === 0) return;
     const parents = lifecycle.parentsOf(em);
@@ -31,7 +31,7 @@ export class LoadGroup {
       (lifecycle.heldInstance(parent, entity) ?? entity) !== entity;
     for (let index = 0; index < this.entities.length; index++) {
       const entity = this.entities[index] as object;
-      const isPartial = lifecycle.countUnreadColumns(entity) > 0;
+      const isPartial = !isWhole && lifecycle.countUnreadColumns(entity) > 0;
       (this.states[index] as EntityState).isPartial = isPartial;
       if (!savesBlindly || !(isPartial || (parents.length > 0 && parents.some(isTwinIn(entity))))) continue;
       this.#watched ??= new Map();

@@ -39,8 +39,10 @@ export class LoadTracker implements lifecycle.QueryObserver {
     return this.#registry.reach.coversQueryFor(entityName);
   }
 
-  query<T>(em: EntityManager, run: () => Promise<T>, purpose?: Query['purpose']): Promise<T> {
-    return this.#queries.get() ? run() : this.#run({ em, batch: this.#batch(), purpose }, run);
+  query<T>(em: EntityManager, run: () => Promise<T>, kind?: Query['kind']): Promise<T> {
+    return this.#queries.get()
+      ? run()
+      : this.#run({ em, batch: this.#batch(true, kind === 'whole'), kind }, run);
   }
 
   refresh(em: EntityManager, run: () => Promise<object | null>): Promise<object | null> {
@@ -104,7 +106,7 @@ export class LoadTracker implements lifecycle.QueryObserver {
     const ticket = ++traffic.started;
     let result: T;
     try {
-      for (const entity of traffic.strays?.entities ?? []) stateOf(entity).unsaved = this.#unsavedOf(entity);
+      if (traffic.strays) this.#noteUnsaved(traffic.strays);
       result = await this.#queries.with(query, run);
       traffic.strays?.moveTo(query.batch);
       traffic.strays = undefined;
@@ -130,6 +132,10 @@ export class LoadTracker implements lifecycle.QueryObserver {
     return openChangesIn(this.#ledger.waitingIn(em.getTransactionContext()));
   }
 
+  #noteUnsaved(strays: LoadBatch): void {
+    for (const entity of strays.entities) stateOf(entity).unsaved = this.#unsavedOf(entity);
+  }
+
   #unsavedOf(entity: object): Unsaved | undefined {
     const hooks = this.#registry.hooksOf(entity);
     return hooks ? unsavedOf(entity, stateOf(entity), hooks) : undefined;
@@ -147,8 +153,8 @@ export class LoadTracker implements lifecycle.QueryObserver {
     }
   }
 
-  #batch(isDue = true): LoadBatch {
-    return new LoadBatch(this.#registry, this.#runner, isDue);
+  #batch(isDue = true, isWhole = false): LoadBatch {
+    return new LoadBatch(this.#registry, this.#runner, isDue, isWhole);
   }
 
   #trafficOf(em: EntityManager): Traffic {

@@ -10,8 +10,8 @@ export interface Query {
   checks?: Map<object, () => void>;
   /** Only for `em.refresh`: what it loaded into its fork. */
   readonly copies?: object[];
-  /** For a query of our own: whether it completes entities, or loads copies that get no hooks. */
-  readonly purpose?: 'completion' | 'copies' | undefined;
+  /** Whether it is known to leave out no column; or, for one of our own, completes entities or loads copies for no hook. */
+  readonly kind?: 'whole' | 'completion' | 'copies' | undefined;
   readonly upsert?: lifecycle.Upsert;
 }
 

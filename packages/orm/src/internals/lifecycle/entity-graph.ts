@@ -33,24 +33,27 @@ export function removedByFlush(em: EntityManager, reach: Reach): ReadonlySet<obj
 const lastVisit = Symbol();
 let visits = 0;
 
-/** Calls `visit` once for each entity within `reach` that a flush would now keep, cascades included. */
+/** Calls `visit` once for each entity within `reach` that a flush would now keep, cascades included, unless it is `known`. */
 export function visitKeptByFlush(
   em: EntityManager,
   reach: Reach,
   removed: ReadonlySet<object>,
+  known: ReadonlyMap<object, unknown>,
   visit: (entity: object, snapshot: Snapshot | undefined) => void,
 ): void {
   const uow = em.getUnitOfWork(false);
   const mark = ++visits;
   const withRelations: object[] = [];
   const meet = (entity: any) => {
-    const record = recordOf(entity);
-    if (record[lastVisit] === mark || (removed.size > 0 && removed.has(entity))) return;
     const route = reach.from(entity.__meta);
-    if (!route) return;
+    if (!route || (removed.size > 0 && removed.has(entity))) return;
+    const isKnown = known.size > 0 && known.has(entity);
+    if (isKnown && route.relations.length === 0) return;
+    const record = recordOf(entity);
+    if (record[lastVisit] === mark) return;
     record[lastVisit] = mark;
     if (route.relations.length > 0) withRelations.push(entity);
-    visit(entity, record.__originalEntityData);
+    if (!isKnown) visit(entity, record.__originalEntityData);
   };
   for (const entity of uow.getIdentityMap().values()) meet(entity);
   for (const entity of uow.getPersistStack()) meet(entity);

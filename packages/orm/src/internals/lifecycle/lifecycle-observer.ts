@@ -17,8 +17,8 @@ export interface IdentityObserver {
 export interface QueryObserver {
   /** Whether a query for this class, name or schema needs `query` at all. */
   concerns(entityName: unknown): boolean;
-  /** Surrounds each call that can load entities. Such calls nest. */
-  query<T>(em: EntityManager, run: () => Promise<T>): Promise<T>;
+  /** Surrounds each call that can load entities. Such calls nest. `whole` says that it leaves out no column. */
+  query<T>(em: EntityManager, run: () => Promise<T>, kind?: 'whole'): Promise<T>;
   /** Surrounds `em.refresh`, which loads copies into a fork and then writes them over the originals. */
   refresh(em: EntityManager, run: () => Promise<object | null>): Promise<object | null>;
   /** Surrounds `em.upsert` and `em.upsertMany`. */

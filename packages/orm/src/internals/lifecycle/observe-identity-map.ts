@@ -24,13 +24,13 @@ export function identityMapObserver({
         declare [progress]: Progress;
 
         register(entity: object, data: unknown, options: any) {
-          const { em } = this[progress];
           if (!options || options.newEntity) return super.register(entity, data, options);
-          if (options.refresh && !options.loaded) arrivals.written(em, entity);
-          const isFirst = snapshotOf(entity) === undefined;
+          const { loaded, refresh } = options;
+          if (refresh && !loaded) arrivals.written(this[progress].em, entity);
+          const isNewReference = !loaded && !refresh && !snapshotOf(entity) && !isInitialized(entity);
           super.register(entity, data, options);
-          if (options.loaded) arrivals.hydrated(em, entity, options.refresh === true);
-          else if (isFirst && !isInitialized(entity)) arrivals.takenAsStored(entity);
+          if (loaded) arrivals.hydrated(this[progress].em, entity, refresh === true);
+          else if (isNewReference) arrivals.takenAsStored(entity);
           return entity;
         }
 

@@ -6,6 +6,14 @@ import { subclassInPlace } from './subclass-in-place.ts';
 export function withObservedQueries(Base: any, { queries, arrivals }: IdentityObserver): any {
   const query = (em: any, run: () => Promise<unknown>) => queries.query(em.getContext(false), run);
 
+  function find(em: any, options: any, run: () => Promise<unknown>) {
+    return queries.query(
+      em.getContext(false),
+      run,
+      options?.fields || options?.exclude ? undefined : 'whole',
+    );
+  }
+
   function upsert(em: any, [first, second, options]: any[], run: () => Promise<unknown>) {
     const given = new Set<object>([second ?? first].flat().filter((item) => Utils.isEntity(item)));
     return queries.upsert(em.getContext(false), run, {
@@ -62,11 +70,11 @@ export function withObservedQueries(Base: any, { queries, arrivals }: IdentityOb
   class Observed extends Base {
     find(entityName: unknown, ...rest: unknown[]) {
       if (!queries.concerns(entityName)) return super.find(entityName, ...rest);
-      return query(this, () => super.find(entityName, ...rest));
+      return find(this, rest[1], () => super.find(entityName, ...rest));
     }
     findOne(entityName: unknown, ...rest: unknown[]) {
       if (!queries.concerns(entityName)) return super.findOne(entityName, ...rest);
-      return query(this, () => super.findOne(entityName, ...rest));
+      return find(this, rest[1], () => super.findOne(entityName, ...rest));
     }
     populate(...args: unknown[]) {
       return query(this, () => super.populate(...args));
