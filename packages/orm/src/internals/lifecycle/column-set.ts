@@ -84,9 +84,21 @@ export function hydratedValue(em: EntityManager, prop: EntityProperty, stored: a
     return Array.isArray(data) ? data.map(one) : one(data);
   }
   if (prop.kind !== ReferenceKind.SCALAR && !prop.mapToPk) return targetOf(em, prop, stored);
-  if (prop.customType) return prop.customType.convertToJSValue(stored, em.getPlatform());
+  if (prop.customType)
+    return prop.customType.convertToJSValue(asFromDriver(em, prop, stored), em.getPlatform());
   if (prop.runtimeType === 'Date') return new Date(stored);
   return prop.runtimeType === 'boolean' ? Boolean(stored) : stored;
+}
+
+// A snapshot holds JSON as text, even where the driver hands it over parsed.
+function asFromDriver(em: EntityManager, { columnTypes }: EntityProperty, stored: unknown): unknown {
+  const isParsed = em.getPlatform().convertsJsonAutomatically() && columnTypes?.[0]?.startsWith('json');
+  try {
+    return isParsed && typeof stored === 'string' ? JSON.parse(stored) : stored;
+  } catch {
+    // A custom type can leave the driver's own value there, which may be a plain string.
+    return stored;
+  }
 }
 
 function embeddedOf(em: EntityManager, prop: EntityProperty, data: Snapshot, isInlined: boolean): unknown {
