@@ -15,12 +15,16 @@ import { Reference, Utils } from '@mikro-orm/core';
 import { prototypesOf } from './class-members.ts';
 import { attachDraft } from './drafts/attach-draft.ts';
 import { attachLive } from './linking/attach-live.ts';
+import { attachment } from './linking/attachment.ts';
 import { installBridge } from './linking/bridge.ts';
 import { entityOf, links, type Transform, viewed } from './linking/link.ts';
 import { relationView } from './linking/relation-view.ts';
 import { replaceWithin } from './linking/replace-within.ts';
 import type { Proxied } from './proxied.ts';
 import { type ProxyOptions, Registration } from './registration.ts';
+
+/** For each entity, its proxies by their manager. A proxy lives only as long as both of those do. */
+const proxiesOf = attachment<WeakMap<object, object>>();
 
 /**
  * Gives entities their proxies: instances of a subclass that holds the logic and its services.
@@ -38,8 +42,8 @@ export class ProxyManager<Pairs = never> {
   readonly #registrations = new Map<object, Registration>();
   readonly #nearest = new Map<object, Registration | undefined>();
   readonly #ready = new Set<Registration>();
-  /** By entity, `Collection` or `Ref`. */
-  readonly #proxies = new WeakMap<object, object>();
+  /** By `Collection` or `Ref`. */
+  readonly #views = new WeakMap<object, object>();
 
   constructor(entityFactory: EntityFactory = new SimpleEntityFactory()) {
     assertEntityFactory(entityFactory, 'ProxyManager');
@@ -80,15 +84,18 @@ export class ProxyManager<Pairs = never> {
   readonly #transformOne = (given: object): object => {
     if (viewed.has(given)) return given;
     const value = entityOf(given);
-    const known = this.#proxies.get(value);
     const registration = this.#registrationOf(value);
+    return registration ? this.#proxyOf(value, registration) : (this.#viewOf(value) ?? given);
+  };
+
+  #proxyOf(entity: object, registration: Registration): object {
+    const known = proxiesOf.get(entity)?.get(this);
     // Loading can turn a reference into a subclass that has a proxy class of its own.
     if (known && links.get(known)?.registration === registration) return known;
-
-    const proxy = registration ? this.#build(registration, value) : this.#viewOf(value);
-    if (proxy) this.#proxies.set(value, proxy);
-    return proxy ?? given;
-  };
+    const proxy = this.#build(registration, entity);
+    if (!proxiesOf.get(entity)?.set(this, proxy)) proxiesOf.set(entity, new WeakMap([[this, proxy]]));
+    return proxy;
+  }
 
   #registrationOf(value: object): Registration | undefined {
     const prototype = Object.getPrototypeOf(value);
@@ -102,12 +109,17 @@ export class ProxyManager<Pairs = never> {
   }
 
   #viewOf(value: object): object | undefined {
+    const known = this.#views.get(value);
+    if (known) return known;
     // MikroORM 6.4 also takes an entity's wrapper for a reference.
     const isWanted =
       Reference.isReference<object>(value) && 'unwrap' in value
         ? this.#mayHaveProxy(value.unwrap())
         : Utils.isCollection(value);
-    return isWanted ? relationView(value, this.#transform) : undefined;
+    if (!isWanted) return undefined;
+    const view = relationView(value, this.#transform);
+    this.#views.set(value, view);
+    return view;
   }
 
   #mayHaveProxy(entity: object): boolean {
@@ -123,7 +135,7 @@ export class ProxyManager<Pairs = never> {
     } catch (error) {
       throw buildFailed(proxyClass, error);
     }
-    if (links.has(proxy)) {
+    if (links.get(proxy)) {
       throw new MikroInjectError(
         'PROXY_REUSED',
         `The factory of ${proxyClass.name} returned the proxy of another entity. Return a new instance each time.`,

@@ -276,3 +276,23 @@ describe('register', () => {
     );
   });
 });
+
+test.each(['live', 'copy'])(
+  'an entity that lives on does not keep the %s proxy of a manager that is gone',
+  async (mode) => {
+    const { Account, AccountActions } = defineAccounts();
+    const account = new Account();
+    const proxyOf = () => new ProxyManager().register(Account, AccountActions, { mode }).transform(account);
+    const kept = proxyOf();
+    expect(await isCollected(new WeakRef(proxyOf()))).toBe(true);
+    expect(entityOf(kept)).toBe(account);
+  },
+);
+
+test('a frozen entity has one proxy too', () => {
+  const { Account, AccountActions } = defineAccounts();
+  const account = Object.freeze(new Account());
+  const proxies = new ProxyManager().register(Account, AccountActions);
+  expect(proxies.transform(account)).toBeInstanceOf(AccountActions);
+  expect(proxies.transform(account)).toBe(proxies.transform(account));
+});

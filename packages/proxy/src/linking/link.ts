@@ -3,6 +3,7 @@ import { type EntityProperty, Reference, Utils } from '@mikro-orm/core';
 import { isToOne } from '../mapping.ts';
 import type { Registration } from '../registration.ts';
 import { isPlainObject } from '../values/plain-data.ts';
+import { type Attachment, attachment } from './attachment.ts';
 import { replaceWithin } from './replace-within.ts';
 
 export type Transform = (value: unknown) => unknown;
@@ -22,7 +23,7 @@ export interface Link extends Pair {
   show?(key: string | symbol, value: unknown): unknown;
 }
 
-export const links = new WeakMap<object, Link>();
+export const links: Attachment<Link> = attachment();
 
 /** From a view to the `Collection` or `Ref` that it shows. */
 export const viewed = new WeakMap<object, object>();
