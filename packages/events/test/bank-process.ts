@@ -1,63 +1,63 @@
-// A writer or a relay that works until the kill test ends it.
 import { appendFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { DomainEvents, publishing } from '@mikro-inject/events';
 import { LockMode, MikroORM } from '@mikro-orm/core';
 import { defineBank } from './bank.ts';
 
-const { role, connection, driverPath, driverName, log, relayOptions } = JSON.parse(process.argv[2]);
-process.on('disconnect', () => process.exit(1));
+/** A writer or a relay that works until the kill test ends its process. */
+export async function work(driver, { role, connection, log, relayOptions }) {
+  process.on('disconnect', () => process.exit(1));
 
-const { Account, Entry, outbox, entities } = defineBank();
-const events = new DomainEvents();
-// Half of the writers have no handlers, and leave it to a relay to address their events.
-if (role !== 'writer without handlers') {
-  events.on('counted', 'inside', async ({ key, payload }, { em }) => {
-    await em.insert(Entry, { account: key, count: payload });
-    await setTimeout(1);
+  const { Account, Entry, outbox, entities } = defineBank();
+  const events = new DomainEvents();
+  // Half of the writers have no handlers, and leave it to a relay to address their events.
+  if (role !== 'writer without handlers') {
+    events.on('counted', 'inside', async ({ key, payload }, { em }) => {
+      await em.insert(Entry, { account: key, count: payload });
+      await setTimeout(1);
+    });
+    events.on('counted', 'outside', async ({ key, payload }) => {
+      if (payload === 'poison') process.kill(process.pid, 'SIGKILL');
+      appendFileSync(log, `${JSON.stringify([key, payload])}\n`);
+      await setTimeout(1);
+    });
+  }
+  const orm = await MikroORM.init({
+    ...connection,
+    driver,
+    entities,
+    extensions: [publishing(events, { outbox })],
   });
-  events.on('counted', 'outside', async ({ key, payload }) => {
-    if (payload === 'poison') process.kill(process.pid, 'SIGKILL');
-    appendFileSync(log, `${JSON.stringify([key, payload])}\n`);
-    await setTimeout(1);
-  });
-}
-const driver = (await import(driverPath))[driverName];
-const orm = await MikroORM.init({
-  ...connection,
-  driver,
-  entities,
-  extensions: [publishing(events, { outbox })],
-});
-await orm.em.fork().count(Account);
-process.send('ready');
+  await orm.em.fork().count(Account);
+  process.send('ready');
 
-async function write(em) {
-  const account = await em.findOne(Account, 1 + Math.floor(Math.random() * 5), {
-    lockMode: LockMode.PESSIMISTIC_WRITE,
-  });
-  const undo = async (inner) => {
-    events.raise(account, 'counted', -1);
-    await inner.flush();
+  async function write(em) {
+    const account = await em.findOne(Account, 1 + Math.floor(Math.random() * 5), {
+      lockMode: LockMode.PESSIMISTIC_WRITE,
+    });
+    const undo = async (inner) => {
+      events.raise(account, 'counted', -1);
+      await inner.flush();
+      await setTimeout(1);
+      throw new Error('undo');
+    };
+    events.raise(account, 'counted', ++account.count);
+    await em.flush();
     await setTimeout(1);
-    throw new Error('undo');
-  };
-  events.raise(account, 'counted', ++account.count);
-  await em.flush();
-  await setTimeout(1);
-  if (Math.random() < 0.2) await em.transactional(undo).catch(() => {});
-  if (Math.random() < 0.2) await undo(em);
-}
+    if (Math.random() < 0.2) await em.transactional(undo).catch(() => {});
+    if (Math.random() < 0.2) await undo(em);
+  }
 
-if (role === 'relay') events.startRelay({ ...relayOptions, onError() {} });
-else {
-  for (;;) {
-    await orm.em
-      .fork()
-      .transactional(write)
-      .catch((error) => {
-        if (!/undo|locked/.test(error.message)) throw error;
-      });
-    await setTimeout(10);
+  if (role === 'relay') events.startRelay({ ...relayOptions, onError() {} });
+  else {
+    for (;;) {
+      await orm.em
+        .fork()
+        .transactional(write)
+        .catch((error) => {
+          if (!/undo|locked/.test(error.message)) throw error;
+        });
+      await setTimeout(10);
+    }
   }
 }

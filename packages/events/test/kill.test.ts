@@ -5,12 +5,12 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { DomainEvents, publishing } from '@mikro-inject/events';
 import { databases, openOrm, ormMajor, sqlite } from '@mikro-inject/testing';
 import { build } from 'esbuild';
 import fc from 'fast-check';
-import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
 import { defineBank } from './bank.ts';
 
 const release = process.env.TEST_MIKRO_ORM;
@@ -18,30 +18,43 @@ const tooling = new URL(
   `../../../tooling/${release ? `mikro-orm-${release}` : 'testing'}/package.json`,
   import.meta.url,
 );
-const locate = (name) => pathToFileURL(createRequire(tooling).resolve(name)).href;
 const drivers = {
   SQLite: ormMajor > 6 ? ['sqlite', 'SqliteDriver'] : ['libsql', 'LibSqlDriver'],
   PostgreSQL: ['postgresql', 'PostgreSqlDriver'],
   MariaDB: ['mariadb', 'MariaDbDriver'],
 };
 const folder = mkdtempSync(join(tmpdir(), 'mikro-inject-kill-'));
-const script = join(folder, 'process.mjs');
 
-// Bundled, since Node 20 cannot run the source, and onto the MikroORM that is under test.
-beforeAll(async () => {
-  const onto = (build) =>
-    build.onResolve({ filter: /^@mikro-orm\// }, ({ path }) => ({ path: locate(path), external: true }));
+/** Node 20 cannot run the source. MikroORM 7 is bundled as well, since loading it would take most of the time. */
+async function bundle(database, outfile) {
+  const [driver, driverClass] = drivers[database.name];
+  function locate({ path, importer }) {
+    if (path === 'pg-native') return { external: true };
+    const file = createRequire(importer.includes('node_modules') ? importer : tooling).resolve(path);
+    const isBundled = ormMajor > 6 && path !== 'better-sqlite3';
+    return isBundled ? { path: file } : { path: pathToFileURL(file).href, external: true };
+  }
+  const contents = `import { ${driverClass} as driver } from '@mikro-orm/${driver}';
+    import { work } from './bank-process.ts';
+    await work(driver, JSON.parse(process.argv[2]));`;
   await build({
-    entryPoints: [new URL('bank-process.ts', import.meta.url).pathname],
-    outfile: script,
+    stdin: { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
+    outfile,
     bundle: true,
     format: 'esm',
     platform: 'node',
     target: 'node20',
+    banner: { js: "const require = (await import('node:module')).createRequire(import.meta.url);" },
     conditions: ['@mikro-inject/source'],
-    plugins: [{ name: 'release', setup: onto }],
+    plugins: [
+      {
+        name: 'release',
+        setup: (build) => build.onResolve({ filter: /^(@mikro-orm\/|better-sqlite3$|pg-native$)/ }, locate),
+      },
+    ],
   });
-});
+}
+
 afterAll(() => rmSync(folder, { recursive: true }));
 
 async function openBank(database, relayOptions) {
@@ -62,9 +75,10 @@ async function openBank(database, relayOptions) {
     [1, 2, 3, 4, 5].map((id) => ({ id, count: 0 })),
   );
 
-  const [driver, driverName] = drivers[database.name];
+  const script = join(own, 'process.mjs');
+  await bundle(database, script);
   const connection = database.url ? { clientUrl: orm.config.get('clientUrl') } : file;
-  const settings = { connection, driverPath: locate(`@mikro-orm/${driver}`), driverName, log, relayOptions };
+  const settings = { connection, log, relayOptions };
   const started = [];
   onTestFinished(() => Promise.all(started.map(({ kill }) => kill())));
 

@@ -49,12 +49,13 @@ describe.each(['in memory', 'with an outbox'])('%s', (mode) => {
       class: User,
       tableName: 'users',
       discriminatorColumn: 'kind',
+      discriminatorMap: { user: 'User', admin: 'Admin' },
       properties,
     });
     const options = {
       entities: [
         users,
-        new EntitySchema({ class: Admin, extends: users, properties: {} }),
+        new EntitySchema({ class: Admin, extends: 'User', properties: {} }),
         ...(outbox ? [outbox] : []),
       ],
       extensions: [publishing(events, { outbox, scope: scope?.(container) })],

@@ -1,5 +1,5 @@
 export { type Origin, originOf } from './entity-origin.ts';
-export { runAs, runWithFork } from './handler-context.ts';
+export { runWithFork } from './handler-context.ts';
 export {
   hasUnwrittenChanges,
   heldEntities,

@@ -1,4 +1,11 @@
-import { Connection, EntityFactory, EntityManager, TransactionContext, UnitOfWork } from '@mikro-orm/core';
+import {
+  Connection,
+  EntityFactory,
+  EntityManager,
+  RequestContext,
+  TransactionContext,
+  UnitOfWork,
+} from '@mikro-orm/core';
 import { calls, type Internal, only, overrides, reads, writes } from '../internal-members.ts';
 import { sharedInternals } from '../shared-internals.ts';
 
@@ -22,7 +29,8 @@ export function publishingInternals(): Internal[] {
     // A handler runs in a context of its own, outside the caller's transaction.
     reads(TransactionContext, 'storage'),
     calls(TransactionContext, 'create'),
-    writes('requestContext', 'map'),
+    reads(RequestContext, 'storage', 'counter'),
+    reads('requestContext', 'map'),
 
     // Its transaction begins at its first write, which a query builder made earlier then joins.
     overrides('queryBuilder', 'execute', 'setLockMode', 'clone'),
