@@ -1,5 +1,6 @@
-import { type EntityManager, TransactionContext } from '@mikro-orm/core';
+import { type EntityManager, type EntityMetadata, helper, TransactionContext } from '@mikro-orm/core';
 import type { Context } from './context.ts';
+import { shareRemovals } from './share-removals.ts';
 
 // Inside a transaction, plain MikroORM gives every nested context the transaction's own entity manager.
 // A scope needs an identity map of its own, so it is a guest there, and flushes are shared instead.
@@ -9,6 +10,22 @@ export function join(host: Context, guest: Context): void {
   host.guests ??= new Set();
   host.guests.add(guest);
   markActive(guest);
+  for (const context of [host, guest]) shareRemovals(context.em, () => familyOf(context).map(({ em }) => em));
+}
+
+/** After a `transactional` call on `caller` has succeeded, the scopes that ran in it go on as `caller` does. */
+export function handOverGuests(finished: Context, caller: Context): void {
+  const { transaction } = caller;
+  for (const guest of [...guestsOf(finished)]) {
+    // A stand-in has given its entities back.
+    if (guest.standIn) continue;
+    guest.host = guest.guests = undefined;
+    guest.pinned((em) =>
+      transaction ? em.setTransactionContext(transaction) : em.resetTransactionContext(),
+    );
+    if (transaction) join(caller, guest);
+  }
+  finished.guests = finished.unflushed = undefined;
 }
 
 /** Notes that `context` and its hosts are at work, and so may change something after any flush. */
@@ -21,7 +38,7 @@ export function markActive(context: Context): void {
 /** After `commit()` or `rollback()` on `ender`: the transaction is over for all who shared it. */
 export function endTransaction(ender: Context, transaction: object | undefined): void {
   const top = hostsOf(ender)[0] ?? ender;
-  for (const context of [top, ...guestsOf(top)]) {
+  for (const context of familyOf(ender)) {
     if (context.transaction === transaction) context.pinned((em) => em.resetTransactionContext());
   }
   // A request context shares its flushes only for the length of a transaction, and may live for ever.
@@ -44,6 +61,20 @@ export function neighboursOf(context: Context): Context[] {
   const all = new Set([...hosts, ...((hosts[0] ?? context).unflushed ?? [])]);
   all.delete(context);
   return [...all];
+}
+
+/** Whether a query of another context needs `context` flushed. It has no identity map to show it the changes. */
+export function hasChanges({ em }: Context, meta: EntityMetadata): boolean {
+  const unitOfWork = em.getUnitOfWork(false);
+  if (unitOfWork.shouldAutoFlush(meta)) return true;
+  const comparator: any = em.getComparator();
+  for (const entity of unitOfWork.getIdentityMap().getStore<object>(meta.root).values()) {
+    const { __meta, __originalEntityData: stored } = helper(entity);
+    // Only what is persisted makes MikroORM 7 flush before a query.
+    if (stored && !comparator.matching(__meta.class, stored, comparator.prepareEntity(entity)))
+      unitOfWork.persist(entity, undefined, { checkRemoveStack: true, cascade: false });
+  }
+  return unitOfWork.shouldAutoFlush(meta);
 }
 
 /** Flushes the hosts and the earlier guests, whose rows `context`'s may point to. */
@@ -77,6 +108,11 @@ function isEmpty(em: EntityManager): boolean {
   const unitOfWork = em.getUnitOfWork(false);
   if (unitOfWork.getPersistStack().size > 0 || unitOfWork.getRemoveStack().size > 0) return false;
   return !!unitOfWork.getIdentityMap()[Symbol.iterator]().next().done;
+}
+
+function familyOf(context: Context): Context[] {
+  const top = hostsOf(context)[0] ?? context;
+  return [top, ...guestsOf(top)];
 }
 
 function hostsOf({ host }: Context): Context[] {

@@ -1,5 +1,5 @@
-import { EntityManager, TransactionContext, UnitOfWork } from '@mikro-orm/core';
-import { calls, type Internal, overrides, writes } from '../internal-members.ts';
+import { EntityManager, IdentityMap, TransactionContext, UnitOfWork } from '@mikro-orm/core';
+import { calls, type Internal, overrides, reads, writes } from '../internal-members.ts';
 
 /** What request scopes use of MikroORM that MikroORM does not promise to keep. Injection checks for it. */
 export function scopeInternals(): Internal[] {
@@ -15,6 +15,11 @@ export function scopeInternals(): Internal[] {
     // Entity managers that share a transaction are flushed together, automatic flushes included.
     overrides(EntityManager, 'tryFlush'),
     calls(UnitOfWork, 'shouldAutoFlush', 'commit'),
+    calls(IdentityMap, 'getStore', 'delete'),
+    reads('helper', '__meta', '__managed', '__originalEntityData'),
+
+    // What one of them removes leaves the others too.
+    overrides(UnitOfWork, 'persist', 'remove', 'unsetIdentity'),
 
     // Entities pass between a scope's entity manager and the one that stands in for it in a transaction.
     calls(UnitOfWork, 'register/3', 'unsetIdentity'),

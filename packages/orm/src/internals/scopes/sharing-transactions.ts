@@ -1,6 +1,15 @@
 import { type EntityManager, TransactionContext } from '@mikro-orm/core';
 import { binding, type Context, currentContext } from './context.ts';
-import { endTransaction, flushBefore, flushGuests, guestsOf, markActive, neighboursOf } from './guests.ts';
+import {
+  endTransaction,
+  flushBefore,
+  flushGuests,
+  guestsOf,
+  handOverGuests,
+  hasChanges,
+  markActive,
+  neighboursOf,
+} from './guests.ts';
 
 /** Extends an entity manager class so that the scopes in one transaction flush as if they were one. */
 export function sharingTransactions(Base: any): any {
@@ -22,7 +31,7 @@ export function sharingTransactions(Base: any): any {
       const context = sharing(this);
       if (!context) return super.tryFlush(entityName, options);
       const meta = this.getMetadata().get(entityName);
-      const due = neighboursOf(context).find(({ em }) => em.getUnitOfWork(false).shouldAutoFlush(meta))?.em;
+      const due = neighboursOf(context).find((other) => hasChanges(other, meta))?.em;
       if (!due) return super.tryFlush(entityName, options);
       markActive(context);
       return TransactionContext.create(due, () => super.tryFlush.call(due, entityName, options)).then(() =>
@@ -35,28 +44,34 @@ export function sharingTransactions(Base: any): any {
       options?: { propagation?: string },
     ): Promise<unknown> {
       const context: Context | undefined = this.getContext(false)[binding];
-      const start = (): Promise<unknown> =>
-        context?.isScoped === false ? this.#unscoped(body, options) : super.transactional(body, options);
+      if (!context) return super.transactional(body, options);
+      const start = (): Promise<unknown> => this.#transactional(context, body, options);
       const isSavepoint = (options?.propagation ?? 'nested') === 'nested';
-      if (!context || !isSavepoint || !sharing(this) || !context.transaction) return start();
+      if (!isSavepoint || !sharing(this) || !context.transaction) return start();
       // The savepoint's fork takes over this context's changes, but could not see its neighbours'.
       return flushBefore(context)
         .then(() => flushGuests(context))
         .then(start);
     }
 
-    /** A scope's `em` that is used in the transaction must get its entities back afterwards. */
-    async #unscoped(body: (em: EntityManager) => unknown, options: unknown): Promise<unknown> {
-      const caller = this.getContext(false);
-      const transactional = { enclosing: currentContext(caller), onSuccess: [] as (() => void)[] };
+    /** A scope's `em` that is used in the transaction must get its entities back, and a guest must leave it. */
+    async #transactional(
+      caller: Context,
+      body: (em: EntityManager) => unknown,
+      options: unknown,
+    ): Promise<unknown> {
+      const transactional: Context['transactional'] = caller.isScoped
+        ? undefined
+        : { enclosing: currentContext(caller.em), onSuccess: [] };
       let inner: Context | undefined;
       try {
         const result = await super.transactional((em: any) => {
-          if (em !== caller) inner = em[binding];
+          if (em !== caller.em) inner = em[binding];
           if (inner) inner.transactional = transactional;
           return body(em);
         }, options);
-        for (const callback of transactional.onSuccess) callback();
+        for (const callback of transactional?.onSuccess ?? []) callback();
+        if (inner?.guests) handOverGuests(inner, caller);
         return result;
       } finally {
         if (inner) inner.transactional = undefined;
