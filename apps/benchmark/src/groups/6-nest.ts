@@ -5,7 +5,7 @@ export const comparisons: Group = (scale) =>
     const entrant = (name: string, isInjected: boolean): Entrant => ({
       name,
       async start() {
-        // Only now, since every comparison's process reads this file, and those on MikroORM 6 cannot load Nest 12.
+        // Only now, so that listing the comparisons does not load Nest.
         const { nestRunner } = await import('../nest/nest-runner.ts');
         return nestRunner({ isInjected, isPerRequest: lifetime === 'request-scoped' }, Math.ceil(20 * scale));
       },
