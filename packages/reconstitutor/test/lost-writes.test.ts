@@ -122,8 +122,8 @@ describe.each(cases)('$how', ({ database, tracks }) => {
     await world.em.flush();
     expect(world.stored()).toBe('one');
 
-    // MikroORM 6.4 lets a load overwrite the columns that were set on a reference, too.
-    if (what === 'a reference' && !ormAtLeast('6.5')) return;
+    // MikroORM 6 lets a load overwrite the columns that were set on a reference, too.
+    if (what === 'a reference' && !ormAtLeast('7.0')) return;
     const em = world.em.fork();
     (await get(em)).receipt = 'two';
     await em.find(Expense, {});
@@ -131,7 +131,7 @@ describe.each(cases)('$how', ({ database, tracks }) => {
     expect([...world.files]).toEqual([['key 1', 'two']]);
   });
 
-  test.runIf(ormAtLeast('6.5'))('a receipt that is set on a reference outlasts a failed load', async () => {
+  test.runIf(ormAtLeast('7.0'))('a receipt that is set on a reference outlasts a failed load', async () => {
     world.em.getReference(Expense, 1).receipt = 'new';
     world.hooks.onLoad = fail;
     await rejection(world.load());

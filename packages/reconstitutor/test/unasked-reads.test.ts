@@ -16,7 +16,12 @@ function model() {
   const entities = [
     new EntitySchema({ class: Address, embeddable: true, properties: { city: text } }),
     new EntitySchema({ class: Locker, properties: { id } }),
-    new EntitySchema({ class: Desk, abstract: true, discriminatorColumn: 'kind', properties: { id } }),
+    new EntitySchema({
+      class: Desk,
+      abstract: true,
+      discriminatorColumn: 'kind',
+      properties: { id, label: text },
+    }),
     new EntitySchema({ class: StandingDesk, properties: { height: { type: 'integer' } } }),
     new EntitySchema({
       class: Badge,
@@ -72,6 +77,13 @@ const programs = {
   async 'a reference whose row a transaction with clear: true loads'(em, { Clerk }) {
     em.getReference(Clerk, 1);
     await em.transactional((inner) => inner.findOne(Clerk, 1), { clear: true });
+  },
+  async 'a change to a reference to a base class, in a transaction with clear: true'(em, { Desk }) {
+    await em.findOne(Desk, 1);
+    await em.transactional(
+      async (inner) => void Object.assign(inner.getReference(Desk, 1), { label: 'new' }),
+      { clear: true },
+    );
   },
   async 'a change to a lazy column that is rolled back'(em, { Clerk }) {
     em.getReference(Clerk, 1).bio = 'lost';

@@ -32,7 +32,7 @@ export class Arrivals implements lifecycle.ArrivalObserver {
     else if (refreshed || !state.origin) {
       if (!query && (refreshed || !state.unsaved)) takeAsStored(entity, state, hooks);
       const batch = query?.batch ?? this.#loads.straysOf(em);
-      // MikroORM 6.4 calls any load of a reference a refresh, also the one that a flush makes.
+      // MikroORM 6 calls any load of a reference a refresh, also the one that a flush makes.
       batch.admitKnown(
         entity,
         state,

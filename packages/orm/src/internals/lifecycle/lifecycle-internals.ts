@@ -50,7 +50,7 @@ export function lifecycleInternals(): Internal[] {
     calls('helper', 'hasPrimaryKey', 'getPrimaryKeys', 'getSerializedPrimaryKey', 'toReference'),
     calls(Utils, 'getPrimaryKeyHash'),
     calls(UnitOfWork, 'remove'),
-    reads('metadata', 'comparableProps', 'bidirectionalRelations', '_id'),
+    reads('metadata', 'comparableProps', 'bidirectionalRelations', 'definedProperties', '_id'),
 
     // The earlier value of a tracked property is rebuilt from MikroORM's snapshot.
     calls(EntityFactory, 'createEmbeddable', 'createReference'),

@@ -29,6 +29,7 @@ export async function readRows(em: EntityManager, entities: object[]): Promise<S
     ...entities.map((entity) => keepColumns(em, entity)),
     keepRemovals(em),
     ...entities.map(noteNewLinks),
+    ...entities.map(trackSubclassColumns),
     ...entities.map((entity) => listByStoredKey(em, entity)),
   ];
   try {
@@ -73,6 +74,21 @@ function listByStoredKey(em: EntityManager, entity: object): () => void {
   if (store.has(alias)) return () => {};
   store.set(alias, entity);
   return () => void store.delete(alias);
+}
+
+// MikroORM 6 tracks the columns that a reference's class has, and not those of the subclass that it turns out to be.
+// The merge after a transaction would leave those out, and the next flush write null to them.
+function trackSubclassColumns(entity: any): () => void {
+  const before = entity.__meta;
+  return () => {
+    if (entity.__meta === before) return;
+    for (const [name, accessor] of Object.entries<PropertyDescriptor>(entity.__meta.definedProperties)) {
+      const own = Object.getOwnPropertyDescriptor(entity, name);
+      if (name in before.definedProperties || !own?.writable) continue;
+      recordOf(entity).__data[name] = own.value;
+      Object.defineProperty(entity, name, accessor);
+    }
+  };
 }
 
 function resetTo(em: EntityManager, entity: any, copy: any, kept: readonly EntityProperty[]): void {
