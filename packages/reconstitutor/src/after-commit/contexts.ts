@@ -1,6 +1,6 @@
 import type { EntityManager } from '@mikro-orm/core';
-import type { EntityWrite } from '../flushing/entity-write.ts';
 import { type Hook, untrackedContexts } from '../hooks/hook.ts';
+import type { EntityWrite } from '../pending/entity-write.ts';
 import type { HookContext, SaveContext } from '../reconstitutor.ts';
 import { changesOf, changesOfNew } from '../tracking/changes.ts';
 import type { RowChange } from '../tracking/row-change.ts';

@@ -8,10 +8,10 @@ import type { LoadTracker } from '../loading/load-tracker.ts';
 import { hasRow, RowReader } from '../loading/row-reader.ts';
 import type { ClassHooks } from '../matching/class-hooks.ts';
 import type { Registry } from '../matching/registry.ts';
+import { EntityWrite } from '../pending/entity-write.ts';
+import { PendingWork } from '../pending/pending-work.ts';
 import { dropRolledBack } from '../tracking/tracked-state.ts';
 import type { Ledger } from '../transactions/participant.ts';
-import { EntityWrite } from './entity-write.ts';
-import { PendingWork } from './pending-work.ts';
 import { Survey } from './survey.ts';
 import { TrackedWrite } from './tracked-write.ts';
 

@@ -4,9 +4,9 @@ import { type EntityState, knownStateOf, stateOf } from '../entity-state.ts';
 import type { Round } from '../hooks/hook-runner.ts';
 import { hasRow, type RowReader } from '../loading/row-reader.ts';
 import type { Registry } from '../matching/registry.ts';
-import type { Tracker } from '../matching/tracker.ts';
 import { isSame } from '../tracking/plain-data.ts';
 import { dropRolledBack, takeUpUnflushed } from '../tracking/tracked-state.ts';
+import type { Tracker } from '../tracking/tracker.ts';
 import { noValues } from '../tracking/values.ts';
 
 export interface Findings {

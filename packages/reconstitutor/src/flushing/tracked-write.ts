@@ -1,9 +1,9 @@
 import { lifecycle } from '@mikro-inject/orm/internals';
-import type { Tracker } from '../matching/tracker.ts';
+import type { EntityWrite } from '../pending/entity-write.ts';
 import { type AnyChanges, changesOf, changesOfNew, type RowValues } from '../tracking/changes.ts';
 import { RowChange } from '../tracking/row-change.ts';
+import type { Tracker } from '../tracking/tracker.ts';
 import { changedNames, copyValues, noValues, pickValues, type Values } from '../tracking/values.ts';
-import type { EntityWrite } from './entity-write.ts';
 
 const nothing: RowValues = { fields: noValues, columns: noValues };
 

@@ -1,8 +1,8 @@
 import { messageOf } from '@mikro-inject/entity-factory/internals';
 import type { EntityManager } from '@mikro-orm/core';
 import { describeEntities } from '../describe-entities.ts';
-import type { Tracker } from '../matching/tracker.ts';
 import type { HookContext, HookName, SaveContext } from '../reconstitutor.ts';
+import type { Tracker } from '../tracking/tracker.ts';
 
 /** One method of one reconstitutor. */
 export interface Hook {

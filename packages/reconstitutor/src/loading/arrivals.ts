@@ -1,8 +1,8 @@
 import { lifecycle } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
 import { knownStateOf, stateOf } from '../entity-state.ts';
-import type { PendingWork } from '../flushing/pending-work.ts';
 import type { Registry } from '../matching/registry.ts';
+import type { PendingWork } from '../pending/pending-work.ts';
 import { isSame } from '../tracking/plain-data.ts';
 import { dropRolledBack } from '../tracking/tracked-state.ts';
 import type { Ledger } from '../transactions/participant.ts';

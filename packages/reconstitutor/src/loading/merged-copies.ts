@@ -1,8 +1,8 @@
 import { lifecycle } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
 import { type EntityState, knownStateOf } from '../entity-state.ts';
-import { openChangesIn, PendingWork } from '../flushing/pending-work.ts';
 import type { Registry } from '../matching/registry.ts';
+import { openChangesIn, PendingWork } from '../pending/pending-work.ts';
 import { isObject } from '../tracking/plain-data.ts';
 import { changedNames, copyValues, pickValues } from '../tracking/values.ts';
 import type { Ledger } from '../transactions/participant.ts';

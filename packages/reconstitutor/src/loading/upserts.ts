@@ -1,8 +1,8 @@
 import { lifecycle } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
 import { stateOf } from '../entity-state.ts';
-import { PendingWork } from '../flushing/pending-work.ts';
-import type { Tracker } from '../matching/tracker.ts';
+import { PendingWork } from '../pending/pending-work.ts';
+import type { Tracker } from '../tracking/tracker.ts';
 import { changedNames, copyValues, noValues, pickValues } from '../tracking/values.ts';
 import type { Ledger } from '../transactions/participant.ts';
 

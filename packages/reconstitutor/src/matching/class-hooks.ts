@@ -1,7 +1,7 @@
 import type { EntityMetadata } from '@mikro-orm/core';
 import type { Hook } from '../hooks/hook.ts';
 import type { HookName, Reconstitutor } from '../reconstitutor.ts';
-import { type Tracker, trackerFor } from './tracker.ts';
+import { type Tracker, trackerFor } from '../tracking/tracker.ts';
 
 /** The hooks of one class, in the order in which they run. */
 export interface ClassHooks extends Readonly<Record<Exclude<HookName, 'onLoadMany'>, readonly Hook[]>> {

@@ -2,10 +2,10 @@ import { type EntityClass, MikroInjectError } from '@mikro-inject/entity-factory
 import { lifecycle } from '@mikro-inject/orm/internals';
 import type { MetadataStorage } from '@mikro-orm/core';
 import type { Reconstitutor } from '../reconstitutor.ts';
+import { assertTrackable } from '../tracking/tracker.ts';
 import { type Matcher, matcherFor } from './applies-to.ts';
 import { checkReconstitutor } from './check-reconstitutor.ts';
 import { type ClassHooks, classHooks, type Registration } from './class-hooks.ts';
-import { assertTrackable } from './tracker.ts';
 
 interface Matching extends Registration {
   matches?: Matcher;

@@ -1,7 +1,7 @@
 import type { lifecycle } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
-import type { Tracker } from '../matching/tracker.ts';
 import { isSame } from './plain-data.ts';
+import type { Tracker } from './tracker.ts';
 import { changedNames, type Values } from './values.ts';
 
 export type AnyChanges = Record<string, { from: unknown; to: unknown }>;

@@ -3,7 +3,7 @@ import { type ChangeSet, ChangeSetType, type EntityManager } from '@mikro-orm/co
 import type { EntityState } from '../entity-state.ts';
 import type { Hook } from '../hooks/hook.ts';
 import type { ClassHooks } from '../matching/class-hooks.ts';
-import type { Tracker } from '../matching/tracker.ts';
+import type { Tracker } from '../tracking/tracker.ts';
 
 const none: readonly never[] = [];
 
