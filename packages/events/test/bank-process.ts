@@ -1,7 +1,7 @@
 import { appendFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { DomainEvents, publishing } from '@mikro-inject/events';
-import { LockMode, MikroORM } from '@mikro-orm/core';
+import { MikroORM } from '@mikro-orm/core';
 import { defineBank } from './bank.ts';
 
 /** A writer or a relay that works until the kill test ends its process. */
@@ -28,13 +28,14 @@ export async function work(driver, { role, connection, log, relayOptions }) {
     entities,
     extensions: [publishing(events, { outbox })],
   });
-  await orm.em.fork().count(Account);
+  await orm.em.fork().execute(connection.dbName ? 'pragma busy_timeout = 60000' : 'select 1');
   process.send('ready');
 
   async function write(em) {
-    const account = await em.findOne(Account, 1 + Math.floor(Math.random() * 5), {
-      lockMode: LockMode.PESSIMISTIC_WRITE,
-    });
+    const id = 1 + Math.floor(Math.random() * 5);
+    // Locks the row, or all of SQLite, before it is read.
+    await em.execute('update account set count = count where id = ?', [id]);
+    const account = await em.findOne(Account, id);
     const undo = async (inner) => {
       events.raise(account, 'counted', -1);
       await inner.flush();
@@ -55,7 +56,7 @@ export async function work(driver, { role, connection, log, relayOptions }) {
         .fork()
         .transactional(write)
         .catch((error) => {
-          if (!/undo|locked/.test(error.message)) throw error;
+          if (error.message !== 'undo') throw error;
         });
       await setTimeout(10);
     }

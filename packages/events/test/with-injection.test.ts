@@ -8,7 +8,7 @@ import {
 import { DomainEvents, defineOutbox, publishing } from '@mikro-inject/events';
 import { newEntity, withEntityFactory } from '@mikro-inject/orm';
 import { entityOf, ProxyManager } from '@mikro-inject/proxy';
-import { openOrm } from '@mikro-inject/testing';
+import { openOrm, ormMajor } from '@mikro-inject/testing';
 import { EntitySchema } from '@mikro-orm/core';
 import { asFunction, asValue, createContainer } from 'awilix';
 import { describe, expect, test } from 'vitest';
@@ -49,13 +49,18 @@ describe.each(['in memory', 'with an outbox'])('%s', (mode) => {
       class: User,
       tableName: 'users',
       discriminatorColumn: 'kind',
-      discriminatorMap: { user: 'User', admin: 'Admin' },
+      discriminatorValue: 'user',
       properties,
     });
     const options = {
       entities: [
         users,
-        new EntitySchema({ class: Admin, extends: 'User', properties: {} }),
+        new EntitySchema({
+          class: Admin,
+          extends: ormMajor > 6 ? User : 'User',
+          discriminatorValue: 'admin',
+          properties: {},
+        }),
         ...(outbox ? [outbox] : []),
       ],
       extensions: [publishing(events, { outbox, scope: scope?.(container) })],
