@@ -1,4 +1,4 @@
-import { ormMajor } from '@mikro-inject/testing';
+import { ormAtLeast, ormMajor } from '@mikro-inject/testing';
 import { FlushMode, rel } from '@mikro-orm/core';
 import fc from 'fast-check';
 
@@ -34,7 +34,8 @@ const holding = fc.constantFrom('reference', ...Object.keys(holdings));
 
 const bookEdits = {
   columns: (_em, _m, book, text) => Object.assign(book, { title: text, status: text }),
-  noCover: (_em, _m, book) => Object.assign(book, { cover: null }),
+  // Plain MikroORM 6.4 loses a null that is given to a property which it has not loaded.
+  ...(ormAtLeast('6.6') && { noCover: (_em, _m, book) => Object.assign(book, { cover: null }) }),
   newCover: (em, m, book) => Object.assign(book, { cover: em.create(m.Paperback, { id: m.nextId() }) }),
   otherAuthor: (em, m, book) => Object.assign(book, { author: em.getReference(m.Author, 2) }),
   // This one reaches the flush only by cascading from the book.

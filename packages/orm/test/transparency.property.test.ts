@@ -98,7 +98,9 @@ describe.each(databases)('on $name, random sequences', (database) => {
   }, 600_000);
 
   // These load a changed reference or write more columns, so their SQL and their entities differ by design.
-  test.each(process.env.RECONSTITUTORS ? Object.keys(setUps) : ['audit'])(
+  // With another seed, check which twin is wrong. Plain MikroORM sometimes inserts a deleted entity again, writes
+  // a rolled-back value again, or empties a column that an ignored upsert did not load.
+  test.each(Object.keys(setUps))(
     'leave the rows of plain MikroORM with %s',
     async (name) => {
       const { injected, audited, reconstituted, isTracked } = setUps[name];
