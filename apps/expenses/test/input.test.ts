@@ -51,7 +51,7 @@ test.each([
 ])('the file name %j reaches the header as text, and never the disk', async (name, expected) => {
   const [receipt] = await user.receiptsOf(await user.submit({ receipt: pdf('', name) }));
   const header = receipt?.headers['content-disposition'] ?? '';
-  expect(header).toMatch(/^inline; filename=("[\w .-]+"|[\w.-]+)(; filename\*=UTF-8''[\w.%~!-]+)?$/);
+  expect(header).toMatch(/^inline; filename="[\w .-]+"; filename\*=UTF-8''[\w.%~!-]+$/);
   expect(parse(header).parameters.filename).toBe(expected);
   expect(receipt?.headers).toMatchObject({
     'content-type': 'application/pdf',

@@ -28,14 +28,14 @@ test.each([
     /Enter a number/,
     ['', '.', 'ten', '-5', '1e3', '0x10', '12 50', '1,2,3', '1.234.50', '0.125', '1234,567'],
   ],
-  [/Enter a number/, ['1 234,567', '1,234.567', '12,34.50']],
+  [/Enter a number/, ['1 234,567', '1,234.567', '12,34.50', '$5', '5 USD']],
   [/“²” is not part of an amount/, ['12²', '1²2']],
   [/is not part of an amount/, ['12½', '①', '12₅', '12k', '12%', '10-12', '2+2', '12 apples']],
   [/Enter a number/, ['€', '12 € 345', '1 EUR 234,50', '12\n50', '€12 €13', 'EUR.50', '0'.repeat(60_000)]],
   [/negative/, ['-5', '−5', '€-5', '-€5', '5-', '(5.00)', '– 5 EUR']],
   [/could mean two things/, ['€1,234', '1.234 EUR']],
-  [/says “USD”, but the chosen currency is EUR. Choose USD,/, ['5 USD', 'USD5']],
-  [/says “\$”, but the chosen currency is EUR. Choose AUD, CAD or USD,/, ['$5', '5 $', '€5 $']],
+  [/says “USD”, but the chosen currency is EUR. Enter a number in EUR, or choose USD\./, ['5 USD', 'USD5']],
+  [/says “\$”, but the chosen currency is EUR. .* choose AUD, CAD or USD\./, ['$5', '5 $', '€5 $']],
   [/but the chosen currency is EUR/, ['£5', '5 kr', '5 zł', '₽5', 'R$ 5', '5 brl', '$1,234']],
   [/above zero/, ['0', '0,00']],
   [/below 1 000 000 000/, ['1000000000', '9'.repeat(400)]],
@@ -65,7 +65,7 @@ test.each([
 });
 
 test('a dollar sign that names its country must name the chosen one', () => {
-  expect(() => readAmount('CA$5', 'USD')).toThrow('Choose CAD');
+  expect(() => readAmount('CA$5', 'USD')).toThrow('choose CAD');
 });
 
 test('yen have no decimals, so a mark before three digits can only group them', () => {

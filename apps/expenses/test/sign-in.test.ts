@@ -108,12 +108,19 @@ test('a link opened before signing in is followed afterwards, if it is one of ou
   const { transport } = await site.open();
   const claim = await (await Visitor.signUp(transport, 'ada')).submit();
   const email = 'ada@example.com';
-  const ada = new Visitor(transport);
-  const signInPage = String((await ada.get(`${claim}?from=mail`)).headers.location);
-  expect((await ada.get(signInPage)).html).toContain(`/sign-up?next=${encodeURIComponent(claim)}`);
-  const wrong = await ada.fillIn(signInPage, { email, password: 'wrong' }, '/sign-in');
-  expect((await ada.post('/sign-in', { ...fieldsIn(wrong), password })).headers.location).toBe(claim);
-  expect((await ada.get(signInPage)).headers.location).toBe(claim);
+  for (const link of [claim, `${claim}/edit`, '/claims/new', '/account']) {
+    const ada = new Visitor(transport);
+    expect((await ada.get(`${link}?from=mail`)).headers.location).toBe('/sign-in');
+    const page = await ada.get('/sign-in');
+    expect(page.html).toContain(`/sign-up?next=${encodeURIComponent(link)}`);
+    const wrong = await ada.post('/sign-in', { ...fieldsIn(page), email, password: 'wrong' });
+    expect((await ada.post('/sign-in', { ...fieldsIn(wrong), password })).headers.location).toBe(link);
+    expect((await ada.get(`/sign-in?next=${link}`)).headers.location).toBe(link);
+  }
+
+  const undecided = new Visitor(transport);
+  for (const link of [claim, '/']) await undecided.get(link);
+  expect((await undecided.fillIn('/sign-in', { email, password })).headers.location).toBe('/claims');
 
   for (const next of [
     'https://other.example/claims/1',

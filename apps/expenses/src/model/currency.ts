@@ -49,9 +49,9 @@ export function isSignOf(chosen: Currency | undefined, word: string): boolean {
   const meant = currencies.filter((each) => each === code || signs[each].includes(word.toLowerCase()));
   if (meant.length === 0 && !worldCodes.includes(code) && !/\p{Sc}/u.test(word)) return false;
   if (!chosen || meant.includes(chosen)) return true;
-  const fix =
-    meant.length > 0
-      ? `Choose ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(meant)}, or correct`
-      : 'Correct';
-  throw new Refusal(`The amount says “${word}”, but the chosen currency is ${chosen}. ${fix} the amount.`);
+  const choices = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(meant);
+  throw new Refusal(
+    `The amount says “${word}”, but the chosen currency is ${chosen}. ` +
+      `Enter a number in ${chosen}${choices && `, or choose ${choices}`}.`,
+  );
 }

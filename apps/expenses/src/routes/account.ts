@@ -18,12 +18,12 @@ export function accountRoutes(app: FastifyInstance): void {
     const before = user.bankAccount();
     try {
       user.choosePayout(request.typed);
+      await request.diScope.cradle.em.transactional(async (em) => {
+        if (user.bankAccount() !== before) await outdatePayButtons(em, user);
+      });
     } catch (error) {
       return showAgain(reply, (form) => accountPage(form, user, false), error);
     }
-    await request.diScope.cradle.em.transactional(async (em) => {
-      if (user.bankAccount() !== before) await outdatePayButtons(em, user);
-    });
     return reply.redirect('/account?saved', 303);
   });
 }

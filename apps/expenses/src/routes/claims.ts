@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { newEntity } from '@mikro-inject/orm';
 import { LockMode, UniqueConstraintViolationException } from '@mikro-orm/core';
-import { create as contentDisposition } from 'content-disposition';
+import { encodeExtended } from 'content-disposition';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { Cradle } from '../container.ts';
 import { Claim } from '../model/claim.ts';
@@ -12,6 +12,7 @@ import { claimPage } from '../pages/claim.ts';
 import { claimFormPage } from '../pages/claim-form.ts';
 import { claimListPage } from '../pages/claim-list.ts';
 import { homeAmountsOf } from '../pages/claim-parts.ts';
+import { isDiskFull } from './disk-full.ts';
 import { holdUpload, uploadOf } from './held-upload.ts';
 import { userOf } from './protect.ts';
 import { show, showAgain } from './show.ts';
@@ -80,7 +81,7 @@ export function claimRoutes(app: FastifyInstance): void {
         });
       return reply.redirect(`/claims/${claim.id}`, 303);
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof Refusal || isDiskFull(error))) throw error;
       return showAgain(reply, claimFormPage, error, await holdUpload(request, error));
     }
   });
@@ -101,11 +102,10 @@ export function claimRoutes(app: FastifyInstance): void {
       const upload = await uploadOf(request);
       await changeClaim(request, (claim) => claim.edit(request.typed, upload));
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof Refusal || isDiskFull(error))) throw error;
       const claim = await findClaim(request);
       claim.assertMay('edit');
-      const typed = await holdUpload(request, error);
-      return showAgain(reply, (form) => claimFormPage(form, claim), error, typed);
+      return showAgain(reply, (form) => claimFormPage(form, claim), error, await holdUpload(request, error));
     }
     return reply.redirect(`/claims/${request.params.id}`, 303);
   });
@@ -135,10 +135,9 @@ export function claimRoutes(app: FastifyInstance): void {
       await em.findOneOrFail(Receipt, where, { refresh: true });
       throw error;
     });
-    const disposition = contentDisposition(receipt.name, {
-      type: 'inline',
-      fallback: receipt.name.replace(/[^\w .-]/g, '_'),
-    });
+    // Always both forms, which the library's `create` gives only for some names: a client may read either.
+    const ascii = receipt.name.replace(/[^\w .-]/g, '_');
+    const disposition = `inline; filename="${ascii}"; filename*=${encodeExtended(receipt.name)}`;
     return reply.type(receipt.mediaType).header('content-disposition', disposition).send(bytes);
   });
 }

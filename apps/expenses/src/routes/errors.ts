@@ -2,6 +2,7 @@ import { NotFoundError } from '@mikro-orm/core';
 import type { FastifyError, FastifyInstance, FastifyReply } from 'fastify';
 import { NotAllowed } from '../model/refusal.ts';
 import { messagePage } from '../pages/layout.ts';
+import { diskFullMessage, isDiskFull } from './disk-full.ts';
 import { send } from './show.ts';
 
 export function showErrors(app: FastifyInstance): void {
@@ -18,6 +19,7 @@ export function showErrors(app: FastifyInstance): void {
       return send(reply.code(error.statusCode), messagePage('That did not work', error.message));
     }
     request.log.error(error);
+    if (isDiskFull(error)) return send(reply.code(507), messagePage('That did not work', diskFullMessage));
     return send(
       reply.code(500),
       messagePage('Something went wrong', 'The fault is ours. Try again in a moment.'),

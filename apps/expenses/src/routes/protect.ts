@@ -10,7 +10,7 @@ import { sessionStore } from '../database/session-store.ts';
 import { setOnce } from '../database/settings.ts';
 import { NotAllowed } from '../model/refusal.ts';
 import { User } from '../model/user.ts';
-import { withNext } from '../pages/next-page.ts';
+import { rememberLink } from './opened-link.ts';
 
 declare module 'fastify' {
   interface Session {
@@ -45,7 +45,8 @@ export async function protect(app: FastifyInstance): Promise<void> {
     request.diScope.register({ currentUser: asValue(user) });
     if (user) return;
     if (!request.routeOptions.config.isPublic) {
-      return reply.redirect(withNext('/sign-in', request.method === 'GET' ? request.url : undefined), 303);
+      if (request.method === 'GET' && !request.is404) rememberLink(reply, request.url);
+      return reply.redirect('/sign-in', 303);
     }
     // This session is not stored, so its secret must follow from its id, which only the visitor's cookie holds.
     request.session._csrf ??= hash('sha256', `csrf ${request.session.sessionId}`);

@@ -2,6 +2,7 @@ import type { FastifyReply } from 'fastify';
 import { InvalidInput, Outdated } from '../model/refusal.ts';
 import type { Form } from '../pages/fields.ts';
 import { layout, type Page } from '../pages/layout.ts';
+import { diskFullMessage, isDiskFull } from './disk-full.ts';
 
 /** Sends a page that needs no session, such as the one for a database that is down. */
 export function send(reply: FastifyReply, page: Page, visit?: Parameters<typeof layout>[1]): FastifyReply {
@@ -18,10 +19,13 @@ export function showAgain(
   reply: FastifyReply,
   render: (form: Form) => Page,
   error: unknown,
-  typed = reply.request.typed,
+  state?: Partial<Form>,
 ): FastifyReply {
+  const form = { typed: reply.request.typed, ...state };
   if (error instanceof InvalidInput)
-    return show(reply.code(422), render, { typed, problems: error.problems });
-  if (error instanceof Outdated) return show(reply.code(409), render, { typed, notice: error.message });
-  throw error;
+    return show(reply.code(422), render, { ...form, problems: { ...form.problems, ...error.problems } });
+  if (error instanceof Outdated) return show(reply.code(409), render, { ...form, notice: error.message });
+  if (!isDiskFull(error)) throw error;
+  reply.log.error(error);
+  return show(reply.code(507), render, { ...form, notice: diskFullMessage });
 }

@@ -10,6 +10,7 @@ import { signInPage, signUpPage } from '../pages/account.ts';
 import type { Form } from '../pages/fields.ts';
 import type { Page } from '../pages/layout.ts';
 import { nextPage } from '../pages/next-page.ts';
+import { openedLink, rememberLink } from './opened-link.ts';
 import { show, showAgain } from './show.ts';
 
 export function signInRoutes(app: FastifyInstance): void {
@@ -34,9 +35,9 @@ export function signInRoutes(app: FastifyInstance): void {
 
   app.get('/', (_request, reply) => reply.redirect('/claims', 303));
   for (const [path, page] of Object.entries({ '/sign-in': signInPage, '/sign-up': signUpPage })) {
-    app.get<{ Querystring: { next?: unknown } }>(path, { config }, ({ diScope, query }, reply) => {
-      const next = nextPage(query.next);
-      if (diScope.cradle.currentUser) return reply.redirect(next ?? '/claims', 303);
+    app.get<{ Querystring: { next?: unknown } }>(path, { config }, (request, reply) => {
+      const next = openedLink(request);
+      if (request.diScope.cradle.currentUser) return reply.redirect(next ?? '/claims', 303);
       return show(reply, page, { typed: { next } });
     });
   }
@@ -88,5 +89,6 @@ async function signIn(reply: FastifyReply, user: User): Promise<FastifyReply> {
   reply.request.session.userId = user.id;
   // Made now, or two tabs that open at once would each make their own secret.
   reply.generateCsrf();
+  rememberLink(reply);
   return reply.redirect(nextPage(reply.request.typed.next) ?? '/claims', 303);
 }
