@@ -43,7 +43,7 @@ export class InjectionLifecycle implements NestModule, OnModuleInit, OnApplicati
           ormFactoriesIn(configuredFactoryOf(orm)).some(({ catalog }) => catalog === this.#catalog),
         );
       const { httpAdapter } = moduleRef.get(HttpAdapterHost, { strict: false });
-      httpAdapter.use(scopeMiddleware(this.#catalog, application, orms));
+      httpAdapter.use(scopeMiddleware(this.#catalog, application, orms, httpAdapter.getType() === 'fastify'));
       // Not APP_GUARD, which every application would pay for, and which may come after the user's guards.
       moduleRef.get(ApplicationConfig).getGlobalGuards().unshift(scopeGuard());
     });
@@ -52,7 +52,8 @@ export class InjectionLifecycle implements NestModule, OnModuleInit, OnApplicati
   onModuleInit(): void {
     this.#starting(() => {
       this.#application.perRequest();
-      for (const orm of this.#application.providers.orms()) verifyOrm(orm, this.#catalog);
+      const { providers } = this.#application;
+      for (const orm of providers.orms()) verifyOrm(orm, this.#catalog, providers);
     });
   }
 

@@ -7,7 +7,7 @@ import type { OrmFactory } from './orm-factory.ts';
 import { noNestFactory } from './provider-of.ts';
 import { openScope } from './scopes/open-scope.ts';
 import { RequestScope } from './scopes/request-scope.ts';
-import { contextIdOf } from './scopes/served-requests.ts';
+import { contextIdOf, valueOfRequest } from './scopes/served-requests.ts';
 
 /**
  * Runs `work` in a new `RequestContext`, whose entities get request-scoped providers made for `request`.
@@ -44,7 +44,7 @@ export async function runInScope<T>(
     if (scopes.size === 0) throw noNestFactory('runInScope()');
     let contextId: ContextId | undefined;
     for (const scope of scopes.values())
-      await scope.resolve(request, () => (contextId ??= contextIdOf(request)));
+      await scope.resolve(valueOfRequest(request), () => (contextId ??= contextIdOf(request)));
     return await work();
   };
   return await openScope(orm, scopeFor, resolveAndWork, forkOptions);

@@ -4,10 +4,11 @@ import { allMetadata } from '@mikro-inject/orm/internals';
 import type { MikroORM } from '@mikro-orm/core';
 import type { Catalog } from './catalog.ts';
 import { configuredFactoryOf, ormFactoriesIn } from './orm-factory.ts';
-import { hasNestDecorators } from './wiring/dependencies.ts';
+import { hasNestDecorators, recordedTypesOf } from './wiring/dependencies.ts';
+import type { Providers } from './wiring/providers.ts';
 
 /** MikroORM itself builds a class that no factory supports, and would leave it without its providers. */
-export function verifyOrm(orm: MikroORM, { classes }: Catalog): void {
+export function verifyOrm(orm: MikroORM, { classes }: Catalog, providers: Providers): void {
   const factory = configuredFactoryOf(orm);
   const nestFactories = ormFactoriesIn(factory);
   for (const found of nestFactories) found.application(`use the ORM '${orm.em.name}'`);
@@ -23,13 +24,26 @@ export function verifyOrm(orm: MikroORM, { classes }: Catalog): void {
       );
     }
     if (nestFactories.length === 0) continue;
-    const base = [...classes.keys()].find((listed) => entityClass.prototype instanceof listed);
-    if (base || hasNestDecorators(entityClass)) {
+    const sign = signOfInjection(entityClass, [...classes.keys()], providers);
+    if (sign) {
       throw new MikroInjectError(
         'UNSUPPORTED_CLASS',
-        `${entityClass.name} ${base ? `extends ${base.name}` : 'has @Injectable() or @Inject()'}, but is not ` +
-          'listed in the NestEntityFactory, so it would be built without its providers. Add it to the list.',
+        `${entityClass.name} ${sign}, but is not listed in the NestEntityFactory, so it would be built without ` +
+          'its providers. Add it to the list.',
       );
     }
   }
+}
+
+function signOfInjection(
+  entityClass: EntityClass,
+  listed: EntityClass[],
+  providers: Providers,
+): string | undefined {
+  const base = listed.find((each) => entityClass.prototype instanceof each);
+  if (base) return `extends ${base.name}`;
+  if (hasNestDecorators(entityClass)) return 'has @Injectable() or @Inject()';
+  // One that takes data as well may be meant for `new` alone, and could not be listed as it is.
+  const types = recordedTypesOf(entityClass);
+  return types.length > 0 && types.every((type) => providers.has(type)) ? 'takes providers' : undefined;
 }

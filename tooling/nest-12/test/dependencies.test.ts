@@ -141,19 +141,28 @@ describe('a constructor that takes data', () => {
       if (input) this.text = `${salt}:${input.text}`;
     }
   }
-  Inject('salt')(Untyped, undefined, 0);
+  class Defaulted extends Row {
+    constructor(salt: string, { text }: Partial<TextDto> = {}) {
+      super();
+      if (text) this.text = `${salt}:${text}`;
+    }
+  }
+  for (const User of [Untyped, Defaulted]) Inject('salt')(User, undefined, 0);
 
-  test.each([[Typed], [Untyped]])('gets it after the providers, and only when new (%#)', async (User) => {
-    const { em } = await start({
-      entities: [User],
-      entityFactory: new NestEntityFactory([User]).register(User, { takes: ['text'] }),
-      providers: [{ provide: 'salt', useValue: 'salt' }],
-    });
-    em.create(User, { text: 'secret' });
-    expect(newEntity(em, User, { text: 'other' }).text).toBe('salt:other');
-    await em.flush();
-    expect((await em.fork().findAll(User)).map(({ text }) => text)).toEqual(['salt:secret']);
-  });
+  test.each([[Typed], [Untyped], [Defaulted]])(
+    'gets it after the providers, and only when new (%#)',
+    async (User) => {
+      const { em } = await start({
+        entities: [User],
+        entityFactory: new NestEntityFactory([User]).register(User, { takes: ['text'] }),
+        providers: [{ provide: 'salt', useValue: 'salt' }],
+      });
+      em.create(User, { text: 'secret' });
+      expect(newEntity(em, User, { text: 'other' }).text).toBe('salt:other');
+      await em.flush();
+      expect((await em.fork().findAll(User)).map(({ text }) => text)).toEqual(['salt:secret']);
+    },
+  );
 
   test("can reject it with one of Nest's exceptions", async () => {
     @Injectable()
@@ -249,25 +258,31 @@ describe('a provider that uses the ORM', () => {
   });
 });
 
-test('what a global module exports wins over a private provider, and ModuleRef works', async () => {
-  @Injectable()
-  class Lookup extends Row {
-    constructor(
-      @Inject('name') readonly name: string,
-      readonly modules: ModuleRef,
-    ) {
-      super();
+test.each(['exports', 're-exports'])(
+  'what a global module %s wins over a private provider, and ModuleRef works',
+  async (how) => {
+    @Injectable()
+    class Lookup extends Row {
+      constructor(
+        @Inject('name') readonly name: string,
+        readonly modules: ModuleRef,
+      ) {
+        super();
+      }
     }
-  }
-  @Global()
-  @Module({ providers: [{ provide: 'name', useValue: 'global' }], exports: ['name'] })
-  class Shared {}
-  const providers = [TaxRates, { provide: 'name', useValue: 'private' }];
-  const { app, em } = await start({ entities: [Lookup], imports: [Shared], providers });
-  const { name, modules } = em.getReference(Lookup, 1);
-  expect(name).toBe('global');
-  expect(modules.get(TaxRates, { strict: false })).toBe(app.get(TaxRates));
-});
+    const exporting = { providers: [{ provide: 'name', useValue: 'global' }], exports: ['name'] };
+    @Module(exporting)
+    class Inner {}
+    @Global()
+    @Module(how === 'exports' ? exporting : { imports: [Inner], exports: [Inner] })
+    class Shared {}
+    const providers = [TaxRates, { provide: 'name', useValue: 'private' }];
+    const { app, em } = await start({ entities: [Lookup], imports: [Shared], providers });
+    const { name, modules } = em.getReference(Lookup, 1);
+    expect(name).toBe('global');
+    expect(modules.get(TaxRates, { strict: false })).toBe(app.get(TaxRates));
+  },
+);
 
 test('forRootAsync with autoLoadEntities takes the factory inside a composite', async () => {
   class Manual extends Row {

@@ -252,11 +252,12 @@ describe.each(Object.entries(platforms))('on %s', (_name, adapter) => {
       constructor(private readonly permissions: Permissions) {}
       @Get()
       show(@Req() request: Request & { raw?: Request }) {
-        return [(request.raw ?? request).seen, early?.permissions === this.permissions];
+        const { permissions } = this;
+        return [(request.raw ?? request).seen, early?.permissions === permissions, permissions.user.name];
       }
     }
     const { call } = await serveNotes({ imports: [middleware], controllers: [Comparing] });
-    expect(await call('/')).toEqual(['NOT_PROVIDED_BY_SCOPE', true]);
+    expect(await call('/', { 'x-user': 'alice' })).toEqual(['NOT_PROVIDED_BY_SCOPE', true, 'alice']);
   });
 
   const edit = async (orm: MikroORM) => {

@@ -68,6 +68,39 @@ class Inquiring extends Row {
 
 class Refund extends Sale {}
 
+class WithDefault extends Sale {
+  constructor(readonly kind = 'cash') {
+    super(new TaxRates());
+  }
+}
+
+class UntypedWithInput extends Row {
+  constructor(_rates: TaxRates, _input: { text?: string } = {}) {
+    super();
+  }
+}
+
+class OptionalLast extends Row {
+  constructor(@Optional() readonly rates?: TaxRates) {
+    super();
+  }
+}
+
+class Empty extends Row {}
+
+const asEntity: ClassDecorator = () => {};
+@asEntity
+class OnlyMapped extends Row {
+  constructor(readonly rates: TaxRates) {
+    super();
+  }
+}
+
+function taking(entityClass: new (...args: never[]) => object, imports = [BillingModule]): () => SetUp {
+  const entityFactory = new NestEntityFactory().register(entityClass, { takes: ['text'] as never });
+  return () => ({ entities: [entityClass], entityFactory, imports });
+}
+
 @Module({ providers: [TaxRates] })
 class OtherBilling {}
 
@@ -141,13 +174,25 @@ const faults: [string, () => SetUp, string, RegExp][] = [
   ['INQUIRER', () => ({ entities: [Inquiring] }), 'TRANSIENT_DEPENDENCY', /'INQUIRER'/],
   [
     'takes with no parameter for the data',
-    () => ({
-      entities: [Sale],
-      entityFactory: new NestEntityFactory().register(Sale, { takes: ['text'] as never }),
-      imports: [BillingModule],
-    }),
+    taking(Sale),
     'INVALID_CLASS_OPTIONS',
     /last parameter is the provider TaxRates/,
+  ],
+  ['takes with @Inject() last', taking(Timed), 'INVALID_CLASS_OPTIONS', /the provider Symbol\(CLOCK\)/],
+  ['takes with @Optional() last', taking(OptionalLast, []), 'INVALID_CLASS_OPTIONS', /the provider TaxRates/],
+  ['takes with no parameter at all', taking(Empty), 'INVALID_CLASS_OPTIONS', /has no parameter/],
+  ['takes with a default value and no types', taking(UntypedWithInput), 'MISSING_DEPENDENCY', /at index 0/],
+  [
+    "a default value where the base's metadata has a provider",
+    () => ({ entities: [WithDefault], imports: [BillingModule] }),
+    'MISSING_DEPENDENCY',
+    /^Cannot build WithDefault: .* at index 0/,
+  ],
+  [
+    "an entity with only MikroORM's decorator that is not listed",
+    () => ({ entities: [OnlyMapped], entityFactory: new NestEntityFactory(), imports: [BillingModule] }),
+    'UNSUPPORTED_CLASS',
+    /^OnlyMapped takes providers/,
   ],
   [
     'an @Injectable() entity that is not listed',

@@ -73,7 +73,7 @@ export class RequestScope {
 export function notProvided(provider: Provider, needer: Needer, isListed: boolean): MikroInjectError {
   const fix = isListed
     ? 'A request has it from its first guard on. In middleware, a job, a message handler or a seeder, ' +
-      'use runInScope(orm, request, work).'
+      'use runInScope(orm, request, work). A provider must do this work when it is used, not while it is made.'
     : 'List it in EntityInjectionModule.forRoot(entityFactory, { perRequest }), to have it made for each request.';
   return new MikroInjectError(
     'NOT_PROVIDED_BY_SCOPE',

@@ -13,10 +13,13 @@ import { RequestScope } from './request-scope.ts';
 // guard: that is when Nest makes a request's providers, after all middleware and with Fastify's own request.
 
 const opened: unique symbol = Symbol('mikro-inject.requestScopes');
+const routed: unique symbol = Symbol('mikro-inject.routedRequest');
 
 /** Node's request, Fastify's around it, or a GraphQL context around either. */
 interface Request {
   [opened]?: RequestScope[];
+  /** On Node's request under Fastify: Fastify's own, once a guard has seen it. */
+  [routed]?: Request | undefined;
   readonly raw?: Request;
   readonly req?: Request;
 }
@@ -36,10 +39,25 @@ export function contextIdOf(request: object): ContextId {
   return contextId;
 }
 
+/**
+ * Fastify gives middleware Node's request, and guards its own. A provider that is made for the first must
+ * still see the user that a guard puts on the second.
+ */
+export function valueOfRequest(request: Request): object {
+  if (!(routed in request)) return request;
+  return new Proxy(request, {
+    get(raw, key) {
+      const outer = raw[routed];
+      return Reflect.get(outer && key in outer ? outer : raw, key);
+    },
+  });
+}
+
 export function scopeMiddleware(
   catalog: Catalog,
   application: Application,
   orms: readonly MikroORM[],
+  isFastify: boolean,
 ): (request: Request, response: unknown, next: () => void) => void {
   const providers = application.perRequest();
   // Fails now, rather than in every request, if an ORM's `context` option would ignore the scope.
@@ -51,6 +69,7 @@ export function scopeMiddleware(
   return (request, _response, next) => {
     const scope = new RequestScope(providers, application.providers.moduleRef);
     request[opened] = [...(request[opened] ?? []), scope];
+    if (isFastify) request[routed] = undefined;
     const scopeFor = (factory: OrmFactory) => (factory.catalog === catalog ? scope : undefined);
     const earlier = orms.map(({ em }) => RequestContext.getEntityManager(em.name));
     openScope(orms, scopeFor, () => {
@@ -67,6 +86,8 @@ export function scopeGuard(): CanActivate {
   return {
     async canActivate(context: ExecutionContext): Promise<boolean> {
       const request: Request = context.getArgByIndex(context.getType<string>() === 'graphql' ? 2 : 0);
+      const outer = request?.req ?? request;
+      if (outer?.raw?.[opened]) outer.raw[routed] = outer;
       for (const scope of scopesOf(request) ?? []) await scope.resolve(request, contextIdOf);
       return true;
     },

@@ -1,4 +1,5 @@
 import type { EntityClass } from '@mikro-inject/entity-factory';
+import { parameterTexts } from '@mikro-inject/orm/internals';
 import {
   INJECTABLE_WATERMARK,
   OPTIONAL_DEPS_METADATA,
@@ -24,7 +25,9 @@ export function parametersOf(entityClass: EntityClass): Dependency[] {
   const types: unknown[] = Reflect.getOwnMetadata(PARAMTYPES_METADATA, owner) ?? [];
   const optional: number[] = Reflect.getOwnMetadata(OPTIONAL_DEPS_METADATA, owner) ?? [];
   const explicit = explicitTokens(owner);
-  const length = Math.max(owner.length, types.length, ...[...explicit.keys()].map((index) => index + 1));
+  // A class's `length` stops at the first parameter that has a default value.
+  const declared = types.length || Math.max(owner.length, parameterTexts(owner).length);
+  const length = Math.max(declared, ...[...explicit.keys()].map((index) => index + 1));
   return Array.from({ length }, (_, index) => ({
     place: index,
     token: dereferenced(explicit.has(index) ? explicit.get(index) : types[index]),
@@ -54,14 +57,21 @@ export function hasNestDecorators(entityClass: EntityClass): boolean {
   );
 }
 
+/** The types that a decorator such as `@Entity()` recorded for the constructor's parameters. */
+export function recordedTypesOf(entityClass: EntityClass): unknown[] {
+  return Reflect.getMetadata(PARAMTYPES_METADATA, entityClass) ?? [];
+}
+
 /** The class whose constructor gets the arguments. Its base class's metadata does not describe them. */
 function constructorOwner(entityClass: EntityClass): EntityClass {
   const base = Object.getPrototypeOf(entityClass);
+  if (!base.prototype) return entityClass;
   const declaresParameters =
     entityClass.length > 0 ||
     Reflect.hasOwnMetadata(PARAMTYPES_METADATA, entityClass) ||
-    Reflect.hasOwnMetadata(SELF_DECLARED_DEPS_METADATA, entityClass);
-  return declaresParameters || !base.prototype ? entityClass : constructorOwner(base);
+    Reflect.hasOwnMetadata(SELF_DECLARED_DEPS_METADATA, entityClass) ||
+    String(parameterTexts(entityClass)) !== String(parameterTexts(base));
+  return declaresParameters ? entityClass : constructorOwner(base);
 }
 
 function explicitTokens(owner: EntityClass): Map<number, unknown> {

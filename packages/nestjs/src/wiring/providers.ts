@@ -70,7 +70,11 @@ export class Providers {
       const wrapper = module.providers.get(token);
       return wrapper ? [new Provider(token, module, wrapper)] : [];
     });
-    const global = all.filter(({ module }) => module.isGlobal && module.exports.has(token));
+    const everywhere = new Set([...this.modules.values()].filter(({ isGlobal }) => isGlobal));
+    for (const { imports, exports } of everywhere) {
+      for (const imported of imports) if (exports.has(imported.metatype)) everywhere.add(imported);
+    }
+    const global = all.filter(({ module }) => everywhere.has(module) && module.exports.has(token));
     return global.length > 0 ? global : all;
   }
 }

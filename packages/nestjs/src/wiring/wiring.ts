@@ -35,13 +35,15 @@ export function wire(
   };
 
   const parameters = parametersOf(entityClass);
-  // The last parameter is the input, unless the compiler left that out of the metadata.
-  const input = takes && !parameters.at(-1)?.isExplicit ? parameters.pop() : undefined;
-  if (input && providers.has(input.token)) {
+  const input = takes && parameters.pop();
+  if (takes && (!input || input.isExplicit || input.isOptional || providers.has(input.token))) {
+    const fault = input
+      ? `'s last parameter is the provider ${describeToken(input.token)}`
+      : ' has no parameter';
     throw new MikroInjectError(
       'INVALID_CLASS_OPTIONS',
-      `${entityClass.name} is registered with takes, but its constructor's last parameter is the provider ` +
-        `${describeToken(input.token)}. Add an optional parameter for the data after the providers.`,
+      `${entityClass.name} is registered with takes, but its constructor${fault}. Add an optional parameter ` +
+        'for the data after the providers, with no decorator.',
     );
   }
   return { parameters: parameters.map(connect), properties: propertiesOf(entityClass).map(connect) };
