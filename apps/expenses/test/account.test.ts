@@ -41,6 +41,7 @@ test.each([
 test.each([
   ['eve@example,com', 'cannot have “,”'],
   ['eve@example.com; bob@example.com', 'cannot have “;”'],
+  ['eve@example.com, Bob <bob@example.com>', 'cannot have “,”'],
   ['Eve <eve@example.com>, Bob <bob@example.com>', 'cannot have a space'],
   ['eve adams@example.com', 'cannot have a space'],
   ['eve@example', 'Enter an email address'],

@@ -66,6 +66,8 @@ test.each([
 
 test('a dollar sign that names its country must name the chosen one', () => {
   expect(() => readAmount('CA$5', 'USD')).toThrow('choose CAD');
+  expect(() => readAmount('US $5', 'CAD')).toThrow('choose USD');
+  expect(readAmount('US $5', 'USD')).toBe(500n);
 });
 
 test('yen have no decimals, so a mark before three digits can only group them', () => {

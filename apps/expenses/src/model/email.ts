@@ -2,12 +2,12 @@ import validator from 'validator';
 import { oneLine, visible } from './input.ts';
 import { Refusal } from './refusal.ts';
 
-/** The address alone, also out of `Ada <ada@example.com>` or a `mailto:` link. */
+/** The address alone, also out of `Ada <ada@example.com>` or a `mailto:` link, but not out of a list. */
 export function normalEmail(typed: string | undefined): string {
   return visible(typed)
     .normalize('NFKC')
     .toLowerCase()
-    .replace(/^[^<]*<([^<>]+)>$/, '$1')
+    .replace(/^(?![^@]*@.*[,;])[^<]*<([^<>]+)>$/, '$1')
     .replace(/^mailto:/, '')
     .trim();
 }

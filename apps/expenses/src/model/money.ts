@@ -26,8 +26,8 @@ export function readAmount(typed: string | undefined, currency: Currency | undef
     .replaceAll('،', ',')
     // The French put the sign where the decimal mark would be: 12€50.
     .replace(/^(\d[\d ]*)€ ?(\d\d)$/, '$1,$2€')
-    // Canadians name the country after the sign: 12 $ US.
-    .replace(/\$ (?=\p{L})/gu, '$')
+    // A space may part the sign from its country: 12 $ US, US $12.
+    .replace(/\$ (?=\p{L})|(?<=\b(US|CA?|AU?)) \$/gu, '$')
     // The point of an abbreviation is no decimal mark: Rs.500.
     .replace(/(?<=kr|fr|rs)\.|(?<=\p{L})\.(?!\d)/giu, ' ');
   const number = text.replace(/[\p{L}\p{Sc}]+/gu, (word) => (isSignOf(currency, word) ? ' ' : word));
