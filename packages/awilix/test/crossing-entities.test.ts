@@ -123,6 +123,21 @@ describe.each(databases)("on $name, in Alice's transaction with a step in anothe
     expect(await counts()).toEqual([11, 20]);
   });
 
+  test('concurrent steps that each link a row to her new entity have it written when their flush returns', async () => {
+    await inTransaction(async () => {
+      const cart = em.create(Cart, { id: 2 });
+      const add = async (ticks) => {
+        for (let tick = 0; tick < ticks; tick++) await null;
+        const { id } = em.create(Item, { id: 100 + ticks, count: ticks, cart });
+        await em.flush();
+        return em.execute('select id from item where id = ?', [id]);
+      };
+      const found = await Promise.all([0, 1, 5, 20, 80].map((ticks) => step(() => add(ticks))));
+      expect(found.flat()).toHaveLength(5);
+    });
+    expect(await counts()).toEqual([10, 20, 0, 1, 5, 20, 80]);
+  });
+
   test("after the commit, the step's entity loads its relations with the step's services", async () => {
     const cart = await as('alice', () => em.transactional(() => step(() => em.findOne(Cart, 1))));
     expect((await cart.items.loadItems()).map(({ viewer }) => viewer)).toEqual(['system', 'system']);

@@ -27,6 +27,8 @@ export class Context {
   guests: Set<Context> | undefined = undefined;
   /** On the topmost host: the guests, at any depth, that may have changes which no flush has seen. */
   unflushed: Set<Context> | undefined = undefined;
+  /** On the topmost host: settles when the flushes that were asked for so far are over. */
+  lastTurn: Promise<unknown> | undefined = undefined;
   runningFlushes = 0;
 
   constructor(em: EntityManager, root: EntityFactory) {

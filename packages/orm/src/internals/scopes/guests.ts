@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { type EntityManager, type EntityMetadata, helper, TransactionContext } from '@mikro-orm/core';
 import type { Context } from './context.ts';
 import { shareRemovals } from './share-removals.ts';
@@ -37,7 +38,7 @@ export function markActive(context: Context): void {
 
 /** After `commit()` or `rollback()` on `ender`: the transaction is over for all who shared it. */
 export function endTransaction(ender: Context, transaction: object | undefined): void {
-  const top = hostsOf(ender)[0] ?? ender;
+  const top = topOf(ender);
   for (const context of familyOf(ender)) {
     if (context.transaction === transaction) context.pinned((em) => em.resetTransactionContext());
   }
@@ -77,6 +78,18 @@ export function hasChanges({ em }: Context, meta: EntityMetadata): boolean {
   return unitOfWork.shouldAutoFlush(meta);
 }
 
+const hasTurn = new AsyncLocalStorage<true>();
+
+/** Runs the flushes of one transaction one after another, as one unit of work does. Two may reach the same entity. */
+export function inTurn(context: Context, flush: () => Promise<void>): Promise<void> {
+  // A hook would wait for its own flush.
+  if (hasTurn.getStore()) return flush();
+  const top = topOf(context);
+  const turn = Promise.resolve(top.lastTurn).then(() => hasTurn.run(true, flush));
+  top.lastTurn = turn.catch(() => {});
+  return turn;
+}
+
 /** Flushes the hosts and the earlier guests, whose rows `context`'s may point to. */
 export async function flushBefore(context: Context): Promise<void> {
   const unflushed = hostsOf(context)[0]?.unflushed;
@@ -111,8 +124,12 @@ function isEmpty(em: EntityManager): boolean {
 }
 
 function familyOf(context: Context): Context[] {
-  const top = hostsOf(context)[0] ?? context;
+  const top = topOf(context);
   return [top, ...guestsOf(top)];
+}
+
+function topOf(context: Context): Context {
+  return context.host ? topOf(context.host) : context;
 }
 
 function hostsOf({ host }: Context): Context[] {

@@ -7,6 +7,7 @@ import {
   guestsOf,
   handOverGuests,
   hasChanges,
+  inTurn,
   markActive,
   neighboursOf,
 } from './guests.ts';
@@ -17,6 +18,12 @@ export function sharingTransactions(Base: any): any {
     async flush(): Promise<void> {
       const context: Context | undefined = this.getContext(false)[binding];
       if (!context) return super.flush();
+      await (context.host || context.guests
+        ? inTurn(context, () => this.#flush(context))
+        : this.#flush(context));
+    }
+
+    async #flush(context: Context): Promise<void> {
       if (context.host) await flushBefore(context);
       context.runningFlushes++;
       try {
@@ -49,9 +56,7 @@ export function sharingTransactions(Base: any): any {
       const isSavepoint = (options?.propagation ?? 'nested') === 'nested';
       if (!isSavepoint || !sharing(this) || !context.transaction) return start();
       // The savepoint's fork takes over this context's changes, but could not see its neighbours'.
-      return flushBefore(context)
-        .then(() => flushGuests(context))
-        .then(start);
+      return inTurn(context, () => flushBefore(context).then(() => flushGuests(context))).then(start);
     }
 
     /** A scope's `em` that is used in the transaction must get its entities back, and a guest must leave it. */
