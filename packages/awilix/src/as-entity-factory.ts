@@ -31,8 +31,15 @@ import { constructorResolver } from './constructor-resolver.ts';
 import { announce } from './factory-names.ts';
 import { type Recipe, type Registration, recipe } from './recipe.ts';
 
-/** Chains like the result of `asClass`: `.scoped()`, `.classic()`, `.inject(…)`. */
-export type EntityFactoryResolver<T> = BuildResolver<ClassFactory<T>> & DisposableResolver<ClassFactory<T>>;
+// One alias for the whole, so that the declarations of an application that exports its container can name it.
+/** Chains like the result of `asClass`: `.scoped()`, `.classic()`, `.inject(…)`, and with an `Input`, `.takes(…)`. */
+export type EntityFactoryResolver<T, Input = null> = BuildResolver<ClassFactory<T>> &
+  DisposableResolver<ClassFactory<T>> &
+  (unknown extends Input
+    ? ClassOptionsChain<Input>
+    : null extends Input
+      ? unknown
+      : ClassOptionsChain<Input>);
 
 /** What a resolver can say about its class, beside Awilix's own options. */
 export interface ClassOptionsChain<Input> {
@@ -61,11 +68,11 @@ type HandWritten<T, Input> = Constructor<ClassFactory<T, Input>> | FunctionRetur
  */
 export function asEntityFactory<T extends object, C = unknown>(
   entityClass: C & AnyClass<T>,
-): EntityFactoryResolver<T> & ClassOptionsChain<InputOf<C>>;
+): EntityFactoryResolver<T, InputOf<C>>;
 export function asEntityFactory<T extends object, C = unknown, Input = InputOf<C, Data>>(
   entityClass: C & AnyClass<T>,
   ...handWritten: [] | [factory: HandWritten<NoInfer<T>, Input>]
-): EntityFactoryResolver<T> & ClassOptionsChain<Input>;
+): EntityFactoryResolver<T, Input>;
 export function asEntityFactory(entityClass: unknown, ...handWritten: unknown[]): Registration {
   assertClass(entityClass, 'asEntityFactory()');
   // By count, because a circular import passes undefined, and that must not mean "generate one".

@@ -6,7 +6,12 @@ import {
   runInScope,
   scopeOf,
 } from '@mikro-inject/awilix';
-import { type ClassFactory, EntityFactoryRegistry } from '@mikro-inject/entity-factory';
+import {
+  type ClassFactory,
+  type Creation,
+  type EntityClass,
+  EntityFactoryRegistry,
+} from '@mikro-inject/entity-factory';
 import { withEntityFactory } from '@mikro-inject/orm';
 import { defineConfig as definePostgresConfig } from '@mikro-orm/postgresql';
 import { defineConfig, type EntityManager, MikroORM, type Opt, SqliteDriver } from '@mikro-orm/sqlite';
@@ -69,6 +74,15 @@ expectTypeOf(orm.em.fork({ entityFactory }).create(User, { email: 'a@example.com
 orm.em.create(User, {});
 // @ts-expect-error email is a string
 orm.em.create(User, { email: 1 });
+
+export class OverridingRegistry extends EntityFactoryRegistry {
+  override register<T extends object>(
+    entityClass: EntityClass<T>,
+    factory: ClassFactory<NoInfer<T>> | ((creation: Creation) => NoInfer<T>),
+  ): this {
+    return super.register(entityClass, factory);
+  }
+}
 
 defineConfig(withEntityFactory({ driver: SqliteDriver, entityFactory, flushMode: 'commit' }));
 definePostgresConfig(withEntityFactory({ ...definePostgresConfig({ entities: [User] }), entityFactory }));

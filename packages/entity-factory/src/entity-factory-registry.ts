@@ -47,6 +47,16 @@ export class EntityFactoryRegistry implements EntityFactory {
     entityClass: C & AnyClass<T>,
     factory: ClassFactory<NoInfer<T>, Input> | ((creation: Creation<Input>) => NoInfer<T>),
     options?: ClassOptions<Takes<NoInfer<Input>, Key>>,
+  ): this;
+  /** A subclass can override this simpler form. */
+  register<T extends object>(
+    entityClass: EntityClass<T>,
+    factory: ClassFactory<NoInfer<T>> | ((creation: Creation) => NoInfer<T>),
+  ): this;
+  register(
+    entityClass: AnyClass,
+    factory: ClassFactory<object> | ((creation: Creation) => object),
+    options?: ClassOptions,
   ): this {
     assertClass(entityClass, 'EntityFactoryRegistry.register()');
     if (this.#factories.has(entityClass)) {

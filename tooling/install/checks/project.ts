@@ -53,7 +53,8 @@ export class Project {
   }
 
   async compile(program: string, module = 'nodenext'): Promise<void> {
-    const options = `--strict --module ${module} --target es2022 --types node --outDir out`.split(' ');
+    const options =
+      `--strict --declaration --module ${module} --target es2022 --types node --outDir out`.split(' ');
     const complaints = await this.run('node', 'node_modules/typescript/bin/tsc', ...options, program).catch(
       (error) => error.stdout || error.message,
     );

@@ -4,7 +4,11 @@ import { MikroORM } from '@mikro-orm/sqlite';
 import { asValue, createContainer } from 'awilix';
 import { Guest, guests } from './model.js';
 
-const container = createContainer().register({ greeting: providedByScope(), guest: asEntityFactory(Guest) });
+// Exported, so that its declaration must name our types.
+export const container = createContainer().register({
+  greeting: providedByScope(),
+  guest: asEntityFactory(Guest),
+});
 const entityFactory = new AwilixEntityFactory(container);
 const orm = await MikroORM.init(withEntityFactory({ entities: [guests], dbName: ':memory:', entityFactory }));
 await orm.schema.execute(await orm.schema.getCreateSchemaSQL());
