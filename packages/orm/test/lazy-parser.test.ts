@@ -19,6 +19,7 @@ test('start-up needs the parser only for a constructor that tests for equality',
     constructor({ service }, input) {
       this.service = service;
       if (input === undefined) return;
+      if (input.status.includes(' ')) throw new RangeError('A status is one word.');
       this.status = input.status;
     }
     isPaid() {

@@ -177,6 +177,7 @@ describe('the defaults do not depend on how a class is written', () => {
     `constructor({ config }) { if (config.mode === Mode.Test) throw new Error('no'); ${draft} }`,
     `constructor({ config }) { if (config.mode !== 'live') throw new Error('no'); ${draft} }`,
     `constructor({ config }) { ${draft} this.go = () => { if (config.mode === Mode.Live) this.status = 'x'; }; }`,
+    "constructor({ clock }, input) { this.status = ['live'].includes(input?.mode) ? 'open' : 'draft'; }",
     "constructor({ clock }, input) { this.status = input?.mode === Mode.Live ? 'open' : 'draft'; }",
     "mode = 'test'; constructor({ clock }) { this.status = this.mode === Mode.Live ? 'open' : 'draft'; }",
   ])('%j', async (body) => {
@@ -191,6 +192,10 @@ describe('the defaults do not depend on how a class is written', () => {
         `if (config.mode === ${live}) this.other = 'a'; else this.other = 'b';`,
         `this.other = 'b'; ${live} == config.mode && (this.other = 'a');`,
         `const { mode } = config, isLive = mode === ${live}; this.other = isLive ? 'a' : 'b';`,
+        `this.other = [${live}].includes(config.mode) ? 'a' : 'b';`,
+        `this.other = [${live}].indexOf(config.mode) < 0 ? 'b' : 'a';`,
+        `this.other = 'b'; if (new Set([${live}]).has(config.mode)) this.other = 'a';`,
+        `this.other = config.modes[${live}] instanceof Date ? 'a' : 'b';`,
         `let value = 'b'; if (config.mode === ${live}) value = 'a'; this.other = value;`,
         `this.#config = config; this.other = this.#config.mode !== ${live} ? 'b' : 'a';`,
         `this.other = 'b'; switch (config.mode) { case ${live}: this.other = 'a'; }`,

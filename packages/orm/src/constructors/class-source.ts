@@ -10,6 +10,7 @@ import {
   membersOf,
   namesBoundBy,
   nodesIn,
+  searches,
   writeOf,
 } from './syntax-tree.ts';
 
@@ -38,7 +39,12 @@ export function comparisonsIn(entityClass: EntityClass): Comparing {
 function mayCompare({ text }: Fragment): boolean {
   // `if (input === undefined)` is common, and stand-ins answer with undefined anyway.
   const rest = text.replaceAll('== undefined)', '').replaceAll('== void 0)', '');
-  return ['==', '!=', 'switch'].some((hint) => rest.includes(hint));
+  // So is `email.includes('@')`, which looks for no service.
+  const isSought = (after: string): boolean => !["'", '"'].includes(after.charAt(0));
+  return (
+    ['==', '!=', 'switch', 'instanceof'].some((hint) => rest.includes(hint)) ||
+    searches.some((name) => rest.split(`.${name}(`).slice(1).some(isSought))
+  );
 }
 
 /** The outlines of the class and its ancestors, and each method whose name occurs in what is already there. */

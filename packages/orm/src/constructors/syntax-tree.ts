@@ -62,10 +62,20 @@ export function literalOf(node: AnyNode): { value: unknown } | undefined {
   return node.operator === 'void' ? { value: undefined } : undefined;
 }
 
-/** The pairs of operands that the node tests for equality. */
+/** Methods that look for their argument in a collection. */
+export const searches: readonly string[] = ['includes', 'indexOf', 'has'];
+
+/** The pairs of operands that the node tests for equality. A search or `instanceof` has one, so it comes twice. */
 export function comparisonsOf(node: AnyNode): [AnyNode, AnyNode][] {
   if (node.type === 'BinaryExpression' && ['==', '===', '!=', '!=='].includes(node.operator)) {
     return [[node.left, node.right]];
+  }
+  if (node.type === 'BinaryExpression' && node.operator === 'instanceof') return [[node.left, node.left]];
+  if (node.type === 'CallExpression' && node.callee.type === 'MemberExpression') {
+    const [sought] = node.arguments;
+    return sought && !literalOf(sought) && searches.includes(keyOf(node.callee) ?? '')
+      ? [[sought, sought]]
+      : [];
   }
   if (node.type !== 'SwitchStatement') return [];
   return node.cases.flatMap(({ test }) => (test ? [[node.discriminant, test]] : []));
