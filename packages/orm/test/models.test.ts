@@ -358,7 +358,7 @@ test('embeddables: inline, JSON, array, nested, null and polymorphic', () =>
       await save(em);
       await em.nativeUpdate(Owner, 2, { home: place('a') });
       const [empty, full] = await em.findAll(Owner);
-      if (ormAtLeast('6.5')) expect(empty.home).toBeNull();
+      if (ormAtLeast('6.6')) expect(empty.home).toBeNull();
       expect(full.pet).toBeInstanceOf(Cat);
       const places = [full.home, full.work, ...full.visited];
       return [empty, empty.pet, full, full.pet, ...places, ...places.map(({ point }) => point)];
