@@ -36,7 +36,12 @@ const sharingRemovals = subclassInPlace(
         if (!isDeleted || isForwarding) return;
         isForwarding = true;
         try {
-          for (const other of this[others]()) other.unsetIdentity(entity);
+          for (const other of this[others]()) {
+            other.unsetIdentity(entity);
+            // MikroORM 7.0 leaves it there.
+            other.getPersistStack().delete(entity);
+            other.getRemoveStack().delete(entity);
+          }
         } finally {
           isForwarding = false;
         }
