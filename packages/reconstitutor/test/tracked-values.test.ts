@@ -174,6 +174,39 @@ describe('an unmapped property', () => {
   });
 });
 
+test('a changed column reaches onSave and onRollback without a beforeSave, also in a swap of unique values', async () => {
+  class Seat {}
+  const text = { type: 'string', nullable: true };
+  const seat = new EntitySchema({
+    class: Seat,
+    properties: { id, row: text, holder: { ...text, unique: true } },
+  });
+  const seen = [];
+  const noting = (name) => ({
+    appliesTo: Seat,
+    tracks: [name],
+    onSave: (_, { changes, isNew }) => isNew || seen.push(changes),
+    onRollback: () => seen.push(`rollback ${name}`),
+  });
+  for (const name of ['row', 'holder']) {
+    const { orm } = await openOrm({ entities: [seat], extensions: [reconstitution([noting(name)])] });
+    const em = orm.em.fork();
+    const [one, two] = [em.create(Seat, { [name]: 'a' }), em.create(Seat, { [name]: null })];
+    await em.flush();
+    [one[name], two[name]] = [null, 'a'];
+    await em.flush();
+    await em.begin();
+    two[name] = 'b';
+    await em.flush();
+    await em.rollback();
+    expect(seen.splice(0)).toEqual([
+      { [name]: { from: 'a', to: null } },
+      { [name]: { from: null, to: 'a' } },
+      `rollback ${name}`,
+    ]);
+  }
+});
+
 test('a collection is refused', async () => {
   const error = await rejection(start({ appliesTo: Owner, tracks: ['things'], onSave() {} }));
   expect(error).toMatchObject({

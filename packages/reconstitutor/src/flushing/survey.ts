@@ -3,10 +3,10 @@ import type { EntityManager } from '@mikro-orm/core';
 import { type EntityState, knownStateOf, stateOf } from '../entity-state.ts';
 import type { Round } from '../hooks/hook-runner.ts';
 import { hasRow, type RowReader } from '../loading/row-reader.ts';
+import type { ClassHooks } from '../matching/class-hooks.ts';
 import type { Registry } from '../matching/registry.ts';
 import { isSame } from '../tracking/plain-data.ts';
 import { dropRolledBack, takeUpUnflushed } from '../tracking/tracked-state.ts';
-import type { Tracker } from '../tracking/tracker.ts';
 import { noValues } from '../tracking/values.ts';
 
 export interface Findings {
@@ -60,7 +60,7 @@ export class Survey {
 
   #isToBeSaved(entity: object, state: EntityState, snapshot: lifecycle.Snapshot): boolean {
     const hooks = this.#registry.hooksOf(entity);
-    if (hooks?.tracked && this.#hasChanged(entity, state, snapshot, hooks.tracked)) return true;
+    if (hooks && this.#hasChanged(entity, state, snapshot, hooks)) return true;
     if (!hooks?.savesBlindly) return false;
     // "Changed or not" would never end for a flush made by a hook.
     if (!this.#round.outer || !this.#round.chain.hasFlushed(entity)) return true;
@@ -71,12 +71,15 @@ export class Survey {
     entity: object,
     state: EntityState,
     snapshot: lifecycle.Snapshot,
-    { fields, columns }: Tracker,
+    { tracked, beforeSave }: ClassHooks,
   ): boolean {
+    if (!tracked) return false;
+    const { fields, columns } = tracked;
     const known = state.known ?? noValues;
     for (const name of fields) if (!isSame(known[name], lifecycle.valueOfProperty(entity, name))) return true;
-    return (
-      columns !== undefined && columns.changedIn(this.#em, entity, state.beforeUpsert ?? snapshot).length > 0
-    );
+    // With no hook to run first, it is soon enough to learn of a changed column from its change set.
+    if (!columns || (beforeSave.length === 0 && columns.showInChangeSets && !state.beforeUpsert))
+      return false;
+    return columns.changedIn(this.#em, entity, state.beforeUpsert ?? snapshot).length > 0;
   }
 }

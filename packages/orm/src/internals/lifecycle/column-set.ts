@@ -6,6 +6,8 @@ const none: readonly string[] = [];
 /** Some mapped properties of one class, compared as a flush compares them. */
 export class ColumnSet {
   readonly names: readonly string[];
+  /** Whether a change to them is sure to get a change set. MikroORM can put off one to a unique column. */
+  readonly showInChangeSets: boolean;
   readonly #meta: EntityMetadata;
   readonly #props: readonly EntityProperty[];
   /** What a snapshot has for them: an inlined embeddable is spread over several entries. */
@@ -18,6 +20,9 @@ export class ColumnSet {
     this.#entries = meta.comparableProps
       .map((prop) => ({ key: prop.name, name: outermostOf(meta, prop).name }))
       .filter(({ name }) => names.includes(name));
+    this.showInChangeSets = !meta.comparableProps.some(
+      (prop) => prop.unique && names.includes(outermostOf(meta, prop).name),
+    );
   }
 
   /** Those in which the entity differs from `stored`. */

@@ -33,7 +33,7 @@ export function removedByFlush(em: EntityManager, reach: Reach): ReadonlySet<obj
 const lastVisit = Symbol();
 let visits = 0;
 
-/** Calls `visit` once for each entity within `reach` that a flush would now keep, cascades included, unless it is `known`. */
+/** Calls `visit` once or twice for each entity within `reach` that a flush would now keep, cascades included, unless it is `known`. */
 export function visitKeptByFlush(
   em: EntityManager,
   reach: Reach,
@@ -44,18 +44,19 @@ export function visitKeptByFlush(
   const uow = em.getUnitOfWork(false);
   const mark = ++visits;
   const withRelations: object[] = [];
-  const meet = (entity: any) => {
+  const meet = (entity: any, isHeld = false) => {
     const route = reach.from(entity.__meta);
     if (!route || (removed.size > 0 && removed.has(entity))) return;
     const isKnown = known.size > 0 && known.has(entity);
     if (isKnown && route.relations.length === 0) return;
     const record = recordOf(entity);
     if (record[lastVisit] === mark) return;
-    record[lastVisit] = mark;
+    // Most are stored and lead nowhere. A second visit to a few of those costs less than a mark on each.
+    if (!isHeld || !record.__originalEntityData || route.relations.length > 0) record[lastVisit] = mark;
     if (route.relations.length > 0) withRelations.push(entity);
     if (!isKnown) visit(entity, record.__originalEntityData);
   };
-  for (const entity of uow.getIdentityMap().values()) meet(entity);
+  for (const entity of uow.getIdentityMap().values()) meet(entity, true);
   for (const entity of uow.getPersistStack()) meet(entity);
   const follow = (prop: EntityProperty, target: object) => {
     if (cascades(prop, Cascade.PERSIST) || (prop.kind !== ReferenceKind.ONE_TO_MANY && isNew(target)))
