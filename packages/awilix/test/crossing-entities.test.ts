@@ -1,7 +1,7 @@
 import { AwilixEntityFactory, asEntityFactory, runInScope } from '@mikro-inject/awilix';
 import { withEntityFactory } from '@mikro-inject/orm';
 import { databases, startOrm } from '@mikro-inject/testing';
-import { Collection, FlushMode, wrap } from '@mikro-orm/core';
+import { Collection, FlushMode } from '@mikro-orm/core';
 import { asValue, createContainer } from 'awilix';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { schemaOf } from './shop.ts';
@@ -30,14 +30,14 @@ describe.each(databases)("on $name, in Alice's transaction with a step in anothe
   });
   afterAll(() => close());
   beforeEach(async () => {
-    await execute('delete from item');
-    await execute('delete from cart');
+    await empty();
     await execute('insert into cart (id) values (1)');
     await execute('insert into item (id, count, cart_id) values (1, 10, 1), (2, 20, 1)');
     sql.length = 0;
   });
 
   const execute = (query) => em.getConnection().execute(query);
+  const empty = () => execute('delete from item').then(() => execute('delete from cart'));
   const counts = async () => (await execute('select count from item order by id')).map(({ count }) => count);
   const as = (user, work) =>
     runInScope(orm, container.createScope().register({ currentUser: asValue(user) }), async () => work());
@@ -124,18 +124,19 @@ describe.each(databases)("on $name, in Alice's transaction with a step in anothe
   });
 
   test('concurrent steps that each link a row to her new entity have it written when their flush returns', async () => {
+    await empty();
     await inTransaction(async () => {
-      const cart = em.create(Cart, { id: 2 });
+      const cart = em.create(Cart, {});
       const add = async (ticks, count) => {
         for (let tick = 0; tick < ticks; tick++) await null;
-        const item = em.create(Item, { id: 100 + count, count, cart });
+        const item = em.create(Item, { count, cart });
         await em.flush();
-        return wrap(item).isManaged();
+        return item.id;
       };
       const steps = [0, 0, 3, 10, 40].map((ticks, count) => step(() => add(ticks, count)));
-      expect(await Promise.all(steps)).not.toContain(false);
+      expect(await Promise.all(steps)).not.toContain(undefined);
     });
-    expect(await counts()).toEqual([10, 20, 0, 1, 2, 3, 4]);
+    expect((await counts()).sort()).toEqual([0, 1, 2, 3, 4]);
   });
 
   test("after the commit, the step's entity loads its relations with the step's services", async () => {
