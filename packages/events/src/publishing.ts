@@ -6,7 +6,7 @@ import type { EntityManager, MikroORM } from '@mikro-orm/core';
 import type { DomainEvents } from './domain-events.ts';
 import type { Destination } from './flushing/destination.ts';
 import { EventFlush } from './flushing/event-flush.ts';
-import { aroundRefresh, assertNoEvents } from './flushing/outside-flush.ts';
+import { aroundRefresh, aroundTransaction, assertNoEvents, watchChanges } from './flushing/outside-flush.ts';
 import type { HandlerScope } from './handling/event-handler.ts';
 import type { Host } from './handling/handler-run.ts';
 import { InMemory } from './handling/in-memory.ts';
@@ -28,7 +28,7 @@ export interface PublishingOptions<Scope = unknown> extends RelayOptions {
   /** What `defineOutbox` returned. Without it, handlers run in memory, right after the commit. */
   readonly outbox?: object;
   readonly scope?: HandlerScope<Scope>;
-  /** The filters whose parameters the outbox stores for the handler's entity manager. The default is all. */
+  /** The filters that the outbox stores for the handler's entity manager. The default is all. */
   readonly filters?: readonly string[];
 }
 
@@ -72,6 +72,8 @@ export function publishing<Events extends object, Scope>(
       internals.observeManagers(orm, {
         start: (em) => stored?.start(em),
         refresh: (em, run) => aroundRefresh(hub.pending, em, run),
+        overwriting: (em, entity) => watchChanges(hub.pending, em, entity),
+        transactional: (em, run) => aroundTransaction(hub.pending, em, run),
         inserting: (entity) => assertNoEvents(hub.pending, entity),
       });
     },

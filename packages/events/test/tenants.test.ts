@@ -81,11 +81,53 @@ describe.each(['in memory', 'with an outbox'])('%s', (mode) => {
   );
 });
 
-const addFilter = (em) =>
-  ormAtLeast('7.0') ? em.addFilter({ name: 'own', cond: {} }) : em.addFilter('own', {});
+const addFilter = (em, cond, entity) =>
+  ormAtLeast('7.0') ? em.addFilter({ name: 'own', cond, entity }) : em.addFilter('own', cond, entity);
+
+test.each([{ mode: 'in memory' }, {}, { filters: ['own'] }])(
+  'a handler has the filter that its request added, with %j',
+  async (options) => {
+    const { orm, events, Order, Note, seen, delivered } = await openShop(options);
+    events.on('paid', 'list', async (_event, { em }) => {
+      seen.push([(await em.find(Order, {})).map(({ code }) => code), await em.count(Note)]);
+    });
+    for (const tenant of ['a', 'b']) {
+      const em = orm.em.fork();
+      addFilter(em, { code: tenant }, [Order]);
+      await em.transactional((inner) => inner.create(Order, { code: tenant }).pay());
+    }
+    expect((await delivered()).sort()).toEqual([
+      [['a'], 0],
+      [['b'], 0],
+    ]);
+  },
+);
+
+test('an added filter is never left out of a handler that should have it', async () => {
+  const { orm, events, Order, listen, delivered } = await openShop({
+    filters: ['own'],
+    attempts: 1,
+    onError() {},
+  });
+  listen();
+  const payWith = (cond, entity) => {
+    const em = orm.em.fork();
+    addFilter(em, cond, entity);
+    em.create(Order, {}).pay();
+    return em.flush();
+  };
+  await expect(payWith(() => ({ code: 'a' }))).rejects.toEqual(code('UNSTORABLE_FILTER', /with a function/));
+  await payWith({ code: 'a' }, ['Renamed']);
+  expect(await delivered()).toEqual([]);
+  expect(await events.parked()).toMatchObject([{ error: expect.stringMatching(/'own' for Renamed/) }]);
+});
 
 test.each([
-  ['is added to one entity manager', addFilter, /'own' was added to this entity manager/],
+  [
+    'is added to one entity manager as a function',
+    (em) => addFilter(em, () => ({})),
+    /'own' was added to this entity manager/,
+  ],
   [
     'has an entity for a parameter',
     (em, order) => em.setFilterParams('own', { order }),

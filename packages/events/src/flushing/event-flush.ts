@@ -15,6 +15,8 @@ export class EventFlush implements Partial<lifecycle.FlushSteps> {
   #reviewedAt = 0;
   /** Taken early, because MikroORM strips a deleted relation even from a primary key. */
   readonly #deleted = new Map<object, Source>();
+  /** Orphans that never had a row. MikroORM sends a delete for them all the same. */
+  readonly #neverStored = new Set<object>();
   /** What is taken from the entities and not yet with the destination. */
   #taken: readonly FlushedEvent[] = [];
 
@@ -29,6 +31,10 @@ export class EventFlush implements Partial<lifecycle.FlushSteps> {
     const holders = publishing.heldEntities(em, this.#pending.has);
     for (const changeSet of changeSets) {
       const { entity, meta } = changeSet;
+      if (lifecycle.isDeletion(changeSet) && lifecycle.isNew(entity)) {
+        this.#neverStored.add(entity);
+        continue;
+      }
       if (this.#pending.has(entity)) holders.add(entity);
       if (lifecycle.isDeletion(changeSet) && meta.relations.some(({ primary }) => primary)) {
         this.#deleted.set(entity, sourceOf(em, entity));
@@ -70,7 +76,7 @@ export class EventFlush implements Partial<lifecycle.FlushSteps> {
   #take(written: readonly object[], unchanged: Iterable<object>): void {
     const events: (FlushedEvent & { readonly order: number })[] = [];
     const take = (entity: object, upTo?: number) => {
-      if (!this.#pending.has(entity)) return;
+      if (!this.#pending.has(entity) || this.#neverStored.has(entity)) return;
       const taken = this.#pending.take(entity, upTo);
       const { table, key, schema, source } = this.#deleted.get(entity) ?? sourceOf(this.#em, entity);
       for (const { id, type, payload, raisedAt, order } of taken) {

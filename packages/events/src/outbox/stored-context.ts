@@ -6,24 +6,29 @@ import { encode, maxBytes, Unstorable } from '../payload/encode.ts';
 
 interface StoredContext {
   readonly filters?: Record<string, object>;
+  readonly added?: Record<string, publishing.AddedFilter>;
   readonly session?: object;
 }
 
 /** What limits the queries of `em` to its tenant, as the text of the `context` column. */
 export function storedContextOf(em: EntityManager, wanted: readonly string[] | undefined): string | null {
-  const { parameters, added } = publishing.filtersOf(em);
-  if (!wanted && added[0] !== undefined) {
+  const isWanted = ([name]: [string, unknown]) => wanted?.includes(name) ?? true;
+  const all = publishing.filtersOf(em);
+  const filters = all.parameters.filter(isWanted);
+  const added = all.added.filter(isWanted);
+  for (const [name, { cond }] of added) {
+    if (typeof cond !== 'function') continue;
     throw refusal(
-      `the filter '${added[0]}' was added to this entity manager alone, so a relay would run without it. ` +
-        "Define it in the ORM's options and set only its parameters per request",
+      `the filter '${name}' was added to this entity manager alone with a function, so a relay would run without ` +
+        "it. Give it a plain condition, define it in the ORM's options and set only its parameters per request",
     );
   }
-  const filters = parameters.filter(([name]) => wanted?.includes(name) ?? true);
   const session = publishing.sessionOf(em);
-  if (filters.length === 0 && !session) return null;
+  if (filters.length + added.length === 0 && !session) return null;
   try {
     const text = encode({
       ...(filters.length > 0 && { filters: Object.fromEntries(filters) }),
+      ...(added.length > 0 && { added: Object.fromEntries(added) }),
       ...(session && { session }),
     });
     if (Buffer.byteLength(text) <= maxBytes) return text;
@@ -37,7 +42,15 @@ export function storedContextOf(em: EntityManager, wanted: readonly string[] | u
 }
 
 export function applyStoredContext(em: EntityManager, text: string): void {
-  const { filters = {}, session } = decode(text) as StoredContext;
+  const { filters = {}, added = {}, session } = decode(text) as StoredContext;
+  for (const [name, filter] of Object.entries(added)) {
+    if (publishing.addFilter(em, name, filter)) continue;
+    throw new MikroInjectError(
+      'INVALID_STORED_EVENT',
+      `The event was raised under the filter '${name}' for ${filter.entity?.join(', ')}, and this ORM lacks such ` +
+        "an entity. Rename it in the row's context column, and retry.",
+    );
+  }
   for (const [name, parameters] of Object.entries(filters)) em.setFilterParams(name, parameters);
   if (!session || publishing.applySession(em, session)) return;
   throw new MikroInjectError(
@@ -49,7 +62,7 @@ export function applyStoredContext(em: EntityManager, text: string): void {
 function refusal(problem: string): MikroInjectError {
   return new MikroInjectError(
     'UNSTORABLE_FILTER',
-    `Cannot store events with their filters: ${problem}, or name the filters that handlers need in the ` +
-      '`filters` option of publishing().',
+    `Cannot store events with their filters: ${problem}, or, if handlers do not need it, list only the ` +
+      'others in the `filters` option of publishing().',
   );
 }

@@ -43,6 +43,11 @@ export class PendingEvents {
     this.#byEntity.delete(entity);
     return events;
   }
+
+  dropAfter(entity: object, moment: number): void {
+    const earlier = this.take(entity).filter(({ order }) => order <= moment);
+    if (earlier.length > 0) this.#byEntity.set(entity, earlier);
+  }
 }
 
 function encodePayload(value: unknown, type: string): string {

@@ -10,5 +10,5 @@ export {
 } from './held-entities.ts';
 export { type LazySteps, LazyTransaction } from './lazy-transaction.ts';
 export { isBuildingRow, observeManagers } from './observe-managers.ts';
-export { applySession, filtersOf, sessionOf } from './request-settings.ts';
+export { type AddedFilter, addFilter, applySession, filtersOf, sessionOf } from './request-settings.ts';
 export { bigSerialType, type Sql, sqlOf } from './sql.ts';

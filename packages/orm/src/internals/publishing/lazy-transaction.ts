@@ -19,7 +19,12 @@ export class LazyTransaction {
   readonly #em: EntityManager;
   readonly #steps: LazySteps;
   #opening: Promise<void> | undefined;
+  #beginning: Promise<void> | undefined;
   #committing: Promise<void> | undefined;
+  /** The forks that asked to keep the transaction before it had begun. */
+  readonly #forks: EntityManager[] = [];
+  /** The last of the reads that were sent before it began. */
+  #reading: Promise<unknown> | undefined;
   #transaction: object | undefined;
   #isAbandoned = false;
   /** Set while this class itself calls begin or commit. */
@@ -44,6 +49,22 @@ export class LazyTransaction {
     this.#assertAlive();
   }
 
+  shareWith(fork: EntityManager): void {
+    (fork as any)[lazy] = this;
+    this.#forks.push(fork);
+  }
+
+  /** SQLite has one connection, so a read that the transaction overtakes must join it or wait for ever. */
+  async read<T>(send: (transaction: object | undefined) => Promise<T>): Promise<T> {
+    if (this.#beginning) {
+      await Promise.allSettled([this.#beginning]);
+      return send(this.#committing ? undefined : this.#transaction);
+    }
+    const result = send(undefined);
+    this.#reading = result;
+    return result;
+  }
+
   /** Flushes and commits, if there can be anything to write. */
   async commit(): Promise<void> {
     const uow = this.#em.getUnitOfWork(false);
@@ -64,7 +85,7 @@ export class LazyTransaction {
       });
       await this.#committing;
     }
-    (this.#em as any)[lazy] = undefined;
+    for (const em of [this.#em, ...this.#forks]) (em as any)[lazy] = undefined;
   }
 
   /** Rolls back, and refuses whatever the entity manager is asked to write from now on. */
@@ -89,8 +110,12 @@ export class LazyTransaction {
       config.get('disableTransactions') || (!dialectOf(config) && !config.get('implicitTransactions'));
     if (hasNone && this.#steps.isOptional) return;
     await this.#steps.beforeBegin?.();
-    await this.#act((em) => em.begin());
-    this.#transaction = runAs(this.#em, () => this.#em.getTransactionContext());
+    this.#beginning = Promise.allSettled([this.#reading]).then(async () => {
+      await this.#act((em) => em.begin());
+      this.#transaction = runAs(this.#em, () => this.#em.getTransactionContext());
+      for (const fork of this.#forks) runAs(fork, () => fork.setTransactionContext(this.#transaction));
+    });
+    await this.#beginning;
     if (!this.#transaction) {
       throw new MikroInjectError(
         'TRANSACTION_REQUIRED',

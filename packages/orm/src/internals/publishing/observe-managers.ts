@@ -3,7 +3,7 @@ import { extendEntityManager } from '../extend-entity-manager.ts';
 import { mikroFactoryOf } from '../injection/injecting-entity-manager.ts';
 import { requireInternals } from '../require-internals.ts';
 import { requireOneCopy } from '../require-one-copy.ts';
-import { withLazyTransactions } from './open-in-time.ts';
+import { routeReads, withLazyTransactions } from './open-in-time.ts';
 import { publishingInternals } from './publishing-internals.ts';
 import { withListedFilters } from './request-settings.ts';
 
@@ -12,6 +12,10 @@ export interface ManagerObserver {
   start(em: EntityManager): void;
   /** Surrounds each call that can read rows over entities that `em` holds. */
   refresh<T>(em: EntityManager, run: () => Promise<T>): Promise<T>;
+  /** A query builder's row is about to be read over the entity. What this returns is called afterwards. */
+  overwriting(em: EntityManager, entity: object): (() => void) | undefined;
+  /** Surrounds `em.transactional`, whose fork is merged into `em` if it succeeds. */
+  transactional<T>(em: EntityManager, run: () => Promise<T>): Promise<T>;
   /** The entity is about to be inserted without a flush. */
   inserting(entity: object): void;
 }
@@ -39,15 +43,25 @@ function create(
   }
 }
 
+/** Set while `em.map` runs. */
+let beforeHydrate: ((entity: object) => void) | undefined;
+
+function hydrate(this: object, entity: object, meta: unknown, data: unknown, options: unknown): void {
+  beforeHydrate?.(entity);
+  Object.getPrototypeOf(this).hydrate.call(this, entity, meta, data, options);
+}
+
 /** For an extension's `register`. Also equips the entity managers for the rest of this folder. */
 export function observeManagers(orm: MikroORM, observer: ManagerObserver): void {
   requireOneCopy(orm.config);
   requireInternals(publishingInternals());
   let started = false;
   const adopt = (em: EntityManager) => {
-    mikroFactoryOf(em).create = create;
-    if (!started) observer.start(em);
+    Object.assign(mikroFactoryOf(em), { create, hydrate });
+    if (started) return;
     started = true;
+    routeReads(em);
+    observer.start(em);
   };
   const inserting = (given: unknown) => {
     for (const item of Utils.asArray(given)) if (Utils.isEntity<object>(item)) observer.inserting(item);
@@ -74,6 +88,26 @@ export function observeManagers(orm: MikroORM, observer: ManagerObserver): void 
         findOne(entityName: unknown, where: unknown, options?: { refresh?: boolean }) {
           if (!options?.refresh) return super.findOne(entityName, where, options);
           return observer.refresh(this.getContext(false), () => super.findOne(entityName, where, options));
+        }
+
+        map(...args: unknown[]) {
+          const em = this.getContext(false);
+          const outer = beforeHydrate;
+          const checks: ((() => void) | undefined)[] = [];
+          beforeHydrate = (entity) => {
+            outer?.(entity);
+            checks.push(observer.overwriting(em, entity));
+          };
+          try {
+            return super.map(...args);
+          } finally {
+            beforeHydrate = outer;
+            for (const check of checks) check?.();
+          }
+        }
+
+        transactional(...args: unknown[]) {
+          return observer.transactional(this.getContext(false), () => super.transactional(...args));
         }
 
         async insert(first: unknown, data: unknown, options: unknown) {

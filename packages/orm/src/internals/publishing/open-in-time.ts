@@ -5,6 +5,7 @@ import { type LazyTransaction, lazyOf } from './lazy-transaction.ts';
 import { dialectOf } from './sql.ts';
 
 const always = () => true;
+const isSelect = (sql: unknown) => typeof sql === 'string' && /^\s*select\b/i.test(sql);
 const locks = (mode: LockMode | undefined) =>
   mode !== undefined && mode !== LockMode.NONE && mode !== LockMode.OPTIMISTIC;
 const locksRows = (_em: unknown, [, , options]: any[]) => locks(options?.lockMode);
@@ -26,8 +27,7 @@ const needsTransaction: Record<string, (em: EntityManager, args: any[]) => boole
   transactional: (_em, [, options]) =>
     !['requires_new', 'not_supported', 'never'].includes(options?.propagation),
   // Only SQLite cannot write from a select, and only there does an open transaction keep others waiting.
-  execute: (em, [sql]) =>
-    !(dialectOf(em.config) === 'sqlite' && typeof sql === 'string' && /^\s*select\b/i.test(sql)),
+  execute: (em, [sql]) => !(dialectOf(em.config) === 'sqlite' && isSelect(sql)),
 };
 
 const openingBuilder = subclassInPlace(
@@ -80,12 +80,35 @@ export function withLazyTransactions(Base: any): any {
       isActing ? proceed() : Promise.reject(needsTransactional(`em.${name}()`)),
     );
   }
+  around('fork', (_em, [options], transaction, proceed) => {
+    const fork = proceed();
+    if (options?.keepTransactionContext && !transaction.current) transaction.shareWith(fork);
+    return fork;
+  });
   around('createQueryBuilder', (_em, _args, _transaction, proceed) => openingBuilder(proceed()));
   around(
     'getKysely',
     (em, _args, _transaction, proceed) => openTransaction(em, 'em.getKysely()') && proceed(),
   );
   return Lazy;
+}
+
+/** Hands the reads that have no transaction to the `LazyTransaction` of their context. `em` is the global one. */
+export function routeReads(em: EntityManager): void {
+  if (dialectOf(em.config) !== 'sqlite') return;
+  const connection: any = em.getConnection('write');
+  const execute = connection.execute.bind(connection);
+  connection.execute = (
+    sql: unknown,
+    parameters: unknown,
+    method: unknown,
+    given: unknown,
+    ...rest: unknown[]
+  ) => {
+    const send = (transaction: unknown) => execute(sql, parameters, method, transaction, ...rest);
+    const transaction = !given && isSelect(sql) ? lazyOf(em) : undefined;
+    return transaction ? transaction.read(send) : send(given);
+  };
 }
 
 /** For what is synchronous, and so cannot wait for the transaction to begin. */

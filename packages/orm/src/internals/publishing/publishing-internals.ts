@@ -18,6 +18,9 @@ export function publishingInternals(): Internal[] {
     calls(EntityManager, 'getEntityFactory/0'),
     overrides(EntityFactory, 'create'),
 
+    // A query builder's row discards the changes of the entity that it is read over, and so its events.
+    overrides(EntityFactory, 'hydrate/4'),
+
     // An event names the table, schema and key of its entity, and waits in that entity's manager.
     reads('entity', '__helper', '__meta'),
     reads('helper', '__meta', '__schema', '__em'),
