@@ -1,5 +1,5 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
-import { type EntityManager, TransactionEventBroadcaster } from '@mikro-orm/core';
+import { type EntityManager, TransactionContext, TransactionEventBroadcaster } from '@mikro-orm/core';
 import { runAs } from './handler-context.ts';
 import { dialectOf } from './sql.ts';
 
@@ -27,7 +27,9 @@ export class LazyTransaction {
   #reading: Promise<unknown> | undefined;
   #transaction: object | undefined;
   #isAbandoned = false;
-  /** Set while this class itself calls begin or commit. */
+  /** While it begins: the context of that call, and so of the listeners that it waits for. */
+  #starter: TransactionContext | undefined;
+  /** Set while this class itself calls commit. */
   isActing = false;
   /** True as well when a hook has thrown after the commit. */
   hasCommitted = false;
@@ -40,6 +42,11 @@ export class LazyTransaction {
 
   get current(): object | undefined {
     return this.#transaction;
+  }
+
+  /** Whether the transaction is waiting for the calling code, which therefore cannot wait for it. */
+  get isWaitingForCaller(): boolean {
+    return this.#starter !== undefined && this.#starter === TransactionContext.currentTransactionContext();
   }
 
   async open(): Promise<void> {
@@ -79,7 +86,7 @@ export class LazyTransaction {
     if (transaction) {
       await this.#steps.beforeCommit?.(transaction);
       this.#assertAlive();
-      this.#committing = this.#act((em) => em.commit()).finally(() => {
+      this.#committing = this.#callCommit().finally(() => {
         this.hasCommitted = !runAs(this.#em, () => this.#em.isInTransaction());
         if (this.hasCommitted) this.#transaction = undefined;
       });
@@ -111,7 +118,7 @@ export class LazyTransaction {
     if (hasNone && this.#steps.isOptional) return;
     await this.#steps.beforeBegin?.();
     this.#beginning = Promise.allSettled([this.#reading]).then(async () => {
-      await this.#act((em) => em.begin());
+      await this.#callBegin();
       this.#transaction = runAs(this.#em, () => this.#em.getTransactionContext());
       for (const fork of this.#forks) runAs(fork, () => fork.setTransactionContext(this.#transaction));
     });
@@ -125,10 +132,21 @@ export class LazyTransaction {
     await this.#steps.afterBegin?.(this.#transaction);
   }
 
-  #act(call: (em: EntityManager) => Promise<void>): Promise<void> {
+  async #callBegin(): Promise<void> {
+    try {
+      await TransactionContext.create(this.#em, () => {
+        this.#starter = TransactionContext.currentTransactionContext();
+        return this.#em.begin();
+      });
+    } finally {
+      this.#starter = undefined;
+    }
+  }
+
+  #callCommit(): Promise<void> {
     this.isActing = true;
     try {
-      return runAs(this.#em, () => call(this.#em));
+      return runAs(this.#em, () => this.#em.commit());
     } finally {
       this.isActing = false;
     }
@@ -144,7 +162,8 @@ export class LazyTransaction {
   }
 }
 
-/** The one that `em`, or the context that it stands for, is in. */
+/** The one that `em`, or the context that it stands for, is in. The listeners of its start are in none. */
 export function lazyOf(em: any): LazyTransaction | undefined {
-  return em?.getContext(false)[lazy];
+  const transaction: LazyTransaction | undefined = em?.getContext(false)[lazy];
+  return transaction?.isWaitingForCaller ? undefined : transaction;
 }
