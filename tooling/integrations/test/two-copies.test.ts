@@ -10,6 +10,7 @@ const program = `
   const { auditing } = require('@mikro-inject/audit');
   const { SimpleEntityFactory } = require('@mikro-inject/entity-factory');
   const { withEntityFactory } = require('@mikro-inject/orm');
+  const { ProxyManager } = require('@mikro-inject/proxy');
   const { reconstitution } = require('@mikro-inject/reconstitutor');
 
   class Visit {}
@@ -23,6 +24,9 @@ const program = `
     ]) {
       console.log(await MikroORM.init(config).then(() => 'started', (error) => error.code ?? error));
     }
+    const proxies = new ProxyManager().register(Visit, class extends Visit {});
+    const proxied = (orm) => proxies.transform(orm.em.fork().getReference(Visit, 1)) && 'started';
+    console.log(await MikroORM.init(options()).then(proxied).catch((error) => error.code ?? error));
     process.exit();
   })();`;
 
@@ -30,10 +34,10 @@ test.each([
   ['1', 'started'],
   ['2', 'DUPLICATE_MIKRO_ORM'],
 ])(
-  'with MikroORM 6 loaded %s time(s), injection, audit and reconstitutors give: %s',
+  'with MikroORM 6 loaded %s time(s), injection, audit, reconstitutors and proxies give: %s',
   async (COPIES, outcome) => {
     const options = { cwd: newProject('vite', 6), env: { ...process.env, COPIES } };
     const { stdout } = await promisify(execFile)(process.execPath, ['--eval', program], options);
-    expect(stdout.trim().split('\n')).toEqual([outcome, outcome, outcome]);
+    expect(stdout.trim().split('\n')).toEqual(Array(4).fill(outcome));
   },
 );

@@ -1,6 +1,7 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { assign, Reference, Utils, wrap } from '@mikro-orm/core';
 import { requireInternals } from '../require-internals.ts';
+import { requireKnownEntity } from '../require-one-copy.ts';
 import { metadataOf } from './entity-state.ts';
 import { markTestedBy, proxyInternals } from './proxy-internals.ts';
 
@@ -36,7 +37,9 @@ export function standInMembers(proxies: Proxies): (proxy: object, entity: object
   const asReference = { __helper, unwrap, [entityMark]: { value: false }, [referenceMark]: { value: true } };
   const refusing = { __helper, [entityMark]: { get: refuse } };
   return (proxy, entity) => {
-    if (!metadataOf(entity)) return {};
+    const meta = metadataOf(entity);
+    if (!meta) return {};
+    requireKnownEntity(entity, meta);
     return 'unwrap' in proxy || 'unwrap' in entity ? refusing : asReference;
   };
 }
