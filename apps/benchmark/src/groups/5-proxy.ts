@@ -55,7 +55,7 @@ export const comparisons: Group = (scale) => [
       { side: plain },
       { side: { ...plain, name: 'live proxy' }, workload: read(true), time: 2.5 },
     ]),
-    rounds: 5,
+    rounds: 25,
   },
   ...operations.map((operation) => ({
     title: `${operation.title}, per item`,
