@@ -1,4 +1,5 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
+import { isToOne } from '@mikro-inject/orm/internals';
 import {
   type EntityMetadata,
   type EntityProperty,
@@ -154,8 +155,7 @@ function isColumn(prop: EntityProperty): boolean {
 }
 
 function isOwningToOne(prop: EntityProperty): boolean {
-  const isToOne = prop.kind === ReferenceKind.MANY_TO_ONE || prop.kind === ReferenceKind.ONE_TO_ONE;
-  return isToOne && prop.persist !== false && !prop.mappedBy && !prop.embedded;
+  return isToOne(prop) && prop.persist !== false && !prop.mappedBy && !prop.embedded;
 }
 
 function propertyOf(meta: EntityMetadata, name: string | undefined): EntityProperty | undefined {

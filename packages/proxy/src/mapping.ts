@@ -34,10 +34,6 @@ export function isToMany(prop: EntityProperty | undefined): boolean {
   return prop?.kind === ReferenceKind.ONE_TO_MANY || prop?.kind === ReferenceKind.MANY_TO_MANY;
 }
 
-export function isToOne(prop: EntityProperty | undefined): boolean {
-  return prop?.kind === ReferenceKind.MANY_TO_ONE || prop?.kind === ReferenceKind.ONE_TO_ONE;
-}
-
 /** False while the database has a value that the entity does not. */
 export function isLoaded({ owner, name, prop }: Place): boolean {
   const value: unknown = Reflect.get(owner, name);

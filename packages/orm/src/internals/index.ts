@@ -5,7 +5,7 @@ export { declaresPrivate } from '../constructors/private-members.ts';
 export { rootFactoryOf } from './injection/binding.ts';
 export { copyForOrm } from './injection/own-copy.ts';
 export * as lifecycle from './lifecycle/index.ts';
-export { allMetadata, targetsOf } from './metadata.ts';
+export { allMetadata, isToOne, targetsOf } from './metadata.ts';
 export * as proxies from './proxies/index.ts';
 export * as publishing from './publishing/index.ts';
 export * as scopes from './scopes/index.ts';

@@ -1,6 +1,7 @@
+import { isToOne } from '@mikro-inject/orm/internals';
 import { type EntityProperty, ScalarReference, Utils } from '@mikro-orm/core';
 import { type Pair, toStore } from '../linking/link.ts';
-import { isLoaded, isToOne } from '../mapping.ts';
+import { isLoaded } from '../mapping.ts';
 import { copyValue } from '../values/copy-value.ts';
 import { fingerprint, identityOf } from '../values/encode-value.ts';
 import { isPlainData } from '../values/plain-data.ts';

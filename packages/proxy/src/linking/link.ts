@@ -1,6 +1,6 @@
 import { isPromise } from 'node:util/types';
+import { isToOne } from '@mikro-inject/orm/internals';
 import { type EntityProperty, Reference, Utils } from '@mikro-orm/core';
-import { isToOne } from '../mapping.ts';
 import type { Registration } from '../registration.ts';
 import { isPlainObject } from '../values/plain-data.ts';
 import { type Attachment, attachment } from './attachment.ts';

@@ -2,6 +2,7 @@ import type { Creation } from '@mikro-inject/entity-factory';
 import { optionsOf } from '@mikro-inject/entity-factory/internals';
 import { type EntityMetadata, type EntityProperty, ReferenceKind, Utils } from '@mikro-orm/core';
 import { passingOnRejections } from '../../constructors/rejected-input.ts';
+import { propertyForKey } from '../metadata.ts';
 import { binding } from './binding.ts';
 import { buildInstance } from './build-instance.ts';
 import type { ClassPlan } from './class-plan.ts';
@@ -35,7 +36,7 @@ export function converted(
   value: unknown,
   options: object,
 ): unknown {
-  const prop = meta.props.find(({ name, accessor }) => name === key || accessor === key);
+  const prop = propertyForKey(meta, key);
   if (!prop || value == null) return value;
   if (prop.kind === ReferenceKind.EMBEDDED) {
     const build = (item: unknown): unknown => embeddable(mikroFactory, prop, item, options);

@@ -1,4 +1,5 @@
-import { type EntityMetadata, ReferenceKind } from '@mikro-orm/core';
+import type { EntityMetadata } from '@mikro-orm/core';
+import { isToOne } from '../metadata.ts';
 
 // In a class without declared fields, `this.author = currentUser` reaches a setter that MikroORM put on
 // the prototype and that changes the other side. For a stored row that default must leave no trace.
@@ -15,9 +16,8 @@ export function mutePropagation(mute: boolean): boolean {
 
 /** Makes the class's relation setters obey `mutePropagation`. Each ORM that discovers it replaces them. */
 export function makePropagationMutable(meta: EntityMetadata): void {
-  for (const { name, kind, inversedBy, mappedBy } of meta.relations) {
-    const isToOne = kind === ReferenceKind.MANY_TO_ONE || kind === ReferenceKind.ONE_TO_ONE;
-    if (!isToOne || !(inversedBy || mappedBy)) continue;
+  for (const { name, inversedBy, mappedBy } of meta.relations.filter(isToOne)) {
+    if (!(inversedBy || mappedBy)) continue;
     const { get, set: propagate } = Object.getOwnPropertyDescriptor(meta.prototype, name) ?? {};
     if (get || !propagate || mutableSetters.has(propagate)) continue;
     function set(this: object, value: unknown): void {

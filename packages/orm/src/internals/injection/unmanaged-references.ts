@@ -1,4 +1,5 @@
 import { type EntityManager, type EntityMetadata, ReferenceKind } from '@mikro-orm/core';
+import { hasIdentities } from '../manager-state.ts';
 import { type Binding, binding } from './binding.ts';
 import { mikroFactoryOf } from './injecting-entity-manager.ts';
 
@@ -19,14 +20,10 @@ export function contextualReferences(globalEm: EntityManager): (meta: EntityMeta
       // The entities in a key stay in the fork's identity map, where the next caller must not find them.
       keyHasEntities ??= meta.getPrimaryProps().some(({ kind }) => kind !== ReferenceKind.SCALAR);
       if (keyHasEntities) return mikroFactoryOf(source.em.fork({ disableContextResolution: true }));
-      if (!source.referenceFork || holdsEntities(source.referenceFork))
+      if (!source.referenceFork || hasIdentities(source.referenceFork))
         source.referenceFork = source.em.fork({ disableContextResolution: true });
       return mikroFactoryOf(source.referenceFork);
     };
     Object.defineProperty(meta.prototype, '__factory', { get, configurable: true });
   };
-}
-
-function holdsEntities(em: EntityManager): boolean {
-  return !em.getUnitOfWork(false).getIdentityMap()[Symbol.iterator]().next().done;
 }

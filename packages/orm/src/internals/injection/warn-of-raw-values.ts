@@ -3,6 +3,7 @@ import { optionsOf } from '@mikro-inject/entity-factory/internals';
 import { type EntityProperty, Reference, ReferenceKind, Utils } from '@mikro-orm/core';
 import { lineage } from '../../constructors/lineage.ts';
 import { knownSample } from '../../constructors/sample-constructor.ts';
+import { propertyForKey } from '../metadata.ts';
 import type { ClassPlan } from './class-plan.ts';
 
 const warnedOf = new WeakMap<ClassPlan, Set<string>>();
@@ -29,7 +30,7 @@ export function watchingForOverwrites(
     reads = WatchedCreation.stop(watched);
   }
   for (const key of reads?.keys ?? []) {
-    const prop = plan.meta.props.find(({ name, accessor }) => name === key || accessor === key);
+    const prop = propertyForKey(plan.meta, key);
     if (!prop || takes.includes(key) || !isReplaced(prop, entity[key], data[key])) continue;
     if (entity[key] === knownSample(plan.entityClass)?.constant(key)) continue;
     const warned = warnedOf.get(plan) ?? new Set();

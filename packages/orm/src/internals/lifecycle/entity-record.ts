@@ -1,4 +1,5 @@
 import { type EntityManager, type EntityMetadata, type EntityProperty, ReferenceKind } from '@mikro-orm/core';
+import { isToOne } from '../metadata.ts';
 
 /** What MikroORM keeps about one entity. */
 export const recordOf = (entity: object): any => (entity as any).__helper;
@@ -69,9 +70,9 @@ export const outermostOf = (meta: EntityMetadata, prop: EntityProperty): EntityP
   prop.embedded ? outermostOf(meta, meta.properties[prop.embedded[0]] as EntityProperty) : prop;
 
 /** A snapshot holds a relation as a key, and so does not show a target that has none yet. */
-export function pointsToUnsaved(entity: any, { kind, name, mapToPk }: EntityProperty): boolean {
-  if (mapToPk || (kind !== ReferenceKind.MANY_TO_ONE && kind !== ReferenceKind.ONE_TO_ONE)) return false;
-  return entity[name]?.__helper?.hasPrimaryKey() === false;
+export function pointsToUnsaved(entity: any, prop: EntityProperty): boolean {
+  if (prop.mapToPk || !isToOne(prop)) return false;
+  return entity[prop.name]?.__helper?.hasPrimaryKey() === false;
 }
 
 /** How many columns a partial load has left out. */

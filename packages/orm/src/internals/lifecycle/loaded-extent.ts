@@ -1,4 +1,5 @@
-import { Cascade, type EntityProperty, ReferenceKind } from '@mikro-orm/core';
+import { Cascade, type EntityProperty } from '@mikro-orm/core';
+import { isToOne } from '../metadata.ts';
 import { cascades } from './entity-graph.ts';
 import { recordOf } from './entity-record.ts';
 
@@ -17,9 +18,7 @@ export class LoadedExtent {
     this.#wasInitialized = __initialized;
     this.#loaded = [...__loadedProperties];
     this.#cascading = __meta.relations
-      .filter(
-        ({ kind }: EntityProperty) => kind === ReferenceKind.ONE_TO_ONE || kind === ReferenceKind.MANY_TO_ONE,
-      )
+      .filter(isToOne)
       .filter((prop: EntityProperty) => prop.orphanRemoval || cascades(prop, Cascade.REMOVE))
       .map(({ name }: EntityProperty) => name)
       .filter((name: string) => entity[name] === undefined);

@@ -1,4 +1,5 @@
-import { type EntityManager, type EntityProperty, FlushMode, ReferenceKind, Utils } from '@mikro-orm/core';
+import { type EntityManager, type EntityProperty, FlushMode, Utils } from '@mikro-orm/core';
+import { isToOne } from '../metadata.ts';
 import { hydratedValue } from './column-set.ts';
 import {
   changedProperties,
@@ -103,8 +104,7 @@ function resetTo(em: EntityManager, entity: any, copy: any, kept: readonly Entit
   );
   for (const prop of [...changedProperties(em, entity, stored), ...madeByDatabase]) {
     if (kept.includes(prop)) continue;
-    const isRelation = prop.kind === ReferenceKind.MANY_TO_ONE || prop.kind === ReferenceKind.ONE_TO_ONE;
-    entity[prop.name] = isRelation ? hydratedValue(em, prop, stored[prop.name]) : copy[prop.name];
+    entity[prop.name] = isToOne(prop) ? hydratedValue(em, prop, stored[prop.name]) : copy[prop.name];
   }
   for (const name of recordOf(copy).__loadedProperties)
     if (name in stored) record.__loadedProperties.add(name);

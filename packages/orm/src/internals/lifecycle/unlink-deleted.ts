@@ -1,4 +1,5 @@
-import { type EntityProperty, Reference, ReferenceKind } from '@mikro-orm/core';
+import { type EntityProperty, Reference } from '@mikro-orm/core';
+import { isToOne } from '../metadata.ts';
 import { entitySlot, recordOf } from './entity-record.ts';
 
 // MikroORM takes a deleted entity out of the relations to its own class, but not out of those to a base class,
@@ -22,11 +23,11 @@ function linksOf(entity: object): Links {
 export function noteNewLinks(entity: any): () => void {
   const prototype = Object.getPrototypeOf(entity);
   const unknown: EntityProperty[] = entity.__meta.relations.filter(
-    ({ kind, name, mapToPk, targetMeta }: EntityProperty) =>
-      (kind === ReferenceKind.MANY_TO_ONE || kind === ReferenceKind.ONE_TO_ONE) &&
-      !mapToPk &&
-      targetMeta?.root.discriminatorMap &&
-      entity[name] === undefined,
+    (prop: EntityProperty) =>
+      isToOne(prop) &&
+      !prop.mapToPk &&
+      prop.targetMeta?.root.discriminatorMap &&
+      entity[prop.name] === undefined,
   );
   return () => {
     if (Object.getPrototypeOf(entity) !== prototype) linksOf(entity).prototype = prototype;

@@ -1,4 +1,5 @@
 import { type EntityManager, RequestContext, TransactionContext } from '@mikro-orm/core';
+import { currentManager } from '../manager-state.ts';
 
 export interface ForkPlan {
   /** Exactly this entity manager is forked, whichever the current context has. */
@@ -67,5 +68,5 @@ export function runAs<T>(em: EntityManager, work: () => T): T {
 }
 
 function isCurrent(em: EntityManager): boolean {
-  return (TransactionContext.getEntityManager(em.name) ?? em.config.get('context')(em.name)) === em;
+  return currentManager(em) === em;
 }

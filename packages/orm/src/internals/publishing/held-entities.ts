@@ -1,6 +1,6 @@
 import { type EntityManager, Utils } from '@mikro-orm/core';
 import { changedProperties, isNew, recordOf } from '../lifecycle/entity-record.ts';
-import { allMetadata } from '../metadata.ts';
+import { hasClassNamed } from '../metadata.ts';
 
 /** The entities of exactly `em` that pass `test`, including those that it is about to insert or delete. */
 export function heldEntities(em: EntityManager, test: (entity: object) => boolean): Set<object> {
@@ -40,5 +40,5 @@ export function opensTransactionToFlush(em: any): boolean {
 }
 
 export function isDiscovered(em: EntityManager, schema: any): boolean {
-  return allMetadata(em.getMetadata()).some(({ className }) => className === schema.meta.className);
+  return hasClassNamed(em.getMetadata(), schema.meta.className);
 }

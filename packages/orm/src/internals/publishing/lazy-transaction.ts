@@ -1,5 +1,6 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { type EntityManager, TransactionContext, TransactionEventBroadcaster } from '@mikro-orm/core';
+import { holdsNothing } from '../manager-state.ts';
 import { runAs } from './handler-context.ts';
 import { dialectOf } from './sql.ts';
 
@@ -74,11 +75,7 @@ export class LazyTransaction {
 
   /** Flushes and commits, if there can be anything to write. */
   async commit(): Promise<void> {
-    const uow = this.#em.getUnitOfWork(false);
-    const isEmpty =
-      uow.getPersistStack().size + uow.getRemoveStack().size === 0 &&
-      uow.getIdentityMap().keys().length === 0;
-    if (this.#opening || !isEmpty) {
+    if (this.#opening || !holdsNothing(this.#em)) {
       await runAs(this.#em, () => this.#em.flush());
       this.#assertAlive();
     }

@@ -1,5 +1,5 @@
 import { type EntityManager, Utils } from '@mikro-orm/core';
-import { allMetadata } from '../metadata.ts';
+import { hasClassNamed } from '../metadata.ts';
 import { ormMajor } from '../require-internals.ts';
 
 /** The arguments of `em.addFilter` in one form for every release, with entities by their class names. */
@@ -48,12 +48,10 @@ function filterFrom(name: string, [cond, entity, options = true]: unknown[]): ob
 /** Returns false if the filter names an entity that this ORM lacks, and so would not limit what it did. */
 export function addFilter(em: any, name: string, filter: AddedFilter): boolean {
   const { cond, entity, ...options } = filter;
-  const known = (wanted: string) =>
-    allMetadata(em.getMetadata()).some(({ className }) => className === wanted);
   if (ormMajor === 6) {
     em.addFilter(name, cond, entity, Object.keys(options).join() === 'default' ? options.default : options);
   } else em.addFilter({ name, ...filter });
-  return entity?.every(known) ?? true;
+  return entity?.every((className) => hasClassNamed(em.getMetadata(), className)) ?? true;
 }
 
 /** The filters that have parameters on `em`, and those that were added to it and not to the whole ORM. */

@@ -1,5 +1,6 @@
 import type { EntityFactory } from '@mikro-inject/entity-factory';
-import { type EntityManager, TransactionContext } from '@mikro-orm/core';
+import type { EntityManager } from '@mikro-orm/core';
+import { currentManager } from '../manager-state.ts';
 import type { OuterScope } from './outer-scopes.ts';
 import type { SettingsLog } from './settings-log.ts';
 
@@ -55,6 +56,10 @@ export class Context {
   get transaction(): object | undefined {
     return this.pinned((em) => em.getTransactionContext());
   }
+
+  set transaction(transaction: object | undefined) {
+    this.pinned((em) => (transaction ? em.setTransactionContext(transaction) : em.resetTransactionContext()));
+  }
 }
 
 /** The context of `candidate`, if that is a fork of the same ORM as `em`. Two ORMs can share a context name. */
@@ -64,7 +69,7 @@ export function contextIn(em: EntityManager, candidate: EntityManager | undefine
 
 /** What the global entity manager of `em`'s ORM stands for at this moment, unless that is itself. */
 export function currentContext(em: EntityManager): Context | undefined {
-  return contextIn(em, TransactionContext.getEntityManager(em.name) ?? em.config.get('context')(em.name));
+  return contextIn(em, currentManager(em));
 }
 
 export function contextOf(em: EntityManager): Context {

@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { type EntityManager, type EntityMetadata, helper, TransactionContext } from '@mikro-orm/core';
+import { type EntityMetadata, helper, TransactionContext } from '@mikro-orm/core';
+import { holdsNothing } from '../manager-state.ts';
 import type { Context } from './context.ts';
 import { shareRemovals } from './share-removals.ts';
 
@@ -21,9 +22,7 @@ export function handOverGuests(finished: Context, caller: Context): void {
     // A stand-in has given its entities back.
     if (guest.standIn) continue;
     guest.host = guest.guests = undefined;
-    guest.pinned((em) =>
-      transaction ? em.setTransactionContext(transaction) : em.resetTransactionContext(),
-    );
+    guest.transaction = transaction;
     if (transaction) join(caller, guest);
   }
   finished.guests = finished.unflushed = undefined;
@@ -40,7 +39,7 @@ export function markActive(context: Context): void {
 export function endTransaction(ender: Context, transaction: object | undefined): void {
   const top = topOf(ender);
   for (const context of familyOf(ender)) {
-    if (context.transaction === transaction) context.pinned((em) => em.resetTransactionContext());
+    if (context.transaction === transaction) context.transaction = undefined;
   }
   // A request context shares its flushes only for the length of a transaction, and may live for ever.
   if (top.transaction || TransactionContext.getEntityManager(top.em.name)) return;
@@ -107,7 +106,7 @@ export async function flushGuests(host: Context): Promise<void> {
 
 async function flushAlone(context: Context): Promise<void> {
   // The caller may be one of that flush's hooks.
-  if (context.runningFlushes > 0 || isEmpty(context.em)) return;
+  if (context.runningFlushes > 0 || holdsNothing(context.em)) return;
   context.runningFlushes++;
   try {
     // So that the hooks of this flush find its own scope behind `orm.em`.
@@ -115,12 +114,6 @@ async function flushAlone(context: Context): Promise<void> {
   } finally {
     context.runningFlushes--;
   }
-}
-
-function isEmpty(em: EntityManager): boolean {
-  const unitOfWork = em.getUnitOfWork(false);
-  if (unitOfWork.getPersistStack().size > 0 || unitOfWork.getRemoveStack().size > 0) return false;
-  return !!unitOfWork.getIdentityMap()[Symbol.iterator]().next().done;
 }
 
 function familyOf(context: Context): Context[] {

@@ -1,5 +1,6 @@
 import { type EntityFactory, MikroInjectError } from '@mikro-inject/entity-factory';
 import { type EntityManager, type ForkOptions, RequestContext, TransactionContext } from '@mikro-orm/core';
+import { currentManager } from '../manager-state.ts';
 import { contextIn, contextOf } from './context.ts';
 import { forkForScope } from './fork-for-scope.ts';
 import { join } from './guests.ts';
@@ -59,8 +60,7 @@ function isList(orms: Orms): orms is readonly HasEntityManager[] {
 }
 
 function assertCurrent(fork: EntityManager): void {
-  const { name, config } = fork;
-  if ((TransactionContext.getEntityManager(name) ?? config.get('context')(name)) === fork) return;
+  if (currentManager(fork) === fork) return;
   throw new MikroInjectError(
     'CONTEXT_NOT_USED',
     "Cannot enter the scope: the ORM's `context` option does not look at RequestContext, so orm.em would " +

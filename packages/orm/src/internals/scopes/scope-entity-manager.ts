@@ -1,5 +1,6 @@
 import type { EntityFactory } from '@mikro-inject/entity-factory';
-import { ChangeSetType, type EntityManager, TransactionContext } from '@mikro-orm/core';
+import { type EntityManager, TransactionContext } from '@mikro-orm/core';
+import { isDeletion } from '../lifecycle/change-set.ts';
 import { type Context, contextOf, currentContext } from './context.ts';
 import { forkForScope } from './fork-for-scope.ts';
 import { join } from './guests.ts';
@@ -62,9 +63,7 @@ function catchUp(standIn: StandIn, host: Context): void {
   const { transaction } = host;
   if (transaction !== standIn.transaction) {
     standIn.transaction = transaction;
-    context.pinned((em) =>
-      transaction ? em.setTransactionContext(transaction) : em.resetTransactionContext(),
-    );
+    context.transaction = transaction;
   }
   if (transaction || context.host === host) join(host, context);
   if (versionOf(host) === version) return;
@@ -83,10 +82,8 @@ function isTransactional({ em }: Context): boolean {
 function forwardDeletions(from: EntityManager, to: EntityManager): void {
   from.getEventManager().registerSubscriber({
     afterFlush({ uow }) {
-      for (const { type, entity } of uow.getChangeSets()) {
-        const isDeletion = type === ChangeSetType.DELETE || type === ChangeSetType.DELETE_EARLY;
-        if (isDeletion) to.getUnitOfWork(false).unsetIdentity(entity);
-      }
+      for (const { entity } of uow.getChangeSets().filter(isDeletion))
+        to.getUnitOfWork(false).unsetIdentity(entity);
     },
   });
 }
