@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { defineConfig, type Plugin } from 'vitest/config';
+import { configDefaults, defineConfig, type Plugin } from 'vitest/config';
 import testing from './tooling/testing/package.json' with { type: 'json' };
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
@@ -34,6 +34,8 @@ export default defineConfig({
     include: release
       ? ['packages/*/test/**/*.test.ts', 'tooling/integrations/test/{web,cli}.test.ts']
       : ['{packages,apps,tooling}/*/test/**/*.test.ts'],
+    // Browsers, child processes and Jest.
+    exclude: [...configDefaults.exclude, ...(process.env.SLOW ? [] : ['**/*.slow.test.ts'])],
     globalSetup: 'tooling/testing/src/report-skipped.ts',
     testTimeout: 60_000,
     hookTimeout: 60_000,

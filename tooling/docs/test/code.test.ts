@@ -12,7 +12,10 @@ const folder = mkdtempSync(join(parent, 'docs-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const standalone = blocks.filter(({ from }) => !from);
-for (const { name, code } of standalone) writeFileSync(join(folder, `${name}.ts`), code);
+for (const { name, code } of standalone) {
+  // The workspace has the separate packages. The install checks run pages on the single one.
+  writeFileSync(join(folder, `${name}.ts`), code.replaceAll("'mikro-inject/", "'@mikro-inject/"));
+}
 
 test('the code in the docs compiles', () => {
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ extends: join(root, 'tsconfig.base.json') }));
@@ -21,7 +24,7 @@ test('the code in the docs compiles', () => {
 });
 
 test.each(blocks.filter(({ from }) => from))('$name is an excerpt of $from', ({ from, code }) => {
-  const unindented = (text) => text.replace(/^ +/gm, '');
+  const unindented = (text) => text.replace(/^ +/gm, '').replaceAll('@mikro-inject/', 'mikro-inject/');
   expect(unindented(read(from))).toContain(unindented(code));
 });
 
