@@ -284,10 +284,10 @@ importers:
   packages/audit:
     dependencies:
       '@mikro-inject/entity-factory':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../entity-factory
       '@mikro-inject/orm':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../orm
     devDependencies:
       '@mikro-orm/core':
@@ -297,10 +297,10 @@ importers:
   packages/awilix:
     dependencies:
       '@mikro-inject/entity-factory':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../entity-factory
       '@mikro-inject/orm':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../orm
     devDependencies:
       '@mikro-orm/core':
@@ -315,14 +315,11 @@ importers:
   packages/events:
     dependencies:
       '@mikro-inject/entity-factory':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../entity-factory
       '@mikro-inject/orm':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../orm
-      '@mikro-inject/reconstitutor':
-        specifier: workspace:^
-        version: link:../reconstitutor
     devDependencies:
       '@mikro-orm/core':
         specifier: 'catalog:'
@@ -337,10 +334,10 @@ importers:
   packages/nestjs:
     dependencies:
       '@mikro-inject/entity-factory':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../entity-factory
       '@mikro-inject/orm':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../orm
     devDependencies:
       '@mikro-orm/core':
@@ -362,7 +359,7 @@ importers:
   packages/orm:
     dependencies:
       '@mikro-inject/entity-factory':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../entity-factory
       acorn:
         specifier: ^8.15.0
@@ -375,10 +372,10 @@ importers:
   packages/proxy:
     dependencies:
       '@mikro-inject/entity-factory':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../entity-factory
       '@mikro-inject/orm':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../orm
     devDependencies:
       '@mikro-orm/core':
@@ -388,10 +385,10 @@ importers:
   packages/reconstitutor:
     dependencies:
       '@mikro-inject/entity-factory':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../entity-factory
       '@mikro-inject/orm':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../orm
     devDependencies:
       '@mikro-orm/core':

@@ -1,6 +1,6 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { describeValue } from '@mikro-inject/entity-factory/internals';
-import { metadataOf, primaryKeyOf, referenceTo, targetsOf } from '@mikro-inject/orm/internals';
+import { targetsOf } from '@mikro-inject/orm/internals';
 import {
   type EntityManager,
   type EntityMetadata,
@@ -12,6 +12,7 @@ import {
 } from '@mikro-orm/core';
 import type { Actor } from './audit-options.ts';
 import { customTypeOf } from './custom-type.ts';
+import { metadataOf, primaryKeyOf, referenceTo } from './mikro-orm/entity-identity.ts';
 
 /** What `prop` takes to record the actor: a key for a column, an entity of `em` for a relation. */
 export function actorFor(

@@ -1,8 +1,8 @@
-import { installStamping } from '@mikro-inject/orm/internals';
 import type { MikroORM } from '@mikro-orm/core';
 import { type AuditOptions, checkOptions } from './audit-options.ts';
 import { AuditedClasses } from './audited-classes.ts';
 import { flushSubscriber } from './flush-subscriber.ts';
+import { installStamping } from './mikro-orm/install-stamping.ts';
 import { rowStamper } from './row-stamper.ts';
 
 /**

@@ -1,6 +1,6 @@
-import type { Changes } from '@mikro-inject/orm/internals';
 import { Utils } from '@mikro-orm/core';
 import type { AuditedClass, Field } from './audited-classes.ts';
+import type { Changes } from './mikro-orm/flush-writes.ts';
 
 /** Entities that a flush has removed. One that is written again still holds the stamps of its old row. */
 export const removed: WeakSet<object> = new WeakSet();

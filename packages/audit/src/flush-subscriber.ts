@@ -1,8 +1,9 @@
-import { changeReader, changeRecorder, type Write, writesOf } from '@mikro-inject/orm/internals';
 import type { EventSubscriber, UnitOfWork } from '@mikro-orm/core';
 import type { Settings } from './audit-options.ts';
 import type { AuditedClasses } from './audited-classes.ts';
 import { dueOnInsert, dueOnUpdate, removed } from './due-fields.ts';
+import { changeRecorder } from './mikro-orm/change-recorder.ts';
+import { changeReader, type Write, writesOf } from './mikro-orm/flush-writes.ts';
 import { stamp, type TakeBack, type Target } from './stamp.ts';
 
 interface Stamped extends Target {

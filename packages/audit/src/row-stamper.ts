@@ -1,8 +1,8 @@
-import type { RowStamper } from '@mikro-inject/orm/internals';
 import { Utils } from '@mikro-orm/core';
 import type { Settings } from './audit-options.ts';
 import type { AuditedClasses, Field } from './audited-classes.ts';
 import { dueOnInsert } from './due-fields.ts';
+import type { RowStamper } from './mikro-orm/row-stamper.ts';
 import { stamp } from './stamp.ts';
 
 /** Stamps upserts and clones, which write whole rows without a flush. */

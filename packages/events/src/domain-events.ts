@@ -1,8 +1,9 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
-import { publishing } from '@mikro-inject/orm/internals';
 import type { DomainEvent, RaisedEvent } from './domain-event.ts';
 import type { EventHandler } from './handling/event-handler.ts';
 import { Hub, hubs } from './hub.ts';
+import { managerOf } from './mikro-orm/held-entities.ts';
+import { isBuildingRow } from './mikro-orm/observe-managers.ts';
 import type { Backlog, ParkedEvent } from './outbox/reports.ts';
 import { decode } from './payload/decode.ts';
 import { assertName } from './raising/assert-name.ts';
@@ -41,11 +42,11 @@ export class DomainEvents<Events extends object = Record<string, unknown>, Scope
     ...payload: undefined extends Events[Type] ? [payload?: Events[Type]] : [payload: Events[Type]]
   ): void;
   raise(given: object, type: string, payload?: unknown): void {
-    if (publishing.isBuildingRow()) return;
+    if (isBuildingRow()) return;
     const entity = entityBehind(given);
     assertName(type, "An event's type", 'INVALID_EVENT');
     assertCanRaise(given, type);
-    const em = publishing.managerOf(entity);
+    const em = managerOf(entity);
     if (em && !this.#hub.outboxes.has(em.config)) {
       throw new MikroInjectError(
         'EVENTS_NOT_PUBLISHED',

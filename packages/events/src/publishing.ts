@@ -1,7 +1,6 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { describeValue } from '@mikro-inject/entity-factory/internals';
-import { publishing as internals } from '@mikro-inject/orm/internals';
-import { joinTransactions, type Participant } from '@mikro-inject/reconstitutor/internals';
+import { joinTransactions, type Participant } from '@mikro-inject/orm/internals';
 import type { EntityManager, MikroORM } from '@mikro-orm/core';
 import type { DomainEvents } from './domain-events.ts';
 import type { Destination } from './flushing/destination.ts';
@@ -11,6 +10,9 @@ import type { HandlerScope } from './handling/event-handler.ts';
 import type { Host } from './handling/handler-run.ts';
 import { InMemory } from './handling/in-memory.ts';
 import { type Hub, hubs } from './hub.ts';
+import { isDiscovered } from './mikro-orm/held-entities.ts';
+import { observeManagers } from './mikro-orm/observe-managers.ts';
+import { sqlOf } from './mikro-orm/sql.ts';
 import { placeOf } from './outbox/define-outbox.ts';
 import { OutboxWriter } from './outbox/outbox-writer.ts';
 import { Table } from './outbox/table.ts';
@@ -69,7 +71,7 @@ export function publishing<Events extends object, Scope>(
       const flush = (em: EntityManager) => new EventFlush(em, hub.pending, destination);
       const stored = outbox && connectOutbox(hub, host, flush, { outbox, filters, settings });
       const destination: Destination = stored?.writer ?? new InMemory(host, hub.handlers, flush);
-      internals.observeManagers(orm, {
+      observeManagers(orm, {
         start: (em) => stored?.start(em),
         refresh: (em, run) => aroundRefresh(hub.pending, em, run),
         overwriting: (em, entity) => watchChanges(hub.pending, em, entity),
@@ -89,7 +91,7 @@ function connectOutbox(
   const { orm } = host;
   const { handlers } = hub;
   const { tableName = '', schema = orm.config.get('schema') } = placeOf(options.outbox) ?? {};
-  const sql = internals.sqlOf(orm.config);
+  const sql = sqlOf(orm.config);
   if (!sql)
     throw invalid('An outbox needs SQLite, PostgreSQL or MariaDB. On this database, publish in memory.');
   const table = new Table(sql, tableName, schema);
@@ -112,7 +114,7 @@ function connectOutbox(
   return {
     writer: new OutboxWriter({ table, handlers, filters: options.filters, written }),
     start(em) {
-      if (!internals.isDiscovered(em, options.outbox)) {
+      if (!isDiscovered(em, options.outbox)) {
         throw invalid(
           "The outbox is not among the ORM's entities, so its table would be missing. Add it there.",
         );

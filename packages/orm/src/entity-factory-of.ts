@@ -1,6 +1,6 @@
 import type { EntityFactory } from '@mikro-inject/entity-factory';
 import type { EntityManager } from '@mikro-orm/core';
-import { currentBinding } from './internals/injection/binding.ts';
+import { currentBinding } from './mikro-orm/injection/binding.ts';
 
 declare module '@mikro-orm/core' {
   interface ForkOptions {

@@ -2,7 +2,7 @@ import { withEntityFactory } from '@mikro-inject/orm';
 import { openOrm } from '@mikro-inject/testing';
 import { EntityFactory, helper } from '@mikro-orm/core';
 import { expect, onTestFinished, test } from 'vitest';
-import { mikroFactoryOf } from '../src/internals/injection/injecting-entity-manager.ts';
+import { mikroFactoryOf } from '../src/mikro-orm/manager-state.ts';
 import { factoryFor, library, seed } from './library.ts';
 
 async function openPlain() {

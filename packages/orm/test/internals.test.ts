@@ -2,22 +2,24 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { ormAtLeast, ormMajor, startOrm } from '@mikro-inject/testing';
 import { Collection, EntitySchema, helper, RequestContext, UnitOfWork } from '@mikro-orm/core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { injectionInternals } from '../src/internals/injection/injection-internals.ts';
-import { calls, only } from '../src/internals/internal-members.ts';
-import { lifecycleInternals } from '../src/internals/lifecycle/lifecycle-internals.ts';
-import { proxyInternals } from '../src/internals/proxies/proxy-internals.ts';
-import { publishingInternals } from '../src/internals/publishing/publishing-internals.ts';
-import { requireInternals } from '../src/internals/require-internals.ts';
-import { stampingInternals } from '../src/internals/stamping/stamping-internals.ts';
+import { auditInternals } from '../../audit/src/mikro-orm/audit-internals.ts';
+import { eventsInternals } from '../../events/src/mikro-orm/events-internals.ts';
+import { proxyInternals } from '../../proxy/src/mikro-orm/proxy-internals.ts';
+import { reconstitutorInternals } from '../../reconstitutor/src/mikro-orm/reconstitutor-internals.ts';
+import { commitInternals } from '../src/mikro-orm/commits/commit-internals.ts';
+import { injectionInternals } from '../src/mikro-orm/injection/injection-internals.ts';
+import { calls, only } from '../src/mikro-orm/internal-members.ts';
+import { requireInternals } from '../src/mikro-orm/require-internals.ts';
 import { id } from './library.ts';
 
 /** By folder. The list of injection includes that of scopes. */
 const lists = {
-  injection: injectionInternals(),
-  lifecycle: lifecycleInternals(),
-  publishing: publishingInternals(),
-  stamping: stampingInternals(),
-  proxies: proxyInternals(),
+  'orm/src/mikro-orm/injection': injectionInternals(),
+  'orm/src/mikro-orm/commits': commitInternals(),
+  'reconstitutor/src/mikro-orm': reconstitutorInternals(),
+  'events/src/mikro-orm': eventsInternals(),
+  'audit/src/mikro-orm': auditInternals(),
+  'proxy/src/mikro-orm': proxyInternals(),
 };
 
 function isInThisRelease({ releases }) {
@@ -106,15 +108,12 @@ describe.each(Object.keys(lists))('%s', (folder) => {
   );
 
   test('lists each member with two underscores that its files name', () => {
-    const url = new URL(`../src/internals/${folder}/`, import.meta.url);
-    const source = readdirSync(url).map((file) => readFileSync(new URL(file, url), 'utf8'));
+    const url = new URL(`../../${folder}/`, import.meta.url);
+    const source = readdirSync(url, { recursive: true })
+      .filter((file) => file.endsWith('.ts'))
+      .map((file) => readFileSync(new URL(file, url), 'utf8'));
     const listed = lists[folder].map(({ name }) => name.split('.')[1]);
-    expect(
-      source
-        .join()
-        .match(/\b__[a-z]\w+/g)
-        .filter((name) => !listed.includes(name)),
-    ).toEqual([]);
+    expect((source.join().match(/\b__[a-z]\w+/g) ?? []).filter((name) => !listed.includes(name))).toEqual([]);
   });
 });
 

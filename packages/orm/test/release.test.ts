@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { awilixMajor, ormVersion } from '@mikro-inject/testing';
 import { createContainer } from 'awilix';
 import { expect, test } from 'vitest';
-import { ormMajor, supportedRange } from '../src/internals/require-internals.ts';
+import { ormMajor, supportedRange } from '../src/mikro-orm/require-internals.ts';
 
 const manifest = (path) =>
   JSON.parse(readFileSync(new URL(`../../../${path}/package.json`, import.meta.url)));

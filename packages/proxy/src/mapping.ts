@@ -1,9 +1,9 @@
-import { proxies } from '@mikro-inject/orm/internals';
 import { type EntityMetadata, type EntityProperty, ReferenceKind, Utils, wrap } from '@mikro-orm/core';
 import { descriptorOf } from './class-members.ts';
+import { metadataOf } from './mikro-orm/entity-state.ts';
 import type { Place } from './values/walk.ts';
 
-export const { metadataOf } = proxies;
+export { metadataOf };
 
 /** The metadata of exactly this class, not what it inherits. */
 export function ownMetadataOf(prototype: object): EntityMetadata | undefined {

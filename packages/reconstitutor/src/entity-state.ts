@@ -1,4 +1,4 @@
-import { lifecycle } from '@mikro-inject/orm/internals';
+import { entitySlot, type Snapshot } from '@mikro-inject/orm/internals';
 import type { Values } from './tracking/values.ts';
 
 /** The load hooks that one query is about to run, or is running. */
@@ -46,7 +46,7 @@ export class EntityState {
   /** Values that were set after its last flush, which `onSave` must not see. */
   setAside: Values | undefined;
   /** Its columns before an upsert that no flush has followed yet. */
-  beforeUpsert: lifecycle.Snapshot | undefined;
+  beforeUpsert: Snapshot | undefined;
   /** For reconstitutors without `tracks`: all its unmapped fields, while load hooks or a merge are yet to come. */
   fields: Values | undefined;
   /** The changes that its next load hooks must not wipe out. */
@@ -62,7 +62,7 @@ export class EntityState {
   }
 }
 
-const states = lifecycle.entitySlot<EntityState>();
+const states = entitySlot<EntityState>();
 
 export function knownStateOf(entity: object): EntityState | undefined {
   return states.get(entity);

@@ -1,6 +1,6 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { describeValue } from '@mikro-inject/entity-factory/internals';
-import { declaresPrivate, lifecycle } from '@mikro-inject/orm/internals';
+import { declaresPrivate, isMapped } from '@mikro-inject/orm/internals';
 
 /** Reads a field that is `private` or `protected` in TypeScript. One that was never set is undefined. */
 export function readField<T = unknown>(entity: object, name: string): T {
@@ -23,7 +23,7 @@ function assertReachable(verb: string, entity: object, name: string): void {
       `${verb}Field needs an entity and a field name, but got ${describeValue(entity)} and ${describeValue(name)}.`,
     );
   }
-  if (Object.hasOwn(entity, name) || lifecycle.isMapped(entity, name)) return;
+  if (Object.hasOwn(entity, name) || isMapped(entity, name)) return;
   const reason = obstacleIn(Object.getPrototypeOf(entity), name);
   if (reason) throw unreachable(verb, entity, name, reason);
 }

@@ -1,6 +1,6 @@
+export { AfterCommitError } from '@mikro-inject/orm/internals';
 export { readField, writeField } from './fields.ts';
 export { type Lazy, lazy } from './lazy.ts';
 export { defineMarker, type Marker } from './matching/marker.ts';
 export { reconstitution } from './reconstitution.ts';
 export type { AppliesTo, Change, Changes, HookContext, Reconstitutor, SaveContext } from './reconstitutor.ts';
-export { AfterCommitError } from './transactions/after-commit-error.ts';

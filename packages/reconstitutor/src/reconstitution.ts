@@ -1,6 +1,7 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { describeValue } from '@mikro-inject/entity-factory/internals';
-import { lifecycle } from '@mikro-inject/orm/internals';
+import type { Ledger } from '@mikro-inject/orm/internals';
+import { joinTransactions } from '@mikro-inject/orm/internals';
 import type { MikroORM } from '@mikro-orm/core';
 import { AfterHooks } from './after-commit/after-hooks.ts';
 import { Flush } from './flushing/flush.ts';
@@ -9,10 +10,9 @@ import { Arrivals } from './loading/arrivals.ts';
 import { LoadTracker } from './loading/load-tracker.ts';
 import { followMerge } from './loading/merged-copies.ts';
 import { Registry } from './matching/registry.ts';
+import { observeIdentities } from './mikro-orm/observe-identities.ts';
 import { PendingWork } from './pending/pending-work.ts';
 import type { Reconstitutor } from './reconstitutor.ts';
-import { joinTransactions } from './transactions/join-transactions.ts';
-import type { Ledger } from './transactions/participant.ts';
 
 interface Extension {
   register(orm: MikroORM): void;
@@ -63,7 +63,7 @@ function install(orm: MikroORM): Registry {
   });
   const loads = new LoadTracker(registry, runner, ledger);
   const afterHooks = new AfterHooks(registry, runner, loads);
-  lifecycle.observeIdentities(
+  observeIdentities(
     orm,
     {
       queries: loads,

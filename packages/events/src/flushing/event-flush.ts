@@ -1,12 +1,19 @@
-import { lifecycle, publishing } from '@mikro-inject/orm/internals';
+import {
+  type FlushResult,
+  type FlushSteps,
+  isDeletion,
+  isNew,
+  wasExecuted,
+} from '@mikro-inject/orm/internals';
 import type { ChangeSet, EntityManager } from '@mikro-orm/core';
 import type { FlushedEvent } from '../domain-event.ts';
+import { hasUnwrittenChanges, heldEntities } from '../mikro-orm/held-entities.ts';
 import type { PendingEvents } from '../raising/pending-events.ts';
 import type { Destination } from './destination.ts';
 import { type Source, sourceOf } from './source-of.ts';
 
 /** One flush: takes the events of its entities, and hands them to the destination. */
-export class EventFlush implements Partial<lifecycle.FlushSteps> {
+export class EventFlush implements Partial<FlushSteps> {
   readonly #em: EntityManager;
   readonly #pending: PendingEvents;
   readonly #destination: Destination;
@@ -28,15 +35,15 @@ export class EventFlush implements Partial<lifecycle.FlushSteps> {
 
   async review(changeSets: ChangeSet<object>[]): Promise<void> {
     const em = this.#em;
-    const holders = publishing.heldEntities(em, this.#pending.has);
+    const holders = heldEntities(em, this.#pending.has);
     for (const changeSet of changeSets) {
       const { entity, meta } = changeSet;
-      if (lifecycle.isDeletion(changeSet) && lifecycle.isNew(entity)) {
+      if (isDeletion(changeSet) && isNew(entity)) {
         this.#neverStored.add(entity);
         continue;
       }
       if (this.#pending.has(entity)) holders.add(entity);
-      if (lifecycle.isDeletion(changeSet) && meta.relations.some(({ primary }) => primary)) {
+      if (isDeletion(changeSet) && meta.relations.some(({ primary }) => primary)) {
         this.#deleted.set(entity, sourceOf(em, entity));
       }
     }
@@ -58,18 +65,18 @@ export class EventFlush implements Partial<lifecycle.FlushSteps> {
     this.#taken = [];
   }
 
-  finish({ complete, undone }: lifecycle.FlushResult): void {
+  finish({ complete, undone }: FlushResult): void {
     if (complete) return;
     const em = this.#em;
     this.#take(
-      this.#changeSets.filter(lifecycle.wasExecuted).map(({ entity }) => entity),
+      this.#changeSets.filter(wasExecuted).map(({ entity }) => entity),
       [],
     );
     if (!undone && this.#taken.length > 0) this.#destination.salvage(em, this.#taken);
     // MikroORM writes an unwritten change with the next flush, and forgets a removal. The events follow suit.
     const removed = em.getUnitOfWork(false).getRemoveStack();
-    for (const entity of publishing.heldEntities(em, this.#pending.has)) {
-      if (removed.has(entity) || !publishing.hasUnwrittenChanges(em, entity)) this.#pending.take(entity);
+    for (const entity of heldEntities(em, this.#pending.has)) {
+      if (removed.has(entity) || !hasUnwrittenChanges(em, entity)) this.#pending.take(entity);
     }
   }
 

@@ -1,7 +1,7 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
-import { publishing } from '@mikro-inject/orm/internals';
-import { AfterCommitError } from '@mikro-inject/reconstitutor';
+import { AfterCommitError } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
+import { hasUnwrittenChanges, heldEntities } from '../mikro-orm/held-entities.ts';
 import type { PendingEvents } from '../raising/pending-events.ts';
 
 /**
@@ -13,10 +13,10 @@ export function watchChanges(
   em: EntityManager,
   entity: object,
 ): (() => void) | undefined {
-  if (!pending.has(entity) || !publishing.hasUnwrittenChanges(em, entity)) return undefined;
+  if (!pending.has(entity) || !hasUnwrittenChanges(em, entity)) return undefined;
   const upTo = pending.lastOrder;
   return () => {
-    if (!publishing.hasUnwrittenChanges(em, entity)) pending.take(entity, upTo);
+    if (!hasUnwrittenChanges(em, entity)) pending.take(entity, upTo);
   };
 }
 
@@ -25,7 +25,7 @@ export async function aroundRefresh<T>(
   em: EntityManager,
   run: () => Promise<T>,
 ): Promise<T> {
-  const checks = [...publishing.heldEntities(em, pending.has)].map((held) => watchChanges(pending, em, held));
+  const checks = [...heldEntities(em, pending.has)].map((held) => watchChanges(pending, em, held));
   const result = await run();
   for (const check of checks) check?.();
   return result;
@@ -46,9 +46,8 @@ export async function aroundTransaction<T>(
   } catch (error) {
     if (error instanceof AfterCommitError) throw error;
     const removed = em.getUnitOfWork(false).getRemoveStack();
-    for (const entity of publishing.heldEntities(em, pending.has)) {
-      if (!removed.has(entity) && !publishing.hasUnwrittenChanges(em, entity))
-        pending.dropAfter(entity, start);
+    for (const entity of heldEntities(em, pending.has)) {
+      if (!removed.has(entity) && !hasUnwrittenChanges(em, entity)) pending.dropAfter(entity, start);
     }
     throw error;
   }

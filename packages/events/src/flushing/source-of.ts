@@ -1,14 +1,14 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
-import { publishing } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
 import type { FlushedEvent } from '../domain-event.ts';
+import { originOf } from '../mikro-orm/entity-origin.ts';
 import { encode, Unstorable } from '../payload/encode.ts';
 
 /** The part of an event that says where it came from. */
 export type Source = Pick<FlushedEvent, 'table' | 'key' | 'schema' | 'source'>;
 
 export function sourceOf(em: EntityManager, entity: object): Source {
-  const { table, key, storedKey, tenantSchema, isShared } = publishing.originOf(em, entity);
+  const { table, key, storedKey, tenantSchema, isShared } = originOf(em, entity);
   const text = encodeKey(key) ?? encodeKey(storedKey) ?? encodeKey(storedKey.map(textOf));
   if (text === undefined || key.includes(undefined)) {
     throw new MikroInjectError(

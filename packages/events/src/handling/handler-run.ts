@@ -1,7 +1,8 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
-import { publishing } from '@mikro-inject/orm/internals';
 import { type EntityManager, type MikroORM, RequestContext } from '@mikro-orm/core';
 import type { DomainEvent, EventRecord } from '../domain-event.ts';
+import { runWithFork } from '../mikro-orm/handler-context.ts';
+import { type LazySteps, LazyTransaction } from '../mikro-orm/lazy-transaction.ts';
 import { decodeEvent } from '../payload/decode.ts';
 import type { EventHandler, HandlerContext, HandlerScope } from './event-handler.ts';
 
@@ -20,14 +21,14 @@ export interface Job {
   readonly source?: EntityManager;
   /** Gives that fork its settings, before the scope is entered. */
   prepare?(em: EntityManager): void;
-  readonly transaction: publishing.LazySteps;
+  readonly transaction: LazySteps;
 }
 
 /** One attempt of one handler at one event, in a context and a transaction of its own. */
 export class HandlerRun {
   readonly #host: Host;
   readonly #job: Job;
-  #transaction: publishing.LazyTransaction | undefined;
+  #transaction: LazyTransaction | undefined;
   #controller: AbortController | undefined;
   #isAbandoned = false;
   /** Whether the handler has returned and its writes are committed. What fails after that does not undo it. */
@@ -58,7 +59,7 @@ export class HandlerRun {
       isDeferred: !source && !scope && !prepare,
       onFork,
     };
-    await publishing.runWithFork(plan, (fork) =>
+    await runWithFork(plan, (fork) =>
       scope ? this.#handleIn(scope, event, fork()) : this.#handle(event, fork, undefined),
     );
   }
@@ -104,7 +105,7 @@ export class HandlerRun {
 
   #enclose(em: EntityManager): void {
     if (this.isDone) return;
-    this.#transaction = new publishing.LazyTransaction(em, this.#job.transaction);
+    this.#transaction = new LazyTransaction(em, this.#job.transaction);
     if (this.#isAbandoned) void this.#transaction.abandon();
   }
 

@@ -6,7 +6,7 @@ import {
   joinTransactions,
   type Ledger,
   type Participant,
-} from '@mikro-inject/reconstitutor/internals';
+} from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
 import type { FlushedEvent } from '../domain-event.ts';
 import type { Destination } from '../flushing/destination.ts';

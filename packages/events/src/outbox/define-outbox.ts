@@ -1,6 +1,6 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
-import { publishing } from '@mikro-inject/orm/internals';
 import { EntitySchema } from '@mikro-orm/core';
+import { bigSerialType } from '../mikro-orm/sql.ts';
 
 export interface OutboxOptions {
   /** The default is `outbox`. */
@@ -36,7 +36,7 @@ export function defineOutbox({ tableName = 'outbox', schema }: OutboxOptions = {
     tableName,
     schema,
     properties: {
-      seq: { fieldName: 'seq', type: publishing.bigSerialType(), primary: true, autoincrement: true },
+      seq: { fieldName: 'seq', type: bigSerialType(), primary: true, autoincrement: true },
       version: column('version', 'smallint'),
       eventId: column('event_id', 'string', { length: 36 }),
       type: column('type', 'string', { length: 200 }),

@@ -1,9 +1,9 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
-import { publishing } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
 import type { FlushedEvent } from '../domain-event.ts';
 import type { Destination } from '../flushing/destination.ts';
 import type { Handlers } from '../handling/handlers.ts';
+import { opensTransactionToFlush, openTransactionEvenIfIdle } from '../mikro-orm/held-entities.ts';
 import { digest, eventColumns, unaddressed, version } from './row.ts';
 import { storedContextOf } from './stored-context.ts';
 import type { Table } from './table.ts';
@@ -34,14 +34,14 @@ export class OutboxWriter implements Destination {
   expect(em: EntityManager, entity: object): void {
     storedContextOf(em, this.#setup.filters);
     if (em.isInTransaction()) return;
-    if (!publishing.opensTransactionToFlush(em)) {
+    if (!opensTransactionToFlush(em)) {
       throw new MikroInjectError(
         'TRANSACTION_REQUIRED',
         `Cannot flush the events of ${entity.constructor.name}: this entity manager opens no transaction, so a ` +
           'crash could store the change without them. Flush inside em.transactional(), with transactions enabled.',
       );
     }
-    publishing.openTransactionEvenIfIdle(em);
+    openTransactionEvenIfIdle(em);
   }
 
   async write(em: EntityManager, events: readonly FlushedEvent[]): Promise<void> {

@@ -1,19 +1,25 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
-import { publishing } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
+import {
+  type AddedFilter,
+  addFilter,
+  applySession,
+  filtersOf,
+  sessionOf,
+} from '../mikro-orm/request-settings.ts';
 import { decode } from '../payload/decode.ts';
 import { encode, maxBytes, Unstorable } from '../payload/encode.ts';
 
 interface StoredContext {
   readonly filters?: Record<string, object>;
-  readonly added?: Record<string, publishing.AddedFilter>;
+  readonly added?: Record<string, AddedFilter>;
   readonly session?: object;
 }
 
 /** What limits the queries of `em` to its tenant, as the text of the `context` column. */
 export function storedContextOf(em: EntityManager, wanted: readonly string[] | undefined): string | null {
   const isWanted = ([name]: [string, unknown]) => wanted?.includes(name) ?? true;
-  const all = publishing.filtersOf(em);
+  const all = filtersOf(em);
   const filters = all.parameters.filter(isWanted);
   const added = all.added.filter(isWanted);
   for (const [name, { cond }] of added) {
@@ -23,7 +29,7 @@ export function storedContextOf(em: EntityManager, wanted: readonly string[] | u
         "it. Give it a plain condition, define it in the ORM's options and set only its parameters per request",
     );
   }
-  const session = publishing.sessionOf(em);
+  const session = sessionOf(em);
   if (filters.length + added.length === 0 && !session) return null;
   try {
     const text = encode({
@@ -44,7 +50,7 @@ export function storedContextOf(em: EntityManager, wanted: readonly string[] | u
 export function applyStoredContext(em: EntityManager, text: string): void {
   const { filters = {}, added = {}, session } = decode(text) as StoredContext;
   for (const [name, filter] of Object.entries(added)) {
-    if (publishing.addFilter(em, name, filter)) continue;
+    if (addFilter(em, name, filter)) continue;
     throw new MikroInjectError(
       'INVALID_STORED_EVENT',
       `The event was raised under the filter '${name}' for ${filter.entity?.join(', ')}, and this ORM lacks such ` +
@@ -52,7 +58,7 @@ export function applyStoredContext(em: EntityManager, text: string): void {
     );
   }
   for (const [name, parameters] of Object.entries(filters)) em.setFilterParams(name, parameters);
-  if (!session || publishing.applySession(em, session)) return;
+  if (!session || applySession(em, session)) return;
   throw new MikroInjectError(
     'INVALID_STORED_EVENT',
     'The event was raised under row-level security, for which this MikroORM has no sessions. Upgrade it, and retry.',

@@ -1,5 +1,5 @@
-import type { publishing } from '@mikro-inject/orm/internals';
 import type { Handlers } from '../handling/handlers.ts';
+import type { Sql } from '../mikro-orm/sql.ts';
 import { type Integer, unaddressed, version } from './row.ts';
 
 /** A piece of SQL, with the values of its placeholders. */
@@ -10,7 +10,7 @@ export interface Fragment {
 
 /** The outbox table of one ORM, and the statements that differ between databases. */
 export class Table {
-  readonly sql: publishing.Sql;
+  readonly sql: Sql;
   /** Quoted, with its schema. */
   readonly name: string;
   /** Left to itself, MariaDB may scan a small table, and wait for every row that a writer has not committed. */
@@ -18,7 +18,7 @@ export class Table {
   /** Follows an alias, to the same end. */
   readonly byLane: string;
 
-  constructor(sql: publishing.Sql, tableName: string, schema: string | undefined) {
+  constructor(sql: Sql, tableName: string, schema: string | undefined) {
     this.sql = sql;
     this.name = (schema ? [schema, tableName] : [tableName]).map(sql.identifier).join('.');
     this.byKey = sql.dialect === 'mysql' ? `${this.name} force index (primary)` : this.name;

@@ -1,10 +1,10 @@
 import { inspect } from 'node:util';
 import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { emitWarning } from '@mikro-inject/entity-factory/internals';
-import type { publishing } from '@mikro-inject/orm/internals';
 import type { EventHandler } from '../handling/event-handler.ts';
 import { HandlerRun, type Host } from '../handling/handler-run.ts';
 import type { Handlers } from '../handling/handlers.ts';
+import type { LazySteps } from '../mikro-orm/lazy-transaction.ts';
 import { eventToShow } from '../outbox/inspection.ts';
 import type { FailedEvent } from '../outbox/reports.ts';
 import { recordOf } from '../outbox/row.ts';
@@ -65,11 +65,7 @@ export async function attempt(
   return { kind: 'delivered' };
 }
 
-function marking(
-  { claims, table }: Station,
-  claim: Claim,
-  beforeBegin?: () => Promise<void>,
-): publishing.LazySteps {
+function marking({ claims, table }: Station, claim: Claim, beforeBegin?: () => Promise<void>): LazySteps {
   const mark = async (transaction: object) => {
     if ((await claims.remove([claim], transaction)) > 0) return;
     throw new MikroInjectError(

@@ -1,8 +1,8 @@
-import { proxies } from '@mikro-inject/orm/internals';
 import { descriptorOf, memberNames, prototypesOf } from '../class-members.ts';
 import { attach, forwarder } from '../linking/attach.ts';
 import type { Pair } from '../linking/link.ts';
 import { isToMany, metadataOf, propertiesOf } from '../mapping.ts';
+import { isBookkeeping } from '../mikro-orm/entity-state.ts';
 import { copyValue } from '../values/copy-value.ts';
 import { isPlainData } from '../values/plain-data.ts';
 import { CollectionSlot } from './collection-slot.ts';
@@ -86,5 +86,5 @@ function accessorOf({ entity, registration }: Pair, name: string): PropertyDescr
 }
 
 function fieldsOf(entity: object): string[] {
-  return Object.getOwnPropertyNames(entity).filter((name) => !proxies.isBookkeeping(name));
+  return Object.getOwnPropertyNames(entity).filter((name) => !isBookkeeping(name));
 }

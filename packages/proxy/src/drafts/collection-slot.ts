@@ -1,9 +1,9 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { describeValue } from '@mikro-inject/entity-factory/internals';
-import { proxies } from '@mikro-inject/orm/internals';
 import { type Collection, type EntityProperty, Reference, Utils } from '@mikro-orm/core';
 import { entityOf, type Pair } from '../linking/link.ts';
 import { relationView } from '../linking/relation-view.ts';
+import { appendDetached, detachedCollection } from '../mikro-orm/detached-collection.ts';
 import { isIterable } from '../values/plain-data.ts';
 import { ItemList } from './item-list.ts';
 import { type Change, notLoaded, type Slot } from './slot.ts';
@@ -93,7 +93,7 @@ export class CollectionSlot implements Slot {
   #add(items: readonly object[]): number {
     const readable = this.isLoaded() ? this.#readable : undefined;
     const added = items.filter((item) => this.#list.add(item));
-    if (readable) for (const item of added) proxies.appendDetached(readable, item);
+    if (readable) for (const item of added) appendDetached(readable, item);
     return added.length;
   }
 
@@ -106,7 +106,7 @@ export class CollectionSlot implements Slot {
   /** So that the reading methods are MikroORM's own. It is built again only when one is called after a removal. */
   #asCollection(): Collection<object> {
     const items = this.isLoaded() ? this.#list.items : undefined;
-    this.#readable ??= proxies.detachedCollection(this.#pair.entity, this.prop.name, items);
+    this.#readable ??= detachedCollection(this.#pair.entity, this.prop.name, items);
     return this.#readable;
   }
 

@@ -1,7 +1,7 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { describeValue } from '@mikro-inject/entity-factory/internals';
-import { proxies } from '@mikro-inject/orm/internals';
 import { type Link, links, type Pair, type Transform } from '../linking/link.ts';
+import { isBookkeeping } from '../mikro-orm/entity-state.ts';
 import { type Registration, unknownProperty } from '../registration.ts';
 import type { Slot } from './slot.ts';
 
@@ -25,7 +25,7 @@ export class Draft implements Link {
     const slot = typeof key === 'string' && this.#slots.get(key);
     if (slot) return slot.read();
     // MikroORM's bookkeeping is the entity's, while the class's own members run on the copy.
-    if (typeof key === 'string' && proxies.isBookkeeping(key)) return Reflect.get(this.entity, key);
+    if (typeof key === 'string' && isBookkeeping(key)) return Reflect.get(this.entity, key);
     return Reflect.get(Object.getPrototypeOf(this.entity), key, this.proxy);
   }
 

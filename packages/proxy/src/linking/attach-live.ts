@@ -1,6 +1,6 @@
-import { proxies } from '@mikro-inject/orm/internals';
 import type { EntityProperty } from '@mikro-orm/core';
 import { metadataOf, propertiesOf } from '../mapping.ts';
+import { isBookkeeping } from '../mikro-orm/entity-state.ts';
 import type { Registration } from '../registration.ts';
 import { isPlainData } from '../values/plain-data.ts';
 import { attach, forwarder } from './attach.ts';
@@ -15,7 +15,7 @@ export function attachLive(pair: Pair): void {
 
   for (const name of properties.keys()) forward(name, true);
   for (const name of [...Object.getOwnPropertyNames(entity), ...Object.keys(proxy)]) {
-    if (members.has(name) || proxies.isBookkeeping(name) || !belongsToEntity(pair, name)) continue;
+    if (members.has(name) || isBookkeeping(name) || !belongsToEntity(pair, name)) continue;
     forward(name, Object.prototype.propertyIsEnumerable.call(entity, name));
   }
   attach(new LiveLink(pair, properties), members);

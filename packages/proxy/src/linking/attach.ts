@@ -1,5 +1,5 @@
-import { proxies } from '@mikro-inject/orm/internals';
 import { descriptorOf } from '../class-members.ts';
+import { standInMembers } from '../mikro-orm/stand-in.ts';
 import type { Registration } from '../registration.ts';
 import { entityOf, type Link, links, withoutProxies } from './link.ts';
 
@@ -45,7 +45,7 @@ function liveGetter(name: string) {
 }
 
 const isCopy = (proxy: object): boolean => links.get(proxy)?.registration.isCopy ?? false;
-let standInMembers: ReturnType<typeof proxies.standInMembers> | undefined;
+let membersFor: ReturnType<typeof standInMembers> | undefined;
 
 /** The events package reads this, and does not depend on this one. */
 const identity = {
@@ -69,8 +69,8 @@ export function attach(link: Link, members: ReadonlyMap<string, PropertyDescript
     Reflect.deleteProperty(proxy, name);
     Object.defineProperty(proxy, name, member);
   }
-  standInMembers ??= proxies.standInMembers({ entityOf, isCopy, withoutProxies });
-  Object.defineProperties(proxy, standInMembers(proxy, entity));
+  membersFor ??= standInMembers({ entityOf, isCopy, withoutProxies });
+  Object.defineProperties(proxy, membersFor(proxy, entity));
   Object.defineProperty(proxy, Symbol.for('mikro-inject.proxy'), identity);
   links.set(proxy, link);
 }

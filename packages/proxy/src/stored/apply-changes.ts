@@ -1,6 +1,5 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { describeValue } from '@mikro-inject/entity-factory/internals';
-import { proxies } from '@mikro-inject/orm/internals';
 import { ReferenceKind, ScalarReference, Utils } from '@mikro-orm/core';
 import { descriptorOf, mayHaveField } from '../class-members.ts';
 import { listFor, writeItems } from '../drafts/collection-slot.ts';
@@ -10,6 +9,7 @@ import { type Change, notLoaded, type Slot } from '../drafts/slot.ts';
 import { writeValue } from '../drafts/value-slot.ts';
 import { entityOf } from '../linking/link.ts';
 import { isLoaded, metadataOf, propertiesOf } from '../mapping.ts';
+import { isBookkeeping } from '../mikro-orm/entity-state.ts';
 import { unknownProperty } from '../registration.ts';
 import { checkDepth, decodeValue, invalidChanges } from '../values/decode-value.ts';
 import { encodeValue, keyOf, tableOf } from '../values/encode-value.ts';
@@ -124,7 +124,7 @@ function isStoredAs(place: Place, stored: unknown): boolean {
 }
 
 function isField(entity: object, name: string): boolean {
-  if (proxies.isBookkeeping(name)) return false;
+  if (isBookkeeping(name)) return false;
   const prototype = Object.getPrototypeOf(entity);
   const member = descriptorOf(prototype, name);
   return member ? member.set !== undefined : Object.hasOwn(entity, name) || mayHaveField(prototype, name);

@@ -1,7 +1,7 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
-import { proxies } from '@mikro-inject/orm/internals';
 import { Reference } from '@mikro-orm/core';
 import { metadataOf } from '../mapping.ts';
+import { keyPartsOf } from '../mikro-orm/entity-state.ts';
 import { fingerprint } from '../values/encode-value.ts';
 import { isEntityOrRef } from '../values/plain-data.ts';
 import { isSameValue } from '../values/same-value.ts';
@@ -25,7 +25,7 @@ function changesOwnKey(place: Place, to: unknown): boolean {
   const isKey = prop
     ? prop.primary || prop.serializedPrimaryKey
     : meta?.primaryKeys.some((key) => name === `_${key}`);
-  if (!isKey || !proxies.keyPartsOf(owner)) return false;
+  if (!isKey || !keyPartsOf(owner)) return false;
   return !isSameValue(fingerprint(Reflect.get(owner, name), place), fingerprint(to, place));
 }
 
@@ -37,7 +37,6 @@ function relatedWithKeyFrom({ owner, prop }: Place, to: unknown): object | undef
     .filter((item): item is object => isEntityOrRef(item))
     .map((item) => Reference.unwrapReference(item))
     .find(
-      (item) =>
-        proxies.keyPartsOf(item) && Reference.unwrapReference(Reflect.get(item, prop.mappedBy)) !== owner,
+      (item) => keyPartsOf(item) && Reference.unwrapReference(Reflect.get(item, prop.mappedBy)) !== owner,
     );
 }

@@ -1,5 +1,4 @@
 import { isArrayBuffer, isDate, isMap, isSet } from 'node:util/types';
-import { proxies } from '@mikro-inject/orm/internals';
 import {
   type EntityMetadata,
   type EntityProperty,
@@ -11,6 +10,7 @@ import {
 } from '@mikro-orm/core';
 import { entityOf } from '../linking/link.ts';
 import { metadataOf, propertiesOf } from '../mapping.ts';
+import { buildEmbeddable, platformOf } from '../mikro-orm/entity-state.ts';
 import { isEntityOrRef, isPlainData, isPlainObject } from './plain-data.ts';
 import { Nested, nestedIn, type Place, walk } from './walk.ts';
 
@@ -24,7 +24,7 @@ export function copyValue(root: unknown, place: Place): unknown {
 
     const type = valueTypeOf(value, prop);
     if (type) {
-      const platform = proxies.platformOf(place.owner);
+      const platform = platformOf(place.owner);
       const stored = copyValue(type.convertToDatabaseValue(value, platform), { ...place, prop: undefined });
       const copy: unknown = type.convertToJSValue(stored, platform);
       if (copy instanceof value.constructor) return copy;
@@ -69,7 +69,7 @@ function copyEmbeddable(value: object, meta: EntityMetadata, owner: object): Nes
     .filter(([, item]) => item !== undefined);
   return nestedIn(
     Object.fromEntries([...plain, ...mapped]),
-    (copies) => proxies.buildEmbeddable(owner, meta, { ...value, ...copies }),
+    (copies) => buildEmbeddable(owner, meta, { ...value, ...copies }),
     (name) => properties.get(name),
   );
 }

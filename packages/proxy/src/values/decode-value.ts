@@ -1,8 +1,9 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { describeValue } from '@mikro-inject/entity-factory/internals';
-import { proxies, targetsOf } from '@mikro-inject/orm/internals';
+import { targetsOf } from '@mikro-inject/orm/internals';
 import type { EntityMetadata, EntityProperty } from '@mikro-orm/core';
 import { metadataOf, propertiesOf } from '../mapping.ts';
+import { buildEmbeddable, entityManagerOf, platformOf } from '../mikro-orm/entity-state.ts';
 import { isPlainObject } from './plain-data.ts';
 import { Nested, nestedIn, type Place, walk } from './walk.ts';
 
@@ -26,9 +27,7 @@ function decode(stored: unknown, prop: EntityProperty | undefined, owner: object
 
   const { $type: type, value } = stored;
   if (type === 'custom' && prop?.customType)
-    return new Nested([value], ([item]) =>
-      prop.customType?.convertToJSValue(item, proxies.platformOf(owner)),
-    );
+    return new Nested([value], ([item]) => prop.customType?.convertToJSValue(item, platformOf(owner)));
   if (typeof value === 'string') {
     if (type === 'date' && !Number.isNaN(Date.parse(value))) return new Date(value);
     if (type === 'bigint' && /^-?\d+$/.test(value)) return BigInt(value);
@@ -49,7 +48,7 @@ function decodeEmbedded(stored: object, name: string, meta: EntityMetadata, owne
   const unknown = Object.keys(stored).find((key) => !Object.hasOwn(meta.properties, key));
   if (unknown !== undefined) throw invalidChanges(`name ${name}.${unknown}, which is not mapped`);
   const build = (data: Record<string, unknown>) => {
-    const embeddable = proxies.buildEmbeddable(owner, meta, data);
+    const embeddable = buildEmbeddable(owner, meta, data);
     for (const [key, part] of propertiesOf(metadataOf(embeddable))) {
       if (part.nullable && !Object.hasOwn(data, key)) Reflect.set(embeddable, key, null);
     }
@@ -63,7 +62,7 @@ function decodeEntity({ table, key }: Record<string, unknown>, prop: EntityPrope
   if (!meta || !Array.isArray(key) || key.length === 0) {
     throw invalidChanges(`refer to a row that ${prop.name} cannot hold`);
   }
-  const em = proxies.entityManagerOf(owner);
+  const em = entityManagerOf(owner);
   if (!em) {
     throw new MikroInjectError(
       'ENTITY_NOT_MANAGED',

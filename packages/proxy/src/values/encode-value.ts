@@ -1,10 +1,10 @@
 import { isArrayBuffer, isDate, isUint8Array } from 'node:util/types';
 import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { describeValue } from '@mikro-inject/entity-factory/internals';
-import { proxies } from '@mikro-inject/orm/internals';
 import { type EntityProperty, Reference, Utils } from '@mikro-orm/core';
 import { entityOf } from '../linking/link.ts';
 import { metadataOf, propertiesOf } from '../mapping.ts';
+import { keyPartsOf, platformOf } from '../mikro-orm/entity-state.ts';
 import { valueTypeOf } from './copy-value.ts';
 import { isEntityOrRef, isPlainObject } from './plain-data.ts';
 import { Nested, nestedIn, type Place, walk } from './walk.ts';
@@ -54,7 +54,7 @@ export function tableOf(entity: object): string {
 /** The parts of the primary key; null while there is none. */
 export function keyOf(entity: object): unknown[] | null {
   const place = { owner: entity, name: metadataOf(entity)?.primaryKeys.join() ?? '' };
-  return proxies.keyPartsOf(entity)?.map((part) => encodeValue(part, place)) ?? null;
+  return keyPartsOf(entity)?.map((part) => encodeValue(part, place)) ?? null;
 }
 
 const identities = new WeakMap<object, symbol>();
@@ -85,7 +85,7 @@ function encodeObject(value: object, prop: EntityProperty | undefined, encoder: 
 
   const type = valueTypeOf(value, prop);
   if (type) {
-    const stored = type.convertToDatabaseValue(value, proxies.platformOf(encoder.owner));
+    const stored = type.convertToDatabaseValue(value, platformOf(encoder.owner));
     return new Nested([stored], ([item]) => ({ $type: 'custom', value: item }));
   }
   if (Array.isArray(value)) return new Nested(value, withNulls);

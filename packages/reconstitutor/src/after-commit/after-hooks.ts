@@ -1,5 +1,6 @@
 import { emitWarning } from '@mikro-inject/entity-factory/internals';
-import { lifecycle } from '@mikro-inject/orm/internals';
+import type { Outcome, SettleContext } from '@mikro-inject/orm/internals';
+import { Failures, forkWithin, isHeldElsewhere } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
 import { knownStateOf, stateOf } from '../entity-state.ts';
 import type { Hook } from '../hooks/hook.ts';
@@ -7,10 +8,9 @@ import type { HookRunner } from '../hooks/hook-runner.ts';
 import type { LoadTracker } from '../loading/load-tracker.ts';
 import { hasRow } from '../loading/row-reader.ts';
 import type { Registry } from '../matching/registry.ts';
+import { resetToRows } from '../mikro-orm/read-rows.ts';
 import type { PendingWork } from '../pending/pending-work.ts';
 import { takeUpUnflushed } from '../tracking/tracked-state.ts';
-import { Failures } from '../transactions/failures.ts';
-import type { Outcome, SettleContext } from '../transactions/participant.ts';
 import { Contexts } from './contexts.ts';
 import { HookAttempts } from './hook-attempts.ts';
 
@@ -25,8 +25,8 @@ export class AfterHooks {
     name: 'onSave',
     owner: 'mikro-inject, which reads the committed row',
     run: async (entity, { em }) => {
-      const fork = lifecycle.forkWithin(em, undefined);
-      await this.#loads.query(fork, () => lifecycle.resetToRows(fork, [entity], false), 'copies');
+      const fork = forkWithin(em, undefined);
+      await this.#loads.query(fork, () => resetToRows(fork, [entity], false), 'copies');
       stateOf(entity).row = 'current';
     },
   };
@@ -57,9 +57,7 @@ export class AfterHooks {
         for (const write of work.writes.values()) {
           const { entity, hooks, state } = write;
           // After a rollback the entity manager is full of changes that a hook's flush must not write.
-          contexts ??= new Contexts(
-            (committed && emAfterwards?.()) || lifecycle.forkWithin(write.em, within),
-          );
+          contexts ??= new Contexts((committed && emAfterwards?.()) || forkWithin(write.em, within));
           if (write.removed) write.restoreKey?.();
           if (write.removed && committed) state.created = false;
           let running: Promise<void> | undefined;
@@ -88,7 +86,7 @@ export class AfterHooks {
         for (const [entity, { reloadIn }] of work.bystanders) {
           if (!reloadIn || !hasRow(entity)) continue;
           await attempts.all([this.#reload], entity, () => ({
-            em: emAfterwards?.() ?? lifecycle.forkWithin(reloadIn, undefined),
+            em: emAfterwards?.() ?? forkWithin(reloadIn, undefined),
           }));
         }
       }
@@ -101,7 +99,7 @@ export class AfterHooks {
     for (const entity of entities) {
       const hooks = this.#registry.hooksOf(entity);
       const state = hooks && knownStateOf(entity);
-      if (!state?.origin || lifecycle.isHeldElsewhere(em, entity)) continue;
+      if (!state?.origin || isHeldElsewhere(em, entity)) continue;
       if (state.unsettled > 0) state.released = true;
       else if (hooks?.onClear.length) free.set(entity, hooks.onClear);
     }

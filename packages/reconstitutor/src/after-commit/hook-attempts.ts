@@ -1,9 +1,9 @@
 import { isThenable } from '@mikro-inject/entity-factory/internals';
+import type { Failures } from '@mikro-inject/orm/internals';
+import { AfterCommitError } from '@mikro-inject/orm/internals';
 import { describeFailure, type Hook } from '../hooks/hook.ts';
 import type { Invoke, Round } from '../hooks/hook-runner.ts';
 import type { HookContext } from '../reconstitutor.ts';
-import { AfterCommitError } from '../transactions/after-commit-error.ts';
-import type { Failures } from '../transactions/failures.ts';
 
 /** Runs hooks, and collects what they throw. */
 export class HookAttempts {

@@ -1,5 +1,14 @@
 import { isThenable } from '@mikro-inject/entity-factory/internals';
-import { lifecycle } from '@mikro-inject/orm/internals';
+import type { Ledger } from '@mikro-inject/orm/internals';
+import {
+  type FlushResult,
+  type FlushSteps,
+  isDeletion,
+  rowKeyOf,
+  snapshotOf,
+  wasExecuted,
+  isNew as wouldBeInserted,
+} from '@mikro-inject/orm/internals';
 import { type ChangeSet, ChangeSetType, type EntityManager } from '@mikro-orm/core';
 import { stateOf } from '../entity-state.ts';
 import { untrackedContexts } from '../hooks/hook.ts';
@@ -8,10 +17,10 @@ import type { LoadTracker } from '../loading/load-tracker.ts';
 import { hasRow, RowReader } from '../loading/row-reader.ts';
 import type { ClassHooks } from '../matching/class-hooks.ts';
 import type { Registry } from '../matching/registry.ts';
+import { deletedInstance } from '../mikro-orm/entity-graph.ts';
 import { EntityWrite } from '../pending/entity-write.ts';
 import { PendingWork } from '../pending/pending-work.ts';
 import { dropRolledBack } from '../tracking/tracked-state.ts';
-import type { Ledger } from '../transactions/participant.ts';
 import { Survey } from './survey.ts';
 import { TrackedWrite } from './tracked-write.ts';
 
@@ -23,7 +32,7 @@ export interface FlushServices {
 }
 
 /** One flush: runs the hooks that precede it, and hands what it wrote to the transaction. */
-export class Flush implements Partial<lifecycle.FlushSteps> {
+export class Flush implements Partial<FlushSteps> {
   readonly #em: EntityManager;
   readonly #services: FlushServices;
   readonly #round: Round;
@@ -79,8 +88,8 @@ export class Flush implements Partial<lifecycle.FlushSteps> {
     const late = new Map<object, ChangeSet<object>>();
     for (const changeSet of changeSets) {
       if (!registry.reach.mayBeWanted(changeSet.entity)) continue;
-      const removed = lifecycle.isDeletion(changeSet);
-      const entity = removed ? lifecycle.deletedInstance(this.#em, changeSet.entity) : changeSet.entity;
+      const removed = isDeletion(changeSet);
+      const entity = removed ? deletedInstance(this.#em, changeSet.entity) : changeSet.entity;
       const write = this.#writes.get(entity);
       if (write && !removed && !this.#tracked.get(entity)?.hasUnseenChange) write.plan(changeSet);
       else late.set(entity, changeSet);
@@ -105,24 +114,24 @@ export class Flush implements Partial<lifecycle.FlushSteps> {
     return runner.run(this.#round, (invoke) => this.#admit(late, invoke)).then(() => this.#seal());
   }
 
-  finish({ complete, undone }: lifecycle.FlushResult): void {
+  finish({ complete, undone }: FlushResult): void {
     this.#reader.finish();
     if (this.#writes.size === 0) return;
     const [removed, saved, lost] = [new PendingWork(), new PendingWork(), new PendingWork()];
     for (const write of this.#writes.values()) {
       const { changeSet, entity, state } = write;
-      const executed = changeSet !== undefined && (complete || lifecycle.wasExecuted(changeSet));
+      const executed = changeSet !== undefined && (complete || wasExecuted(changeSet));
       if (executed) write.noteExecuted(changeSet);
       write.changeSet = undefined;
       // With nothing to write it is saved too, unless a hook or listener has taken it out of the flush.
-      const kept = executed ? !undone : complete && !state.released && !lifecycle.isNew(entity);
+      const kept = executed ? !undone : complete && !state.released && !wouldBeInserted(entity);
       const work = kept ? (write.removed ? removed : saved) : lost;
       work.writes.set(entity, write);
       state.wasSaved ||= kept;
       const change = this.#tracked.get(entity)?.finish(kept);
       if (!change) continue;
       // Outside a transaction, no other instance of the row can come along.
-      write.rowKey ??= this.#transaction ? lifecycle.rowKeyOf(entity) : entity;
+      write.rowKey ??= this.#transaction ? rowKeyOf(entity) : entity;
       work.rows.set(write.rowKey, change);
     }
     const { ledger } = this.#services;
@@ -135,7 +144,7 @@ export class Flush implements Partial<lifecycle.FlushSteps> {
   async #admit(late: ReadonlyMap<object, ChangeSet<object>>, invoke: Invoke): Promise<void> {
     const unread = [...late.keys()].filter((entity) => this.#reader.needsReading(entity, true));
     const removed = new Set(
-      [...late].flatMap(([entity, changeSet]) => (lifecycle.isDeletion(changeSet) ? [entity] : [])),
+      [...late].flatMap(([entity, changeSet]) => (isDeletion(changeSet) ? [entity] : [])),
     );
     if (unread.length > 0) await this.#reader.read(unread, removed);
     for (const [entity, changeSet] of late) {
@@ -144,7 +153,7 @@ export class Flush implements Partial<lifecycle.FlushSteps> {
       if (!hooks || !(inserted || hasRow(entity))) continue;
       assertSettling(this.#round, this.#round.depth, entity);
       const write = this.#writeOf(entity, hooks, changeSet);
-      if (lifecycle.isDeletion(changeSet)) {
+      if (isDeletion(changeSet)) {
         if (this.#isOwedBeforeRemove(entity)) await this.#beforeRemove([entity], invoke);
       } else if (await this.#beforeSave([entity], invoke, inserted)) {
         this.#em.getUnitOfWork(false).recomputeSingleChangeSet(entity);
@@ -167,14 +176,14 @@ export class Flush implements Partial<lifecycle.FlushSteps> {
     if (entities[0]) assertSettling(this.#round, this.#round.depth, entities[0]);
     for (const entity of entities) {
       const hooks = this.#services.registry.hooksOf(entity);
-      if (hooks) this.#see(this.#writeOf(entity, hooks), lifecycle.isNew(entity));
+      if (hooks) this.#see(this.#writeOf(entity, hooks), wouldBeInserted(entity));
     }
   }
 
   #isOwedBeforeRemove(entity: object): boolean {
     if (!this.#services.registry.hooksOf(entity)?.beforeRemove.length || this.#leaving.has(entity))
       return false;
-    return hasRow(entity) && lifecycle.deletedInstance(this.#em, entity) === entity;
+    return hasRow(entity) && deletedInstance(this.#em, entity) === entity;
   }
 
   async #beforeRemove(entities: readonly object[], invoke: Invoke): Promise<void> {
@@ -200,7 +209,7 @@ export class Flush implements Partial<lifecycle.FlushSteps> {
       const hooks = this.#services.registry.hooksOf(entity);
       if (!hooks) continue;
       const write = this.#writeOf(entity, hooks);
-      const isNew = inserted ?? lifecycle.isNew(entity);
+      const isNew = inserted ?? wouldBeInserted(entity);
       const { seen, seenBy, state } = write;
       this.#see(write, isNew);
       if (isNew && !state.created) {
@@ -244,10 +253,7 @@ export class Flush implements Partial<lifecycle.FlushSteps> {
     if (hooks.tracked) {
       dropRolledBack(entity, write.state);
       // Once there is a change set, a listener may have moved the entity's own snapshot on.
-      const before =
-        changeSet && !lifecycle.isDeletion(changeSet)
-          ? changeSet.originalEntity
-          : lifecycle.snapshotOf(entity);
+      const before = changeSet && !isDeletion(changeSet) ? changeSet.originalEntity : snapshotOf(entity);
       this.#tracked.set(entity, new TrackedWrite(write, hooks.tracked, before));
     }
     return write;

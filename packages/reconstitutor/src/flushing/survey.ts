@@ -1,10 +1,11 @@
-import { lifecycle } from '@mikro-inject/orm/internals';
+import { changedProperties, isNew, type Snapshot, valueOfProperty } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
 import { type EntityState, knownStateOf, stateOf } from '../entity-state.ts';
 import type { Round } from '../hooks/hook-runner.ts';
 import { hasRow, type RowReader } from '../loading/row-reader.ts';
 import type { ClassHooks } from '../matching/class-hooks.ts';
 import type { Registry } from '../matching/registry.ts';
+import { removedByFlush, visitKeptByFlush } from '../mikro-orm/entity-graph.ts';
 import { isSame } from '../tracking/plain-data.ts';
 import { dropRolledBack, takeUpUnflushed } from '../tracking/tracked-state.ts';
 import { noValues } from '../tracking/values.ts';
@@ -34,12 +35,12 @@ export class Survey {
 
   take(known: ReadonlyMap<object, unknown>): Findings {
     const { reach } = this.#registry;
-    const removed = lifecycle.removedByFlush(this.#em, reach);
+    const removed = removedByFlush(this.#em, reach);
     const unread = [...removed].filter((entity) => this.#reader.needsReading(entity, true));
     const fresh: object[] = [];
-    lifecycle.visitKeptByFlush(this.#em, reach, removed, known, (entity, snapshot) => {
+    visitKeptByFlush(this.#em, reach, removed, known, (entity, snapshot) => {
       const state = snapshot && knownStateOf(entity);
-      if (!snapshot && lifecycle.isNew(entity)) {
+      if (!snapshot && isNew(entity)) {
         if (this.#registry.hooksOf(entity)) fresh.push(entity);
       } else if (snapshot && state?.isSettled) {
         if (this.#isToBeSaved(entity, state, snapshot)) fresh.push(entity);
@@ -49,7 +50,7 @@ export class Survey {
     return { removed, unread, fresh };
   }
 
-  #isUnsettledToBeSaved(entity: object, snapshot: lifecycle.Snapshot | undefined): boolean {
+  #isUnsettledToBeSaved(entity: object, snapshot: Snapshot | undefined): boolean {
     if (!this.#registry.hooksOf(entity)) return false;
     const state = stateOf(entity);
     if (state.batch || !hasRow(entity, state)) return false;
@@ -58,25 +59,25 @@ export class Survey {
     return this.#isToBeSaved(entity, state, snapshot ?? noValues);
   }
 
-  #isToBeSaved(entity: object, state: EntityState, snapshot: lifecycle.Snapshot): boolean {
+  #isToBeSaved(entity: object, state: EntityState, snapshot: Snapshot): boolean {
     const hooks = this.#registry.hooksOf(entity);
     if (hooks && this.#hasChanged(entity, state, snapshot, hooks)) return true;
     if (!hooks?.savesBlindly) return false;
     // "Changed or not" would never end for a flush made by a hook.
     if (!this.#round.outer || !this.#round.chain.hasFlushed(entity)) return true;
-    return lifecycle.changedProperties(this.#em, entity).length > 0;
+    return changedProperties(this.#em, entity).length > 0;
   }
 
   #hasChanged(
     entity: object,
     state: EntityState,
-    snapshot: lifecycle.Snapshot,
+    snapshot: Snapshot,
     { tracked, beforeSave }: ClassHooks,
   ): boolean {
     if (!tracked) return false;
     const { fields, columns } = tracked;
     const known = state.known ?? noValues;
-    for (const name of fields) if (!isSame(known[name], lifecycle.valueOfProperty(entity, name))) return true;
+    for (const name of fields) if (!isSame(known[name], valueOfProperty(entity, name))) return true;
     // With no hook to run first, it is soon enough to learn of a changed column from its change set.
     if (!columns || (beforeSave.length === 0 && columns.showInChangeSets && !state.beforeUpsert))
       return false;

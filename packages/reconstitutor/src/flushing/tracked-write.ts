@@ -1,4 +1,4 @@
-import { lifecycle } from '@mikro-inject/orm/internals';
+import { type Snapshot, snapshotOf } from '@mikro-inject/orm/internals';
 import type { EntityWrite } from '../pending/entity-write.ts';
 import { type AnyChanges, changesOf, changesOfNew, type RowValues } from '../tracking/changes.ts';
 import { RowChange } from '../tracking/row-change.ts';
@@ -15,10 +15,10 @@ export class TrackedWrite {
   readonly #isNew: boolean;
   /** The fields that this flush saves. One that is set later waits for the next. */
   #flushed: Values | undefined;
-  #snapshot: lifecycle.Snapshot | undefined;
+  #snapshot: Snapshot | undefined;
 
   /** `snapshot` is the row before this flush, and undefined for a new entity. */
-  constructor(write: EntityWrite, tracked: Tracker, snapshot: lifecycle.Snapshot | undefined) {
+  constructor(write: EntityWrite, tracked: Tracker, snapshot: Snapshot | undefined) {
     const { known = noValues, beforeUpsert } = write.state;
     this.write = write;
     this.#tracked = tracked;
@@ -39,7 +39,7 @@ export class TrackedWrite {
       entity,
       this.#isNew ? fields : changedNames(entity, fields, this.#before.fields),
     );
-    this.#snapshot = lifecycle.snapshotOf(entity);
+    this.#snapshot = snapshotOf(entity);
     if (!this.write.seen || hooks.onRollback.length === 0) return;
     for (const tracker of hooks.trackers) if (this.#isUnseenChange(tracker)) this.write.noteSeenBy(tracker);
   }
@@ -56,7 +56,7 @@ export class TrackedWrite {
   finish(isKept: boolean): RowChange | undefined {
     const { write } = this;
     const { em, entity, state } = write;
-    const snapshot = lifecycle.snapshotOf(entity);
+    const snapshot = snapshotOf(entity);
     const wasWritten = snapshot !== this.#snapshot;
     if (!this.#flushed || !(isKept || wasWritten)) return undefined;
     if (!snapshot) return write.removed ? new RowChange(entity, 'delete', nothing, nothing) : undefined;

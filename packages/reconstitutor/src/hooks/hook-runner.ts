@@ -1,7 +1,6 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
+import { AsyncSlot, describeEntities } from '@mikro-inject/orm/internals';
 import type { Configuration, EntityManager } from '@mikro-orm/core';
-import { AsyncSlot } from '../async-slot.ts';
-import { describeEntities } from '../describe-entities.ts';
 import type { HookContext, SaveContext } from '../reconstitutor.ts';
 import { describeCall, type Hook } from './hook.ts';
 

@@ -1,6 +1,6 @@
 import { messageOf } from '@mikro-inject/entity-factory/internals';
+import { describeEntities } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
-import { describeEntities } from '../describe-entities.ts';
 import type { HookContext, HookName, SaveContext } from '../reconstitutor.ts';
 import type { Tracker } from '../tracking/tracker.ts';
 

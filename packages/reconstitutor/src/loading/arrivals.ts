@@ -1,17 +1,18 @@
-import { lifecycle } from '@mikro-inject/orm/internals';
+import type { Ledger } from '@mikro-inject/orm/internals';
+import { countUnreadColumns, snapshotOf } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
 import { knownStateOf, stateOf } from '../entity-state.ts';
 import type { Registry } from '../matching/registry.ts';
+import type { ArrivalObserver } from '../mikro-orm/identity-observer.ts';
 import type { PendingWork } from '../pending/pending-work.ts';
 import { isSame } from '../tracking/plain-data.ts';
 import { dropRolledBack } from '../tracking/tracked-state.ts';
-import type { Ledger } from '../transactions/participant.ts';
 import type { LoadTracker } from './load-tracker.ts';
 import { takeAsStored, unsavedOf, unsavedOfLoaded, unsavedOfUpserted } from './unsaved-state.ts';
 import { noteUpsert } from './upserts.ts';
 
 /** Decides which of the entities that pass through an identity map get load hooks, and what those must spare. */
-export class Arrivals implements lifecycle.ArrivalObserver {
+export class Arrivals implements ArrivalObserver {
   readonly #registry: Registry;
   readonly #loads: LoadTracker;
   readonly #ledger: Ledger<PendingWork>;
@@ -74,16 +75,15 @@ export class Arrivals implements lifecycle.ArrivalObserver {
     const query = state.origin && this.#loads.current();
     if (!query || query.checks?.has(entity) || query.kind === 'copies') return;
     if (state.restored && state.row !== 'differs') dropRolledBack(entity, state);
-    const unread = state.origin === 'loaded' ? lifecycle.countUnreadColumns(entity) : 0;
+    const unread = state.origin === 'loaded' ? countUnreadColumns(entity) : 0;
     if (unread === 0 && !state.restored) return;
-    const before = state.restored && { ...lifecycle.snapshotOf(entity) };
+    const before = state.restored && { ...snapshotOf(entity) };
     query.checks ??= new Map();
     query.checks.set(entity, () => {
       if (state.batch) return;
       // Rolled-back state goes when the rolled-back columns do, which is only if the query has read the row.
-      if (before && !isSame(before, { ...lifecycle.snapshotOf(entity) })) dropRolledBack(entity, state);
-      if (lifecycle.countUnreadColumns(entity) < unread)
-        query.batch.admit(entity, unsavedOf(entity, state, hooks));
+      if (before && !isSame(before, { ...snapshotOf(entity) })) dropRolledBack(entity, state);
+      if (countUnreadColumns(entity) < unread) query.batch.admit(entity, unsavedOf(entity, state, hooks));
     });
   }
 }

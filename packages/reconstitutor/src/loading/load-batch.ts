@@ -1,6 +1,6 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { isThenable } from '@mikro-inject/entity-factory/internals';
-import { lifecycle } from '@mikro-inject/orm/internals';
+import { isInitialized } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
 import { type EntityState, type PendingLoad, stateOf, type Unsaved } from '../entity-state.ts';
 import { describeFailure } from '../hooks/hook.ts';
@@ -73,12 +73,12 @@ export class LoadBatch implements PendingLoad {
   /** A `:ref` populate hint loads keys as if they were rows, and afterwards turns them into references. */
   dropReferences(): void {
     for (const [hooks, { entities, states }] of [...this.#groups]) {
-      if (entities.every(lifecycle.isInitialized)) continue;
+      if (entities.every(isInitialized)) continue;
       this.#groups.delete(hooks);
       for (const state of states) state.batch = undefined;
       for (const entity of entities) {
         const state = stateOf(entity);
-        if (lifecycle.isInitialized(entity)) this.#add(entity, state, hooks);
+        if (isInitialized(entity)) this.#add(entity, state, hooks);
         else if (!state.known && !state.fields) takeAsStored(entity, state, hooks);
       }
     }

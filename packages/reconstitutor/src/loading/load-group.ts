@@ -1,4 +1,4 @@
-import { lifecycle } from '@mikro-inject/orm/internals';
+import { countUnreadColumns, heldInstance, parentsOf, turnIntoReference } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
 import { type EntityState, type PendingLoad, stateOf } from '../entity-state.ts';
 import type { Hook } from '../hooks/hook.ts';
@@ -26,12 +26,12 @@ export class LoadGroup {
   begin(em: EntityManager, isWhole: boolean): void {
     const { savesBlindly, tracked, beforeRemove, onRemove } = this.#hooks;
     if (!savesBlindly && !tracked && beforeRemove.length + onRemove.length === 0) return;
-    const parents = lifecycle.parentsOf(em);
+    const parents = parentsOf(em);
     const isTwinIn = (entity: object) => (parent: EntityManager) =>
-      (lifecycle.heldInstance(parent, entity) ?? entity) !== entity;
+      (heldInstance(parent, entity) ?? entity) !== entity;
     for (let index = 0; index < this.entities.length; index++) {
       const entity = this.entities[index] as object;
-      const isPartial = !isWhole && lifecycle.countUnreadColumns(entity) > 0;
+      const isPartial = !isWhole && countUnreadColumns(entity) > 0;
       (this.states[index] as EntityState).isPartial = isPartial;
       if (!savesBlindly || !(isPartial || (parents.length > 0 && parents.some(isTwinIn(entity))))) continue;
       this.#watched ??= new Map();
@@ -89,7 +89,7 @@ export class LoadGroup {
       const state = stateOf(entity);
       if (state.batch !== batch) continue;
       const { unsaved, fields } = state;
-      lifecycle.turnIntoReference(entity);
+      turnIntoReference(entity);
       state.unsaved = state.batch = state.origin = state.restored = undefined;
       state.loadError = error;
       // What the hooks have half loaded is no change, and what was unsaved still is one.

@@ -1,12 +1,13 @@
-import { lifecycle } from '@mikro-inject/orm/internals';
+import type { Ledger } from '@mikro-inject/orm/internals';
+import { AsyncSlot } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
-import { AsyncSlot } from '../async-slot.ts';
 import { knownStateOf, stateOf, type Unsaved } from '../entity-state.ts';
 import type { HookRunner } from '../hooks/hook-runner.ts';
 import type { Registry } from '../matching/registry.ts';
+import { entitiesWithin } from '../mikro-orm/entity-graph.ts';
+import type { QueryObserver, Upsert } from '../mikro-orm/identity-observer.ts';
 import { openChangesIn, type PendingWork } from '../pending/pending-work.ts';
 import { dropRolledBack } from '../tracking/tracked-state.ts';
-import type { Ledger } from '../transactions/participant.ts';
 import { LoadBatch } from './load-batch.ts';
 import type { OpenChanges } from './load-group.ts';
 import { completeQuery, type Query } from './query.ts';
@@ -20,7 +21,7 @@ interface Traffic {
 }
 
 /** Sees to it that a query returns only entities whose load hooks have run. */
-export class LoadTracker implements lifecycle.QueryObserver {
+export class LoadTracker implements QueryObserver {
   readonly #registry: Registry;
   readonly #runner: HookRunner;
   readonly #queries = new AsyncSlot<Query>();
@@ -49,7 +50,7 @@ export class LoadTracker implements lifecycle.QueryObserver {
     return this.#run({ em, batch: this.#batch(), copies: [] }, run);
   }
 
-  upsert<T>(em: EntityManager, run: () => Promise<T>, upsert: lifecycle.Upsert): Promise<T> {
+  upsert<T>(em: EntityManager, run: () => Promise<T>, upsert: Upsert): Promise<T> {
     return this.#run({ em, batch: this.#batch(), upsert }, run);
   }
 
@@ -143,7 +144,7 @@ export class LoadTracker implements lifecycle.QueryObserver {
 
   /** Concurrent queries share the identity map, so this one may have been handed another's entities. */
   async #awaitOthers(result: unknown): Promise<void> {
-    for (const entity of lifecycle.entitiesWithin(result, this.#registry.reach)) {
+    for (const entity of entitiesWithin(result, this.#registry.reach)) {
       const state = knownStateOf(entity);
       const batch = state?.batch;
       const waiting = batch && this.#waiting.get()?.find((query) => query.batch === batch);

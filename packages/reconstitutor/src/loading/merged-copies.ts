@@ -1,11 +1,11 @@
-import { lifecycle } from '@mikro-inject/orm/internals';
+import type { Ledger } from '@mikro-inject/orm/internals';
+import { heldEntities, heldInstance } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
 import { type EntityState, knownStateOf } from '../entity-state.ts';
 import type { Registry } from '../matching/registry.ts';
 import { openChangesIn, PendingWork } from '../pending/pending-work.ts';
 import { isObject } from '../tracking/plain-data.ts';
 import { changedNames, copyValues, pickValues } from '../tracking/values.ts';
-import type { Ledger } from '../transactions/participant.ts';
 import { changedFields } from './unsaved-state.ts';
 
 /**
@@ -21,11 +21,11 @@ export function followMerge(
   const transaction = fork.getTransactionContext();
   const openChanges = openChangesIn(ledger.waitingIn(transaction));
   const work = new PendingWork();
-  for (const copy of lifecycle.heldEntities(fork)) {
+  for (const copy of heldEntities(fork)) {
     const hooks = registry.hooksOf(copy);
     const source = hooks && knownStateOf(copy);
     if (!hooks || !source?.origin || source.isPartial) continue;
-    const entity = lifecycle.heldInstance(parent, copy) ?? copy;
+    const entity = heldInstance(parent, copy) ?? copy;
     const state = entity === copy ? undefined : knownStateOf(entity);
     if (!state?.origin) continue;
     state.row = source.row;

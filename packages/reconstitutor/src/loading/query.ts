@@ -1,5 +1,6 @@
-import { lifecycle } from '@mikro-inject/orm/internals';
+import { heldInstance, isInitialized, isVirtual } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
+import type { Upsert } from '../mikro-orm/identity-observer.ts';
 import type { LoadBatch } from './load-batch.ts';
 
 /** One call by the user, with all the queries that MikroORM makes to serve it. */
@@ -12,19 +13,19 @@ export interface Query {
   readonly copies?: object[];
   /** Whether it is known to leave out no column; or, for one of our own, completes entities or loads copies for no hook. */
   readonly kind?: 'whole' | 'completion' | 'copies' | undefined;
-  readonly upsert?: lifecycle.Upsert;
+  readonly upsert?: Upsert;
 }
 
 /** Adds to its batch the entities that MikroORM has filled without registering them. */
 export function completeQuery({ batch, checks, copies, em }: Query, result: unknown): void {
   batch.dropReferences();
   const results = Array.isArray(result) ? result : [result];
-  if (lifecycle.isVirtual(results[0])) for (const entity of results) batch.admit(entity);
+  if (isVirtual(results[0])) for (const entity of results) batch.admit(entity);
   for (const check of checks?.values() ?? []) check();
   if (!copies || !result) return;
   batch.admit(result);
-  for (const copy of copies.filter(lifecycle.isInitialized)) {
-    const original = lifecycle.heldInstance(em, copy);
+  for (const copy of copies.filter(isInitialized)) {
+    const original = heldInstance(em, copy);
     if (original) batch.admit(original);
   }
 }

@@ -1,7 +1,15 @@
-import { lifecycle } from '@mikro-inject/orm/internals';
+import {
+  changedProperties,
+  heldInstance,
+  isInitialized,
+  isNew,
+  snapshotOf,
+} from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
 import { type EntityState, knownStateOf, stateOf } from '../entity-state.ts';
 import type { Registry } from '../matching/registry.ts';
+import { LoadedExtent } from '../mikro-orm/loaded-extent.ts';
+import { readRows, resetToRows } from '../mikro-orm/read-rows.ts';
 import type { LoadTracker } from './load-tracker.ts';
 import { unsavedOf } from './unsaved-state.ts';
 
@@ -12,7 +20,7 @@ export class RowReader {
   readonly #loads: LoadTracker;
   readonly #read = new Set<object>();
   /** Of those that were read only to be removed. */
-  readonly #extents = new Map<object, lifecycle.LoadedExtent>();
+  readonly #extents = new Map<object, LoadedExtent>();
 
   constructor(em: EntityManager, registry: Registry, loads: LoadTracker) {
     this.#em = em;
@@ -27,10 +35,10 @@ export class RowReader {
   needsReading(entity: object, isWritten: boolean): boolean {
     const state = knownStateOf(entity);
     const differs = state?.row === 'differs';
-    if (!differs && (state?.origin ? !state.isPartial : lifecycle.isInitialized(entity))) return false;
-    if (lifecycle.isNew(entity) || state?.batch || state?.row === 'absent') return false;
+    if (!differs && (state?.origin ? !state.isPartial : isInitialized(entity))) return false;
+    if (isNew(entity) || state?.batch || state?.row === 'absent') return false;
     if (!this.#registry.reach.mayBeWanted(entity) || this.#read.has(entity)) return false;
-    if (lifecycle.heldInstance(this.#em, entity) !== entity) return false;
+    if (heldInstance(this.#em, entity) !== entity) return false;
     return differs || isWritten || this.#hasChanged(entity, state);
   }
 
@@ -59,13 +67,13 @@ export class RowReader {
   finish(): void {
     for (const [entity, extent] of this.#extents) {
       extent.revealCascades();
-      if (!lifecycle.snapshotOf(entity)) extent.restore();
+      if (!snapshotOf(entity)) extent.restore();
     }
   }
 
   #reset(entities: object[]): Promise<void> {
     const run = async () => {
-      const found = await lifecycle.resetToRows(this.#em, entities, true);
+      const found = await resetToRows(this.#em, entities, true);
       noteRows(entities, found);
       for (const entity of found) this.#loads.reread(entity);
     };
@@ -74,9 +82,9 @@ export class RowReader {
 
   async #complete(entities: object[], removed: ReadonlySet<object>): Promise<void> {
     const leaving = entities.filter((entity) => removed.has(entity));
-    for (const entity of leaving) this.#extents.set(entity, new lifecycle.LoadedExtent(entity));
+    for (const entity of leaving) this.#extents.set(entity, new LoadedExtent(entity));
     const run = async () => {
-      if (entities.length > 0) noteRows(entities, await lifecycle.readRows(this.#em, entities));
+      if (entities.length > 0) noteRows(entities, await readRows(this.#em, entities));
     };
     await this.#loads.query(this.#em, run, 'completion');
     for (const entity of leaving) this.#extents.get(entity)?.concealCascades();
@@ -85,7 +93,7 @@ export class RowReader {
   #hasChanged(entity: object, state: EntityState | undefined): boolean {
     const hooks = this.#registry.hooksOf(entity);
     if (state && hooks && unsavedOf(entity, state, hooks)) return true;
-    return lifecycle.changedProperties(this.#em, entity).length > 0;
+    return changedProperties(this.#em, entity).length > 0;
   }
 }
 
@@ -95,6 +103,6 @@ function noteRows(entities: readonly object[], found: ReadonlySet<object>): void
 
 /** Whether it stands for a stored row and is more than a reference. */
 export function hasRow(entity: object, state: EntityState | undefined = knownStateOf(entity)): boolean {
-  if (state?.row === 'absent' || lifecycle.isNew(entity)) return false;
-  return state?.origin !== undefined || lifecycle.isInitialized(entity);
+  if (state?.row === 'absent' || isNew(entity)) return false;
+  return state?.origin !== undefined || isInitialized(entity);
 }

@@ -1,4 +1,4 @@
-import { lifecycle } from '@mikro-inject/orm/internals';
+import { unmappedFieldsOf } from '@mikro-inject/orm/internals';
 import type { EntityState, Unsaved } from '../entity-state.ts';
 import type { ClassHooks } from '../matching/class-hooks.ts';
 import { changedNames, copyValues, noValues, pickValues, type Values } from '../tracking/values.ts';
@@ -22,11 +22,11 @@ export function takeAsStored(
 }
 
 export function fieldsOf(entity: object): Values {
-  return pickValues(entity, lifecycle.unmappedFieldsOf(entity));
+  return pickValues(entity, unmappedFieldsOf(entity));
 }
 
 export function changedFields(entity: object, { fields }: EntityState): string[] {
-  return fields ? changedNames(entity, lifecycle.unmappedFieldsOf(entity), fields) : [];
+  return fields ? changedNames(entity, unmappedFieldsOf(entity), fields) : [];
 }
 
 /** What has been set since the entity was last taken as stored, if anything. */
@@ -51,7 +51,7 @@ export function unsavedOfUpserted(
   const given = pickValues(entity, changedNames(entity, hooks.tracked?.fields ?? []));
   return {
     tracked: { ...unsavedOf(entity, state, hooks)?.tracked, ...given },
-    untracked: state.origin ? 'all' : changedNames(entity, lifecycle.unmappedFieldsOf(entity)),
+    untracked: state.origin ? 'all' : changedNames(entity, unmappedFieldsOf(entity)),
     yields,
   };
 }

@@ -1,10 +1,10 @@
-import { lifecycle } from '@mikro-inject/orm/internals';
+import type { Ledger } from '@mikro-inject/orm/internals';
+import { snapshotOf } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
 import { stateOf } from '../entity-state.ts';
 import { PendingWork } from '../pending/pending-work.ts';
 import type { Tracker } from '../tracking/tracker.ts';
 import { changedNames, copyValues, noValues, pickValues } from '../tracking/values.ts';
-import type { Ledger } from '../transactions/participant.ts';
 
 /** An upsert leaves its tracked changes to the next flush, unless its transaction is rolled back first. */
 export function noteUpsert(
@@ -15,7 +15,7 @@ export function noteUpsert(
 ): void {
   const state = stateOf(entity);
   const { beforeUpsert } = state;
-  if (tracked.columns) state.beforeUpsert ??= lifecycle.snapshotOf(entity) ?? noValues;
+  if (tracked.columns) state.beforeUpsert ??= snapshotOf(entity) ?? noValues;
   const transaction = em.getTransactionContext();
   if (!transaction || !ledger.isObservable(transaction)) return;
   const given = state.unsaved?.tracked ?? noValues;

@@ -1,7 +1,7 @@
 import { type EntityClass, MikroInjectError } from '@mikro-inject/entity-factory';
 import { describeValue, hasClassSyntax, isThenable, messageOf } from '@mikro-inject/entity-factory/internals';
-import { lifecycle } from '@mikro-inject/orm/internals';
 import type { EntitySchema } from '@mikro-orm/core';
+import { classOfSchema } from '../mikro-orm/reach.ts';
 import { classesMarkedBy } from './marker.ts';
 
 export type Matcher = (entityClass: EntityClass) => boolean;
@@ -17,7 +17,7 @@ export function matcherFor(
     return (entityClass) => matchers.some((matches) => matches(entityClass));
   }
   if (isSchema(appliesTo)) {
-    const base = lifecycle.classOfSchema(appliesTo, entityClasses);
+    const base = classOfSchema(appliesTo, entityClasses);
     return (entityClass) => inherits(entityClass, base);
   }
   if (typeof appliesTo !== 'function') {

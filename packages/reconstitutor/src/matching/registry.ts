@@ -1,6 +1,6 @@
 import { type EntityClass, MikroInjectError } from '@mikro-inject/entity-factory';
-import { lifecycle } from '@mikro-inject/orm/internals';
 import type { MetadataStorage } from '@mikro-orm/core';
+import { entityClassesOf, metadataOfClass, Reach } from '../mikro-orm/reach.ts';
 import type { Reconstitutor } from '../reconstitutor.ts';
 import { assertTrackable } from '../tracking/tracker.ts';
 import { type Matcher, matcherFor } from './applies-to.ts';
@@ -20,7 +20,7 @@ export class Registry {
   #lastPrototype: unknown;
   #lastHooks: ClassHooks | null = null;
   /** Set by `start`, before any entity exists. */
-  reach!: lifecycle.Reach;
+  reach!: Reach;
 
   add(reconstitutors: readonly Reconstitutor[]): void {
     for (const reconstitutor of reconstitutors) {
@@ -32,13 +32,13 @@ export class Registry {
   }
 
   start(metadata: MetadataStorage): void {
-    const classes = lifecycle.entityClassesOf(metadata);
+    const classes = entityClassesOf(metadata);
     for (const registration of this.#registrations.values()) {
       const { reconstitutor, owner } = registration;
       registration.matches ??= remembering(matcherFor(reconstitutor.appliesTo, owner, classes));
       const matched = classes.filter(registration.matches);
       for (const entityClass of matched) {
-        const meta = lifecycle.metadataOfClass(metadata, entityClass);
+        const meta = metadataOfClass(metadata, entityClass);
         if (meta && reconstitutor.tracks) assertTrackable(meta, reconstitutor.tracks, owner);
       }
       if (matched.length > 0) continue;
@@ -51,7 +51,7 @@ export class Registry {
     this.#metadata = metadata;
     this.#hooks.clear();
     this.#lastPrototype = undefined;
-    this.reach = new lifecycle.Reach(metadata, (entityClass) => this.#hooksOfClass(entityClass) !== null);
+    this.reach = new Reach(metadata, (entityClass) => this.#hooksOfClass(entityClass) !== null);
   }
 
   /** Null if no reconstitutor applies. */
@@ -68,7 +68,7 @@ export class Registry {
     let hooks = this.#hooks.get(entityClass);
     if (hooks === undefined) {
       const matching = [...this.#registrations.values()].filter(({ matches }) => matches?.(entityClass));
-      const meta = matching[0] && this.#metadata && lifecycle.metadataOfClass(this.#metadata, entityClass);
+      const meta = matching[0] && this.#metadata && metadataOfClass(this.#metadata, entityClass);
       hooks = meta ? classHooks(meta, matching) : null;
       this.#hooks.set(entityClass, hooks);
     }

@@ -1,4 +1,4 @@
-import { lifecycle } from '@mikro-inject/orm/internals';
+import { isDeletion, keepPrimaryKey, rowKeyOf } from '@mikro-inject/orm/internals';
 import { type ChangeSet, ChangeSetType, type EntityManager } from '@mikro-orm/core';
 import type { EntityState } from '../entity-state.ts';
 import type { Hook } from '../hooks/hook.ts';
@@ -37,14 +37,14 @@ export class EntityWrite {
 
   plan(changeSet: ChangeSet<object>): void {
     this.changeSet = changeSet;
-    if (!lifecycle.isDeletion(changeSet)) return;
-    this.restoreKey = lifecycle.keepPrimaryKey(this.entity);
-    if (this.hooks.tracked) this.rowKey = lifecycle.rowKeyOf(this.entity);
+    if (!isDeletion(changeSet)) return;
+    this.restoreKey = keepPrimaryKey(this.entity);
+    if (this.hooks.tracked) this.rowKey = rowKeyOf(this.entity);
   }
 
   noteExecuted(changeSet: ChangeSet<object>): void {
     this.inserted = changeSet.type === ChangeSetType.CREATE;
-    this.removed = lifecycle.isDeletion(changeSet);
+    this.removed = isDeletion(changeSet);
     this.updated = !this.inserted && !this.removed;
   }
 

@@ -1,4 +1,4 @@
-import { lifecycle } from '@mikro-inject/orm/internals';
+import { rowKeyOf } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
 import { stateOf } from '../entity-state.ts';
 import type { RowChange } from '../tracking/row-change.ts';
@@ -63,7 +63,7 @@ const none: readonly RowChange[] = [];
 export function openChangesIn(waiting: readonly PendingWork[]): (entity: object) => readonly RowChange[] {
   if (waiting.every(({ rows }) => rows.size === 0)) return () => none;
   return (entity) => {
-    const key = lifecycle.rowKeyOf(entity);
+    const key = rowKeyOf(entity);
     return waiting.flatMap(({ rows }) => rows.get(key) ?? []);
   };
 }

@@ -1,4 +1,4 @@
-import type { lifecycle } from '@mikro-inject/orm/internals';
+import type { Snapshot } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
 import { isSame } from './plain-data.ts';
 import type { Tracker } from './tracker.ts';
@@ -9,7 +9,7 @@ export type AnyChanges = Record<string, { from: unknown; to: unknown }>;
 /** What is tracked of a row at one moment. */
 export interface RowValues {
   readonly fields: Values;
-  readonly columns: lifecycle.Snapshot;
+  readonly columns: Snapshot;
 }
 
 export function changesOfNew(entity: object, { names }: Tracker): AnyChanges {

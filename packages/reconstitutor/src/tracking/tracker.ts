@@ -1,22 +1,22 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
-import { lifecycle } from '@mikro-inject/orm/internals';
 import type { EntityMetadata } from '@mikro-orm/core';
+import { ColumnSet, kindOfProperty } from '../mikro-orm/column-set.ts';
 
 /** The properties of one class that a `tracks` lists. */
 export interface Tracker {
   readonly names: readonly string[];
   /** The unmapped ones. */
   readonly fields: readonly string[];
-  readonly columns: lifecycle.ColumnSet | undefined;
+  readonly columns: ColumnSet | undefined;
 }
 
 export function trackerFor(meta: EntityMetadata, tracks: readonly string[]): Tracker {
   const names = [...new Set(tracks)];
-  const mapped = names.filter((name) => lifecycle.kindOfProperty(meta, name) === 'column');
+  const mapped = names.filter((name) => kindOfProperty(meta, name) === 'column');
   return {
     names,
     fields: names.filter((name) => !mapped.includes(name)),
-    columns: mapped.length > 0 ? new lifecycle.ColumnSet(meta, mapped) : undefined,
+    columns: mapped.length > 0 ? new ColumnSet(meta, mapped) : undefined,
   };
 }
 
@@ -32,7 +32,7 @@ export function assertTrackable(meta: EntityMetadata, tracks: readonly string[],
 }
 
 function obstacleTo(meta: EntityMetadata, name: string): string | undefined {
-  const kind = lifecycle.kindOfProperty(meta, name);
+  const kind = kindOfProperty(meta, name);
   if (kind === 'column') return undefined;
   if (kind === 'other') {
     return (

@@ -1,4 +1,4 @@
-import { lifecycle } from '@mikro-inject/orm/internals';
+import { valueOfProperty } from '@mikro-inject/orm/internals';
 import { copyOf, isSame } from './plain-data.ts';
 
 /** Values of unmapped properties, by name. Once made, they are never changed. */
@@ -9,7 +9,7 @@ export const noValues: Values = Object.freeze({});
 /** Copies that later changes to the entity do not reach. */
 export function copyValues(entity: object, names: readonly string[]): Values {
   const values: Record<string, unknown> = {};
-  for (const name of names) values[name] = copyOf(lifecycle.valueOfProperty(entity, name));
+  for (const name of names) values[name] = copyOf(valueOfProperty(entity, name));
   return values;
 }
 

@@ -1,0 +1,27 @@
+import { calls, type Internal, only, reads, sharedInternals, writes } from '@mikro-inject/orm/internals';
+import { Collection, EntityComparator, UnitOfWork } from '@mikro-orm/core';
+
+/** What audit uses of MikroORM that MikroORM does not promise to keep. */
+export function auditInternals(): Internal[] {
+  return [
+    sharedInternals(),
+
+    // An update may be in no change set: a changed collection, or a column put off to a second statement.
+    calls(UnitOfWork, 'getExtraUpdates'),
+    calls(Collection, 'getSnapshot'),
+    reads('collection', 'property'),
+    only('7', reads('tablePerTypeChangeSet', 'tptChangeSets')),
+
+    // The stamps go straight into the payload. Where MikroORM must compute it, it is made to see them as changed.
+    writes('changeSet', 'payload'),
+    writes('helper', '__originalEntityData'),
+    reads('helper', '__identifier'),
+    reads('changeSet', 'persisted'),
+    only('7', reads('tablePerTypeMetadata', 'tptParent')),
+
+    // Upserts and clones get the stamps as data. An entity that is already managed may be left to the flush.
+    reads('metadata', 'comparableProps'),
+    reads('helper', '__meta', '__managed', '__em'),
+    only('7', calls(EntityComparator, 'getSnapshotGenerator')),
+  ].flat();
+}

@@ -1,0 +1,43 @@
+import {
+  calls,
+  type Internal,
+  only,
+  overrides,
+  reads,
+  sharedInternals,
+  writes,
+} from '@mikro-inject/orm/internals';
+import { EntityFactory, EntityLoader, EntityManager, UnitOfWork, Utils } from '@mikro-orm/core';
+
+/** What reconstitutors use of MikroORM that MikroORM does not promise to keep. */
+export function reconstitutorInternals(): Internal[] {
+  return [
+    sharedInternals(),
+
+    // Entities are seen as they enter and leave an identity map.
+    overrides(UnitOfWork, 'register', 'getById', 'merge', 'clear', 'unsetIdentity'),
+
+    // Every way to load rows is one query, whose load hooks have run when it returns.
+    overrides(EntityManager, 'getEntityLoader', 'applyFilters'),
+    overrides(EntityLoader, 'findChildrenFromPivotTable'),
+    overrides('queryBuilder', 'getResultList', 'clone'),
+    only('7', overrides('queryBuilder', 'stream')),
+    reads('queryBuilder', 'em'),
+
+    // What a flush will cascade to is known before it starts.
+    calls(UnitOfWork, 'getOrphanRemoveStack'),
+    calls(Utils, 'unwrapProperty'),
+
+    // An entity's row, and what is loaded of it. Rereading a row keeps the entity's unsaved changes.
+    reads('entity', '__helper', '__meta'),
+    reads('helper', '__meta', '__em', '__schema', '__platform', '__managed', '__loadedProperties'),
+    writes('helper', '__initialized', '__originalEntityData', '__data'),
+    calls('helper', 'hasPrimaryKey', 'getPrimaryKeys', 'getSerializedPrimaryKey', 'toReference'),
+    calls(Utils, 'getPrimaryKeyHash'),
+    calls(UnitOfWork, 'remove'),
+    reads('metadata', 'comparableProps', 'bidirectionalRelations', 'definedProperties', '_id'),
+
+    // The earlier value of a tracked property is rebuilt from MikroORM's snapshot.
+    calls(EntityFactory, 'createEmbeddable', 'createReference'),
+  ].flat();
+}
