@@ -14,10 +14,10 @@ export function wasExecuted(changeSet: ChangeSet<object>): boolean {
  * MikroORM strips a relation whose target it has deleted, even from a primary key. For an entity with such
  * a key, returns a function that puts the key back.
  */
-export function keepPrimaryKey(entity: any): (() => void) | undefined {
+export function keepPrimaryKey(entity: object): (() => void) | undefined {
   const { __meta, __data } = recordOf(entity);
   const names: string[] = __meta.primaryKeys.filter(
-    (name: string) => __meta.properties[name].kind !== ReferenceKind.SCALAR && __data[name],
+    (name) => __meta.properties[name]?.kind !== ReferenceKind.SCALAR && __data[name],
   );
   if (names.length === 0) return undefined;
   const key = Object.fromEntries(names.map((name) => [name, __data[name]]));

@@ -1,11 +1,20 @@
 import { type EntityManager, type EntityMetadata, type EntityProperty, ReferenceKind } from '@mikro-orm/core';
 import { isToOne } from './metadata.ts';
+import {
+  type EntityRecord,
+  type Fields,
+  type OpenEntity,
+  type OpenIdentityMap,
+  opened,
+  type Snapshot,
+} from './private-members.ts';
 
 /** What MikroORM keeps about one entity. */
-export const recordOf = (entity: object): any => (entity as any).__helper;
+export const recordOf = (entity: object): EntityRecord => (entity as OpenEntity).__helper;
 
-/** The columns of a row, in the form in which MikroORM compares them. */
-export type Snapshot = Record<string, any>;
+/** The metadata of an entity or an embeddable. Any other value has none. */
+export const metaOf = (value: unknown): EntityMetadata | undefined =>
+  (value as OpenEntity | undefined)?.__meta;
 
 /** The row as last read or written. MikroORM replaces the object when it writes. */
 export const snapshotOf = (entity: object): Snapshot | undefined => recordOf(entity).__originalEntityData;
@@ -14,7 +23,7 @@ export const snapshotOf = (entity: object): Snapshot | undefined => recordOf(ent
 export function entitySlot<T>(): { get(entity: object): T | undefined; set(entity: object, value: T): void } {
   const key = Symbol();
   return {
-    get: (entity) => recordOf(entity)[key],
+    get: (entity) => recordOf(entity)[key] as T | undefined,
     set(entity, value) {
       recordOf(entity)[key] = value;
     },
@@ -30,11 +39,12 @@ export function isNew(entity: object): boolean {
 }
 
 /** `Reflect.get` has no inline cache, which shows in a loop over thousands of entities. */
-export const valueOfProperty = (entity: any, name: string): unknown => entity[name];
+export const valueOfProperty = (entity: object, name: string): unknown => (entity as Fields)[name];
 
-export const isVirtual = (value: any): boolean => value?.__meta?.virtual === true;
+export const isVirtual = (value: unknown): boolean => metaOf(value)?.virtual === true;
 
-export const isMapped = (entity: any, name: string): boolean => entity.__meta?.properties[name] !== undefined;
+export const isMapped = (entity: object, name: string): boolean =>
+  metaOf(entity)?.properties[name] !== undefined;
 
 /** Makes MikroORM read the row again the next time that a query asks for it. */
 export function turnIntoReference(entity: object): void {
@@ -55,8 +65,8 @@ export function rowKeyOf(entity: object): string {
 }
 
 /** The names of the entity's own properties that are neither mapped nor MikroORM's. */
-export function unmappedFieldsOf(entity: any): string[] {
-  const { properties } = entity.__meta;
+export function unmappedFieldsOf(entity: object): string[] {
+  const { properties } = opened<OpenEntity>(entity).__meta;
   return Object.getOwnPropertyNames(entity).filter(
     (name) => !name.startsWith('__') && (!properties[name] || isShadow(properties[name])),
   );
@@ -70,9 +80,10 @@ export const outermostOf = (meta: EntityMetadata, prop: EntityProperty): EntityP
   prop.embedded ? outermostOf(meta, meta.properties[prop.embedded[0]] as EntityProperty) : prop;
 
 /** A snapshot holds a relation as a key, and so does not show a target that has none yet. */
-export function pointsToUnsaved(entity: any, prop: EntityProperty): boolean {
+export function pointsToUnsaved(entity: object, prop: EntityProperty): boolean {
   if (prop.mapToPk || !isToOne(prop)) return false;
-  return entity[prop.name]?.__helper?.hasPrimaryKey() === false;
+  const target = valueOfProperty(entity, prop.name) as Partial<OpenEntity> | undefined;
+  return target?.__helper?.hasPrimaryKey() === false;
 }
 
 /** How many columns a partial load has left out. */
@@ -90,11 +101,11 @@ export function countUnreadColumns(entity: object): number {
 export function changedProperties(
   em: EntityManager,
   entity: object,
-  stored: any = recordOf(entity).__originalEntityData ?? {},
+  stored: Snapshot = recordOf(entity).__originalEntityData ?? {},
 ): EntityProperty[] {
   const meta = recordOf(entity).__meta;
   const comparator = em.getComparator();
-  const current: any = comparator.prepareEntity(entity);
+  const current: Snapshot = comparator.prepareEntity(entity);
   const difference = comparator.diffEntities(meta.class, stored, current);
   const changed: EntityProperty[] = meta.comparableProps.filter(
     ({ name, primary }: EntityProperty) =>
@@ -102,7 +113,9 @@ export function changedProperties(
   );
   const props = [...new Set(changed.map((prop) => outermostOf(meta, prop)))];
   // The merge after a transaction gives a reference the whole snapshot, but only some of the values.
-  return isInitialized(entity) ? props : props.filter(({ name }) => (entity as any)[name] !== undefined);
+  return isInitialized(entity)
+    ? props
+    : props.filter(({ name }) => valueOfProperty(entity, name) !== undefined);
 }
 
 /** What the next flush would write. */
@@ -118,7 +131,7 @@ export const heldEntities = (em: EntityManager): object[] =>
 
 /** The instance that `em` holds for the row of `entity`, which may be another one. */
 export function heldInstance(em: EntityManager, entity: object): object | undefined {
-  const identityMap: any = em.getUnitOfWork(false).getIdentityMap();
+  const identityMap = opened<OpenIdentityMap>(em.getUnitOfWork(false).getIdentityMap());
   return identityMap.getStore(recordOf(entity).__meta.root).get(identityMap.getPkHash(entity));
 }
 

@@ -21,7 +21,7 @@ export function extendEntityManager(
   if (ormMajor === 6) requireOneCopy(config);
   const base = entityManagerClassOf(config);
   const extended = Object.defineProperty(extend(base), 'name', { value: base.name });
-  config.set('entityManager', extended as any);
+  config.set('entityManager', extended);
   if (existing) Object.setPrototypeOf(existing, extended.prototype);
 }
 

@@ -4,6 +4,7 @@ export * from './extend-entity-manager.ts';
 export * from './internal-members.ts';
 export * from './manager-state.ts';
 export * from './metadata.ts';
+export * from './private-members.ts';
 export * from './require-internals.ts';
 export * from './require-one-copy.ts';
 export * from './shared-internals.ts';

@@ -38,8 +38,8 @@ function listing(use: Internal['use']): (owner: Owner, ...members: string[]) => 
     members.map((member) => {
       const [key = '', parameters] = member.split('/');
       if (typeof owner === 'string') return { name: `${owner}.${key}`, use };
-      const holder: any = key in owner.prototype ? owner.prototype : owner;
-      const isPresent = parameters ? holder[key]?.length === Number(parameters) : holder[key] !== undefined;
+      const found = Reflect.get(key in owner.prototype ? owner.prototype : owner, key);
+      const isPresent = parameters ? found?.length === Number(parameters) : found !== undefined;
       return { name: `${owner.name}.${key}`, use, isPresent };
     });
 }

@@ -1,12 +1,16 @@
+import type { Subclassable } from './private-members.ts';
+
 /**
  * Returns a function that moves an object to `extend(its class)`, once. MikroORM offers no way to choose
- * the class of a unit of work, an event manager or a query builder.
+ * the class of a unit of work, an event manager or a query builder. `Open` is the class as `extend` sees it.
  */
-export function subclassInPlace(extend: (base: any) => any): <T>(instance: T) => T {
+export function subclassInPlace<Open = any>(
+  extend: (Base: Subclassable<Open>) => Subclassable<Open>,
+): <T extends object>(instance: T) => T {
   const moved = Symbol();
   const prototypes = new WeakMap<object, object>();
-  return (instance: any) => {
-    if (instance[moved]) return instance;
+  return (instance) => {
+    if (moved in instance) return instance;
     const current = Object.getPrototypeOf(instance);
     if (!prototypes.has(current)) {
       const base = current.constructor;

@@ -70,7 +70,7 @@ function listByStoredKey(em: EntityManager, entity: object): () => void {
   const store: Map<string, object> = identityMap.getStore(record.__meta.root);
   const [hash, own] = [identityMap.getPkHash(entity), String(record.getSerializedPrimaryKey())];
   const alias = hash.endsWith(own)
-    ? hash.slice(0, -own.length) + Utils.getPrimaryKeyHash(record.getPrimaryKeys(true))
+    ? hash.slice(0, -own.length) + Utils.getPrimaryKeyHash(record.getPrimaryKeys(true) ?? [])
     : hash;
   if (store.has(alias)) return () => {};
   store.set(alias, entity);
