@@ -24,6 +24,11 @@ export class Binding extends Context {
     this.hydrator = em.getHydrator();
   }
 
+  override use(factory: EntityFactory): void {
+    super.use(factory);
+    this.referenceFork = this.#plans = undefined;
+  }
+
   /** Null for a class that is left to MikroORM. */
   planFor(meta: EntityMetadata): ClassPlan | null {
     this.#plans ??= new Map();

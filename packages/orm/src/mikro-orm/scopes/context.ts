@@ -42,6 +42,10 @@ export class Context {
     return this.factory !== this.root;
   }
 
+  use(factory: EntityFactory): void {
+    this.factory = factory;
+  }
+
   /** For synchronous work only. */
   pinned<T>(work: (em: EntityManager) => T): T {
     const wasPinned = this.isPinned;

@@ -3,6 +3,7 @@ import { assertEntityFactory } from '@mikro-inject/entity-factory/internals';
 import type { EntityManager, ForkOptions } from '@mikro-orm/core';
 import { binding, type Context, contextIn, contextOf, currentContext } from './context.ts';
 import { replacesSource } from './fork-for-scope.ts';
+import { currentScope } from './give-factory.ts';
 import { nearestContext, outerScopesFor } from './outer-scopes.ts';
 import { SettingsLog } from './settings-log.ts';
 
@@ -34,7 +35,10 @@ export function followingContexts(Base: any): any {
       if (entityFactory !== undefined)
         assertEntityFactory(entityFactory, 'The entityFactory option of fork()');
       const source = options.disableContextResolution ? this : this.getContext(false);
-      forkFactory = entityFactory ?? source[binding]?.factory;
+      forkFactory =
+        entityFactory ??
+        (source[binding]?.isScoped || options.disableContextResolution ? undefined : currentScope(source)) ??
+        source[binding]?.factory;
       let fork: EntityManager;
       try {
         fork = super.fork(options);
