@@ -7,7 +7,7 @@ const jsc = {
 };
 
 module.exports = {
-  rootDir: '../nest-12',
+  rootDir: '../../packages/nestjs/test',
   // These two need packages that this folder does not install.
   testPathIgnorePatterns: ['cli.test.ts', 'graphql.test.ts'],
   transform: { '\\.ts$': [require.resolve('@swc/jest'), { jsc, module: { type: 'commonjs' } }] },

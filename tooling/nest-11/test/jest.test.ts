@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 const cwd = join(import.meta.dirname, '..');
 const node20 = join(cwd, '../mikro-orm-6/node_modules/node/bin/node');
 
-test('the tests of tooling/nest-12 pass on the CommonJS build, with Nest 11, MikroORM 6 and Jest', () => {
+test('the tests of packages/nestjs pass on the CommonJS build, with Nest 11, MikroORM 6 and Jest', () => {
   const jest = ['node_modules/jest/bin/jest.js', '--runInBand', '--forceExit', '--json'];
   const { status, stdout, stderr } = spawnSync(node20, jest, { cwd, encoding: 'utf8' });
   expect(status, stderr).toBe(0);

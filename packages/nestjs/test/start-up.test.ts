@@ -8,7 +8,7 @@ import { Inject, Injectable, Module, Optional, Scope } from '@nestjs/common';
 import { INQUIRER } from '@nestjs/core';
 import { Test } from '@nestjs/testing';
 import { expect, test } from 'vitest';
-import { BillingModule, CLOCK, type Clock, CurrentUser, TaxRates } from '../src/providers.ts';
+import { BillingModule, CLOCK, type Clock, CurrentUser, TaxRates } from './app/providers.ts';
 import { closeLater, compile, failure, ormOptions, Row, type SetUp, schemaOf, start } from './start.ts';
 
 @Injectable()

@@ -4,7 +4,7 @@ import { Injectable } from '@nestjs/common';
 import { Context, GraphQLModule, Query, ResolveField, Resolver } from '@nestjs/graphql';
 import { MercuriusDriver } from '@nestjs/mercurius';
 import { expect, test } from 'vitest';
-import { CurrentUser } from '../src/providers.ts';
+import { CurrentUser } from './app/providers.ts';
 import { platforms, Row, serve } from './start.ts';
 
 @Injectable()

@@ -11,7 +11,7 @@ import { NestFactory, REQUEST } from '@nestjs/core';
 import { ClientProxyFactory, MessagePattern, Payload, Transport } from '@nestjs/microservices';
 import { firstValueFrom } from 'rxjs';
 import { describe, expect, test } from 'vitest';
-import { BillingModule, CLOCK, type Clock, CurrentUser } from '../src/providers.ts';
+import { BillingModule, CLOCK, type Clock, CurrentUser } from './app/providers.ts';
 import { caller, closeLater, compile, failure, ormOptions, Row, schemaOf, serve, start } from './start.ts';
 
 @Injectable()

@@ -15,9 +15,9 @@ import {
 import { ModuleRef, NestFactory } from '@nestjs/core';
 import { Test } from '@nestjs/testing';
 import { describe, expect, test } from 'vitest';
-import { AppModule } from '../src/app.module.ts';
-import { Invoice } from '../src/invoice.ts';
-import { BillingModule, CLOCK, TaxRates } from '../src/providers.ts';
+import { AppModule } from './app/app.module.ts';
+import { Invoice } from './app/invoice.ts';
+import { BillingModule, CLOCK, TaxRates } from './app/providers.ts';
 import { closeLater, compile, failure, ormOptions, Row, schemaOf, start } from './start.ts';
 
 @Injectable()

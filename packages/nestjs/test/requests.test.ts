@@ -20,10 +20,10 @@ import {
 } from '@nestjs/common';
 import { APP_FILTER, APP_GUARD, ApplicationConfig, ContextIdFactory, ModuleRef, REQUEST } from '@nestjs/core';
 import { afterEach, describe, expect, test } from 'vitest';
-import { Comment } from '../src/comment.ts';
-import { Invoice } from '../src/invoice.ts';
-import { entityFactory } from '../src/mikro-orm.config.ts';
-import { BillingModule, CurrentUser, TaxRates } from '../src/providers.ts';
+import { Comment } from './app/comment.ts';
+import { Invoice } from './app/invoice.ts';
+import { entityFactory } from './app/mikro-orm.config.ts';
+import { BillingModule, CurrentUser, TaxRates } from './app/providers.ts';
 import { platforms, Row, type SetUp, serve } from './start.ts';
 
 interface Request {

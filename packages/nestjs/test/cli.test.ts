@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { DatabaseSync } from 'node:sqlite';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { compile } from '../../testing/src/compile.ts';
+import { compile } from '../../../tooling/testing/src/compile.ts';
 
 const workspace = join(import.meta.dirname, '..');
 const cwd = mkdtempSync(join(tmpdir(), 'mikro-inject-nest-'));
@@ -28,9 +28,10 @@ function rowsOf(sql: string): unknown[] {
 }
 
 beforeAll(async () => {
-  expect(compile('-p', join(workspace, 'tsconfig.cli.json'), '--outDir', cwd)).toBe('');
+  expect(compile('-p', join(import.meta.dirname, 'tsconfig.cli.json'), '--outDir', cwd)).toBe('');
   cpSync(join(workspace, 'package.json'), join(cwd, 'package.json'));
-  symlinkSync(join(workspace, 'node_modules'), join(cwd, 'node_modules'), 'junction');
+  for (const folder of ['node_modules', 'dist'])
+    symlinkSync(join(workspace, folder), join(cwd, folder), 'junction');
   await cli('migration:create');
   await cli('migration:up');
 });
