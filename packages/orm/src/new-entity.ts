@@ -18,7 +18,7 @@ import {
 import type { EntityManager } from '@mikro-orm/core';
 import { passingOnRejections } from './constructors/rejected-input.ts';
 import { entityFactoryOf } from './entity-factory-of.ts';
-import { buildUnmanaged, isEntityManager } from './mikro-orm/injection/build-unmanaged.ts';
+import { buildUnmanaged, isEntityManager } from './mikro-orm/injection/building/build-unmanaged.ts';
 
 type InstanceOf<C> = C extends EntityClass<infer T> ? T : C extends { prototype: infer T } ? T : never;
 

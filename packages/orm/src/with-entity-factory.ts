@@ -1,7 +1,7 @@
 import type { EntityFactory } from '@mikro-inject/entity-factory';
 import { assertEntityFactory } from '@mikro-inject/entity-factory/internals';
 import type { Options } from '@mikro-orm/core';
-import { hookOptions } from './mikro-orm/injection/hook-options.ts';
+import { hookOptions } from './mikro-orm/injection/start-up/hook-options.ts';
 
 export interface EntityFactoryOption {
   /** Builds every instance of the classes that it supports. */

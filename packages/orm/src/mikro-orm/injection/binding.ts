@@ -2,7 +2,7 @@ import { type EntityFactory, MikroInjectError } from '@mikro-inject/entity-facto
 import { describeValue, supportsClass } from '@mikro-inject/entity-factory/internals';
 import type { EntityManager, EntityMetadata } from '@mikro-orm/core';
 import { binding, Context } from '../scopes/context.ts';
-import { type ClassPlan, planOf } from './class-plan.ts';
+import { type ClassPlan, planOf } from './building/class-plan.ts';
 
 export { binding };
 

@@ -5,8 +5,8 @@ import { mikroFactoryOf } from '../manager-state.ts';
 import { followingContexts } from '../scopes/following-contexts.ts';
 import { sharingTransactions } from '../scopes/sharing-transactions.ts';
 import { Binding, binding, currentBinding } from './binding.ts';
-import { cacheable } from './cached-results.ts';
-import { InjectingFactory } from './injecting-factory.ts';
+import { cacheable } from './building/cached-results.ts';
+import { InjectingFactory } from './building/injecting-factory.ts';
 
 export function injectingEntityManager(
   Base: EntityManagerClass,

@@ -1,11 +1,11 @@
 import type { Creation } from '@mikro-inject/entity-factory';
 import { optionsOf } from '@mikro-inject/entity-factory/internals';
 import { type EntityMetadata, type EntityProperty, ReferenceKind, Utils } from '@mikro-orm/core';
-import { passingOnRejections } from '../../constructors/rejected-input.ts';
-import { propertyForKey } from '../metadata.ts';
-import { binding } from './binding.ts';
-import { buildInstance } from './build-instance.ts';
-import type { ClassPlan } from './class-plan.ts';
+import { passingOnRejections } from '../../../constructors/rejected-input.ts';
+import { propertyForKey } from '../../metadata.ts';
+import { binding } from '../binding.ts';
+import { buildInstance } from '../building/build-instance.ts';
+import type { ClassPlan } from '../building/class-plan.ts';
 import { warnOfInheritedTakes, watchingForOverwrites } from './warn-of-raw-values.ts';
 
 /** Builds a new entity. The keys that its class takes leave `data`, which MikroORM goes on to assign. */

@@ -1,17 +1,17 @@
 import { type EntityFactory, MikroInjectError } from '@mikro-inject/entity-factory';
 import { supportsClass } from '@mikro-inject/entity-factory/internals';
 import type { Configuration, EntityManager, EntityMetadata } from '@mikro-orm/core';
-import { extendEntityManager } from '../extend-entity-manager.ts';
-import { allMetadata } from '../metadata.ts';
-import { requireInternals } from '../require-internals.ts';
-import { requireOneCopy } from '../require-one-copy.ts';
-import { userClassOf } from './class-plan.ts';
-import { defaultsInference } from './infer-defaults.ts';
-import { inferWithProvider } from './infer-with-provider.ts';
-import { injectingEntityManager } from './injecting-entity-manager.ts';
-import { injectionInternals } from './injection-internals.ts';
+import { extendEntityManager } from '../../extend-entity-manager.ts';
+import { allMetadata } from '../../metadata.ts';
+import { requireInternals } from '../../require-internals.ts';
+import { requireOneCopy } from '../../require-one-copy.ts';
+import { userClassOf } from '../building/class-plan.ts';
+import { contextualReferences } from '../building/unmanaged-references.ts';
+import { defaultsInference } from '../column-defaults/infer-defaults.ts';
+import { inferWithProvider } from '../column-defaults/infer-with-provider.ts';
+import { injectingEntityManager } from '../injecting-entity-manager.ts';
+import { injectionInternals } from '../injection-internals.ts';
 import { ownCopyOf } from './own-copy.ts';
-import { contextualReferences } from './unmanaged-references.ts';
 
 export interface Installation {
   inferDefaults(meta: EntityMetadata): boolean;

@@ -1,5 +1,5 @@
 import { type EntityMetadata, helper, ReferenceKind, Utils } from '@mikro-orm/core';
-import type { Binding } from './binding.ts';
+import type { Binding } from '../binding.ts';
 
 /**
  * What to keep in the result cache in place of `result`. For a virtual entity MikroORM keeps the instances,

@@ -1,6 +1,6 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { type EntityMetadata, helper, WrappedEntity } from '@mikro-orm/core';
-import { ormMajor } from '../require-internals.ts';
+import { ormMajor } from '../../require-internals.ts';
 
 // On MikroORM 7 the accessor of a one-way relation only keeps its value in the helper's `__data`, which
 // MikroORM edits when the target is deleted or a transaction is merged. Turning a declared field into an

@@ -1,7 +1,7 @@
 import type { EntityFactory } from '@mikro-inject/entity-factory';
 import * as core from '@mikro-orm/core';
-import { ormMajor } from '../require-internals.ts';
-import { infersOwnDefaults, letProvidersInfer } from './infer-on-6.ts';
+import { ormMajor } from '../../require-internals.ts';
+import { infersOwnDefaults, letProvidersInfer } from '../column-defaults/infer-on-6.ts';
 import { install } from './install.ts';
 
 /**

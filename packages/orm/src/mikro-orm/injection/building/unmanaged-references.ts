@@ -1,6 +1,6 @@
 import { type EntityManager, type EntityMetadata, ReferenceKind } from '@mikro-orm/core';
-import { hasIdentities, mikroFactoryOf } from '../manager-state.ts';
-import { type Binding, binding } from './binding.ts';
+import { hasIdentities, mikroFactoryOf } from '../../manager-state.ts';
+import { type Binding, binding } from '../binding.ts';
 
 /**
  * `ref()` and `rel()` are given no entity manager, and build through a factory on the class's

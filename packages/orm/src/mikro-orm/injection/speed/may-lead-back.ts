@@ -1,5 +1,5 @@
 import type { EntityMetadata, EntityProperty } from '@mikro-orm/core';
-import { isInHierarchy, targetsOf } from '../metadata.ts';
+import { isInHierarchy, targetsOf } from '../../metadata.ts';
 
 /**
  * Returns a test of whether hydrating a row could come upon that same row again. Only then must the

@@ -1,9 +1,9 @@
 import type { Creation, EntityClass } from '@mikro-inject/entity-factory';
 import { checkedInstance } from '@mikro-inject/entity-factory/internals';
 import { type EntityManager, Utils } from '@mikro-orm/core';
-import { currentBinding } from './binding.ts';
+import { currentBinding } from '../binding.ts';
+import { converted } from '../input/build-new.ts';
 import { buildInstance } from './build-instance.ts';
-import { converted } from './build-new.ts';
 
 /** An entity manager has a `create` method too. It may come from another copy of MikroORM. */
 export function isEntityManager(value: unknown): value is EntityManager {

@@ -1,11 +1,11 @@
 import type { EntityClass } from '@mikro-inject/entity-factory';
 import { sourceOf } from '@mikro-inject/entity-factory/internals';
 import { type EntityMetadata, EntitySchema } from '@mikro-orm/core';
-import { serviceHider } from '../../constructors/hide-services.ts';
-import { helperGetter } from './deferring-helper.ts';
-import { leadBackTest } from './may-lead-back.ts';
-import { type DefaultsReset, defaultsReset } from './reset-defaults.ts';
-import { relationTracker } from './track-relations.ts';
+import { serviceHider } from '../../../constructors/hide-services.ts';
+import { type DefaultsReset, defaultsReset } from '../resetting/reset-defaults.ts';
+import { helperGetter } from '../speed/deferring-helper.ts';
+import { leadBackTest } from '../speed/may-lead-back.ts';
+import { relationTracker } from '../speed/track-relations.ts';
 
 /** Everything about building a class that does not depend on the factory or the row. */
 export interface ClassPlan {

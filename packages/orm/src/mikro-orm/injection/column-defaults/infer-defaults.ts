@@ -1,10 +1,10 @@
 import { type EntityClass, type EntityFactory, MikroInjectError } from '@mikro-inject/entity-factory';
 import { messageOf, optionsOf, supportsClass } from '@mikro-inject/entity-factory/internals';
 import { type Configuration, type EntityMetadata, ReferenceKind, Utils } from '@mikro-orm/core';
-import { initialisedProperties } from '../../constructors/class-source.ts';
-import { lineage } from '../../constructors/lineage.ts';
-import { type ConstructorSample, sampleConstructor } from '../../constructors/sample-constructor.ts';
-import { userClassOf } from './class-plan.ts';
+import { initialisedProperties } from '../../../constructors/class-source.ts';
+import { lineage } from '../../../constructors/lineage.ts';
+import { type ConstructorSample, sampleConstructor } from '../../../constructors/sample-constructor.ts';
+import { userClassOf } from '../building/class-plan.ts';
 
 /**
  * MikroORM learns column defaults, nullability and types from `new Class()`, and learns nothing when

@@ -1,10 +1,10 @@
 import type { Creation, EntityFactory } from '@mikro-inject/entity-factory';
 import { optionsOf } from '@mikro-inject/entity-factory/internals';
 import { type EntityProperty, Reference, ReferenceKind, Utils } from '@mikro-orm/core';
-import { lineage } from '../../constructors/lineage.ts';
-import { knownSample } from '../../constructors/sample-constructor.ts';
-import { propertyForKey } from '../metadata.ts';
-import type { ClassPlan } from './class-plan.ts';
+import { lineage } from '../../../constructors/lineage.ts';
+import { knownSample } from '../../../constructors/sample-constructor.ts';
+import { propertyForKey } from '../../metadata.ts';
+import type { ClassPlan } from '../building/class-plan.ts';
 
 const warnedOf = new WeakMap<ClassPlan, Set<string>>();
 const checkedForAncestors = new WeakSet<ClassPlan>();

@@ -7,8 +7,8 @@ import {
   ReferenceKind,
   Utils,
 } from '@mikro-orm/core';
-import { leaveInverseCollections } from './leave-inverse-collections.ts';
-import { accessorsReset, hasOwnGetter } from './reset-accessor.ts';
+import { leaveInverseCollections } from '../resetting/leave-inverse-collections.ts';
+import { accessorsReset, hasOwnGetter } from '../resetting/reset-accessor.ts';
 
 /**
  * Tidies up after building a related entity threw while `entity` was receiving `data`. A row that was

@@ -7,7 +7,7 @@ import {
   ReferenceKind,
   Utils,
 } from '@mikro-orm/core';
-import type { Binding } from './binding.ts';
+import type { Binding } from '../binding.ts';
 
 // MikroORM assigns every value to a new embeddable, even those that it passed to the constructor. The
 // hydrator is therefore given copies that the taken keys can leave, and `assign` is told to skip them.

@@ -1,8 +1,8 @@
 import { type EntityMetadata, type EntityProperty, ReferenceKind } from '@mikro-orm/core';
-import { ormMajor } from '../require-internals.ts';
-import { ownHelperOf } from './deferring-helper.ts';
+import { ormMajor } from '../../require-internals.ts';
+import { ownHelperOf } from '../speed/deferring-helper.ts';
+import { removerFromTheEnd } from '../speed/remove-from-the-end.ts';
 import { leaveInverseCollections } from './leave-inverse-collections.ts';
-import { removerFromTheEnd } from './remove-from-the-end.ts';
 import { accessorsReset, hasOwnGetter } from './reset-accessor.ts';
 
 type Reset = (entity: any, data: any) => void;

@@ -1,13 +1,13 @@
 import { type Creation, type EntityClass, MikroInjectError } from '@mikro-inject/entity-factory';
 import { helper, ReferenceKind } from '@mikro-orm/core';
-import { borrowFields, copyFields } from '../../constructors/borrow-fields.ts';
-import { constructOnto } from '../../constructors/construct-onto.ts';
-import { lineage } from '../../constructors/lineage.ts';
-import type { Binding } from './binding.ts';
+import { borrowFields, copyFields } from '../../../constructors/borrow-fields.ts';
+import { constructOnto } from '../../../constructors/construct-onto.ts';
+import { lineage } from '../../../constructors/lineage.ts';
+import type { Binding } from '../binding.ts';
+import { hasOwnGetter } from '../resetting/reset-accessor.ts';
+import { emptyField, isAddedBelow } from '../resetting/reset-defaults.ts';
 import { builtAs, callFactory, claim, failure } from './build-instance.ts';
 import type { ClassPlan } from './class-plan.ts';
-import { hasOwnGetter } from './reset-accessor.ts';
-import { emptyField, isAddedBelow } from './reset-defaults.ts';
 
 /**
  * Turns a reference that was made as a base class into the subclass that its row names. It stays the

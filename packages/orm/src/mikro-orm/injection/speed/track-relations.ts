@@ -1,8 +1,8 @@
 import { EntityHelper, type EntityMetadata } from '@mikro-orm/core';
-import { ormMajor } from '../require-internals.ts';
+import { ormMajor } from '../../require-internals.ts';
+import { hasOwnGetter } from '../resetting/reset-accessor.ts';
 import { deferAccessors, ownHelperOf } from './deferring-helper.ts';
 import { removerFromTheEnd } from './remove-from-the-end.ts';
-import { hasOwnGetter } from './reset-accessor.ts';
 
 /** Gives an instance its accessors, and returns the values that must be assigned through them. */
 type DefineAccessors = (entity: any, data: any) => Values | undefined;

@@ -1,14 +1,14 @@
 import { type Creation, MikroInjectError } from '@mikro-inject/entity-factory';
 import { EntityFactory, type EntityMetadata, helper } from '@mikro-orm/core';
-import { isInHierarchy } from '../metadata.ts';
-import { ormMajor } from '../require-internals.ts';
+import { isInHierarchy } from '../../metadata.ts';
+import { ormMajor } from '../../require-internals.ts';
+import { type Binding, binding } from '../binding.ts';
+import { buildNew } from '../input/build-new.ts';
+import { takesOf, withEmbeddedCopies, withholdTaken } from '../input/embedded-input.ts';
+import { withStableOptions } from '../speed/stable-options.ts';
 import { abandonHydration } from './abandon-hydration.ts';
 import { becomeSubclass } from './become-subclass.ts';
-import { type Binding, binding } from './binding.ts';
 import { buildInstance } from './build-instance.ts';
-import { buildNew } from './build-new.ts';
-import { takesOf, withEmbeddedCopies, withholdTaken } from './embedded-input.ts';
-import { withStableOptions } from './stable-options.ts';
 
 // The overridden methods are private only to TypeScript.
 const MikroFactory: new (em: unknown) => any =

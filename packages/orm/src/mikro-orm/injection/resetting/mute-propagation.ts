@@ -1,5 +1,5 @@
 import type { EntityMetadata } from '@mikro-orm/core';
-import { isToOne } from '../metadata.ts';
+import { isToOne } from '../../metadata.ts';
 
 // In a class without declared fields, `this.author = currentUser` reaches a setter that MikroORM put on
 // the prototype and that changes the other side. For a stored row that default must leave no trace.

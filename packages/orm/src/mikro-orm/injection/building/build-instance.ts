@@ -1,9 +1,9 @@
 import { type Creation, type EntityClass, MikroInjectError } from '@mikro-inject/entity-factory';
 import { buildFailed, checkedInstance } from '@mikro-inject/entity-factory/internals';
-import type { Binding } from './binding.ts';
+import type { Binding } from '../binding.ts';
+import { makePropagationMutable, mutePropagation } from '../resetting/mute-propagation.ts';
+import { ownHelperOf } from '../speed/deferring-helper.ts';
 import type { ClassPlan } from './class-plan.ts';
-import { ownHelperOf } from './deferring-helper.ts';
-import { makePropagationMutable, mutePropagation } from './mute-propagation.ts';
 
 /** On MikroORM's helper of an instance: the class that a factory built it as. */
 export const builtAs: unique symbol = Symbol.for('mikro-inject.builtAs');
