@@ -28,8 +28,8 @@ import {
   Lifetime,
 } from 'awilix';
 import { constructorResolver } from './constructor-resolver.ts';
-import { announce } from './factory-names.ts';
 import { type Recipe, type Registration, recipe } from './recipe.ts';
+import { factoryNames } from './registration-names.ts';
 
 // One alias for the whole, so that the declarations of an application that exports its container can name it.
 /** Chains like the result of `asClass`: `.scoped()`, `.classic()`, `.inject(…)`, and with an `Input`, `.takes(…)`. */
@@ -79,7 +79,7 @@ export function asEntityFactory(entityClass: unknown, ...handWritten: unknown[])
   const isGenerated = handWritten.length === 0;
   const builder = isGenerated ? constructorResolver(entityClass) : builderOf(entityClass, handWritten[0]);
   const own: Recipe = { entityClass, isGenerated, builder };
-  announce(own);
+  factoryNames.announce(own);
   const resolver = { ...builder, ...chain(entityClass), [recipe]: own };
   return isGenerated ? { ...resolver, ...generatedFactory(own) } : resolver;
 }

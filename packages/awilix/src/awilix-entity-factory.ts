@@ -5,6 +5,7 @@ import {
   type EntityClass,
   type EntityFactory,
   MikroInjectError,
+  type ServiceSupplier,
 } from '@mikro-inject/entity-factory';
 import {
   assertClass,
@@ -13,17 +14,20 @@ import {
   checkedInstance,
   describeValue,
   hasCreateMethod,
+  type Services,
   unsupportedClass,
 } from '@mikro-inject/entity-factory/internals';
 import type { AwilixContainer } from 'awilix';
-import { declaration, factoryName, survey } from './factory-names.ts';
+import { containerServices } from './container-services.ts';
 import { type Name, type Registration, recipe } from './recipe.ts';
+import { factoryNames } from './registration-names.ts';
 import { explain, notAFactory } from './resolution-errors.ts';
 import { verifyWiring } from './verify-wiring.ts';
 import { warnOfUnusedInput } from './warn-of-unused-input.ts';
 
 /**
- * Builds the classes that a container, or a scope, has an `asEntityFactory` for.
+ * Builds the classes that a container, or a scope, has an `asEntityFactory` for, and supplies those that it has
+ * an `asEntityServices` for.
  *
  * ```ts
  * container.register({ hasher: asClass(ScryptHasher).singleton(), userFactory: asEntityFactory(User) });
@@ -33,6 +37,7 @@ import { warnOfUnusedInput } from './warn-of-unused-input.ts';
 export class AwilixEntityFactory implements EntityFactory {
   readonly #container: AwilixContainer;
   readonly #names = new Map<EntityClass, Name>();
+  #services: Map<EntityClass, Services> | undefined;
   #isSurveyed = false;
 
   constructor(container: AwilixContainer) {
@@ -63,15 +68,25 @@ export class AwilixEntityFactory implements EntityFactory {
   }
 
   verify(entityClass: EntityClass): void {
-    if (!this.#isSurveyed) survey(this.#container);
+    if (!this.#isSurveyed) factoryNames.survey(this.#container);
     this.#isSurveyed = true;
-    const name = factoryName(this.#container, entityClass);
+    const name = factoryNames.nameOf(this.#container, entityClass);
     if (name !== undefined) verifyWiring(this.#container, name);
   }
 
   optionsFor(entityClass: EntityClass): ClassOptions | undefined {
     const name = this.#nameOf(entityClass);
-    return name === undefined ? undefined : declaration(this.#container, name)?.classOptions;
+    return name === undefined ? undefined : factoryNames.declaration(this.#container, name)?.classOptions;
+  }
+
+  servicesFor(entityClass: EntityClass): Readonly<Record<string, ServiceSupplier>> | undefined {
+    let services = this.#services?.get(entityClass);
+    if (!services) {
+      services = containerServices(this.#container, entityClass);
+      this.#services ??= new Map();
+      if (services) this.#services.set(entityClass, services);
+    }
+    return services;
   }
 
   #build(entityClass: EntityClass, name: Name, creation: Creation): unknown {
@@ -90,7 +105,7 @@ export class AwilixEntityFactory implements EntityFactory {
   #nameOf(entityClass: EntityClass): Name | undefined {
     let name = this.#names.get(entityClass);
     if (name === undefined) {
-      name = factoryName(this.#container, entityClass);
+      name = factoryNames.nameOf(this.#container, entityClass);
       if (name !== undefined) this.#names.set(entityClass, name);
     }
     return name;

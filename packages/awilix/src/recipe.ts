@@ -12,6 +12,15 @@ export interface Recipe {
   readonly builder: Builder;
 }
 
+/** Marks a resolver made by `asEntityServices`. */
+export const supplies: unique symbol = Symbol('mikro-inject.supplies');
+
+export interface Supplies {
+  readonly entityClass: EntityClass;
+  /** The registration behind each property. */
+  readonly names: Readonly<Record<string, Name>>;
+}
+
 export interface Builder {
   resolve(this: Registration, container: AwilixContainer, input?: Data): unknown;
 }
@@ -22,6 +31,7 @@ export interface Registration
   extends Resolver<unknown>,
     Pick<BuildResolver<unknown>, 'injector' | 'injectionMode'> {
   readonly [recipe]?: Recipe;
+  readonly [supplies]?: Supplies;
   /** What `.takes()` and `.inferDefaults()` have said. */
   readonly classOptions?: ClassOptions;
 }

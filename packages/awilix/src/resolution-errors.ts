@@ -2,15 +2,16 @@ import { type EntityClass, MikroInjectError } from '@mikro-inject/entity-factory
 import { buildFailed, describeValue } from '@mikro-inject/entity-factory/internals';
 import type { Name } from './recipe.ts';
 
+/** `task` is what failed, such as `build User`. */
 export function missingDependency(
-  entityClass: EntityClass,
+  task: string,
   needer: string,
   dependency: Name,
   cause: unknown,
 ): MikroInjectError {
   return new MikroInjectError(
     'MISSING_DEPENDENCY',
-    `Cannot build ${entityClass.name}: ${needer} needs '${String(dependency)}', which the container does not ` +
+    `Cannot ${task}: ${needer} needs '${String(dependency)}', which the container does not ` +
       'have. Register it, or mark it with providedByScope() if each request supplies it.',
     { cause },
   );
@@ -26,27 +27,38 @@ export function notAFactory(entityClass: EntityClass, name: Name, resolved: unkn
 
 /** Says what a throw from Awilix, a service or a constructor means for the class being built. */
 export function explain(entityClass: EntityClass, error: unknown): MikroInjectError {
+  return (
+    resolutionFailure(`build ${entityClass.name}`, 'its constructor', error) ??
+    buildFailed(entityClass, error)
+  );
+}
+
+/** The same for a service property. What the service's own constructor threw is left as it is. */
+export function explainRead(entityClass: EntityClass, property: string, error: unknown): unknown {
+  return resolutionFailure(`supply ${entityClass.name}.${property}`, 'it', error) ?? error;
+}
+
+function resolutionFailure(task: string, asker: string, error: unknown): MikroInjectError | undefined {
   const failed = (code: string, message: string): MikroInjectError =>
-    new MikroInjectError(code, `Cannot build ${entityClass.name}: ${message}`, { cause: error });
+    new MikroInjectError(code, `Cannot ${task}: ${message}`, { cause: error });
 
   if (error instanceof MikroInjectError && error.code === 'NOT_PROVIDED_BY_SCOPE') {
     return failed(error.code, error.message);
   }
   // By name, because an application may hold both Awilix's ESM and CommonJS builds.
-  if (!(error instanceof Error) || error.name !== 'AwilixResolutionError')
-    return buildFailed(entityClass, error);
+  if (!(error instanceof Error) || error.name !== 'AwilixResolutionError') return undefined;
 
   const failure = parse(error.message);
   if (failure && reasonsOfDisposal(failure.dependency).includes(failure.reason)) {
     return failed(
       'SCOPE_DISPOSED',
-      'its scope has been disposed. Finish all loading before the request ends, and give work that ' +
+      'its scope has been disposed. Finish all loading, and the first read of each service, before the request ends, and give work that ' +
         'outlives the request a scope of its own.',
     );
   }
   if (failure?.reason === '') {
-    const needer = failure.via ? `its dependency ${failure.via}` : 'its constructor';
-    return missingDependency(entityClass, needer, failure.dependency, error);
+    const needer = failure.via ? `its dependency ${failure.via}` : asker;
+    return missingDependency(task, needer, failure.dependency, error);
   }
   return failed(
     'RESOLUTION_FAILED',

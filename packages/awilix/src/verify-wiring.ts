@@ -1,5 +1,11 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
-import { hasCreateMethod, isPromise, isStandIn, StandIns } from '@mikro-inject/entity-factory/internals';
+import {
+  hasCreateMethod,
+  isPromise,
+  isStandIn,
+  StandIns,
+  withStandInServices,
+} from '@mikro-inject/entity-factory/internals';
 import { type AwilixContainer, AwilixResolutionError, Lifetime, type ResolveOptions } from 'awilix';
 import { isProvidedByScope } from './provided-by-scope.ts';
 import { type Name, type Registration, recipe } from './recipe.ts';
@@ -25,7 +31,12 @@ export function verifyWiring(container: AwilixContainer, name: Name): void {
       if (options?.allowUnregistered || typeof dependency === 'symbol' || builtIn.includes(dependency))
         return undefined;
       const needer = isGenerated ? 'its constructor' : `its factory '${String(name)}'`;
-      fault = missingDependency(entityClass, needer, dependency, new AwilixResolutionError(dependency, []));
+      fault = missingDependency(
+        `build ${entityClass.name}`,
+        needer,
+        dependency,
+        new AwilixResolutionError(dependency, []),
+      );
       throw fault;
     }
     if (!isGenerated && registration.lifetime === Lifetime.SINGLETON && isProvidedByScope(provider)) {
@@ -56,7 +67,7 @@ export function verifyWiring(container: AwilixContainer, name: Name): void {
 
   let built: unknown;
   try {
-    built = builder.resolve.call(dryRegistration, dryContainer);
+    built = withStandInServices(standIns, () => builder.resolve.call(dryRegistration, dryContainer));
   } catch (error) {
     if (error === fault) throw error;
     if (error instanceof Error && error.name === 'AwilixError') {

@@ -7,10 +7,13 @@ import {
   type Creation,
   type EntityClass,
   type EntityFactory,
+  type ServiceSupplier,
+  type Services,
 } from './entity-factory.ts';
+import { mergeServices, servicesOf } from './properties/services-of.ts';
 import { supportsClass } from './supports-class.ts';
 
-/** Combines factories. The first that supports a class builds it. */
+/** Combines factories. The first that supports a class builds it, and the first that has a service supplies it. */
 export class CompositeEntityFactory implements EntityFactory {
   readonly #factories: readonly EntityFactory[];
 
@@ -40,6 +43,13 @@ export class CompositeEntityFactory implements EntityFactory {
 
   optionsFor(entityClass: EntityClass): ClassOptions | undefined {
     return optionsOf(this.#factoryFor(entityClass), entityClass);
+  }
+
+  servicesFor(entityClass: EntityClass): Readonly<Record<string, ServiceSupplier>> | undefined {
+    let services: Services | undefined;
+    for (const factory of this.#factories)
+      services = mergeServices(services, servicesOf(factory, entityClass));
+    return services;
   }
 
   mapDelegates(replace: (delegate: EntityFactory) => EntityFactory): EntityFactory {

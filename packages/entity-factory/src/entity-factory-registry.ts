@@ -12,8 +12,14 @@ import {
   type Data,
   type EntityClass,
   type EntityFactory,
+  type ServiceSupplier,
+  type Services,
 } from './entity-factory.ts';
 import { MikroInjectError } from './mikro-inject-error.ts';
+import { invalidServices, serviceEntries } from './properties/service-entries.ts';
+import { declareServices } from './properties/service-property.ts';
+import type { Declares, ServiceOf } from './properties/service-types.ts';
+import { mergeServices, servicesOf } from './properties/services-of.ts';
 import { hasClassSyntax } from './source-of.ts';
 import { supportsClass } from './supports-class.ts';
 
@@ -23,7 +29,7 @@ interface Registration {
 }
 
 /**
- * Per-class factories, with no container.
+ * Per-class factories and services, with no container.
  *
  * ```ts
  * const factory = new EntityFactoryRegistry()
@@ -35,6 +41,7 @@ interface Registration {
  */
 export class EntityFactoryRegistry implements EntityFactory {
   #factories = new Map<AnyClass, Registration>();
+  #services = new Map<AnyClass, Services>();
   readonly #fallback: EntityFactory | undefined;
 
   constructor(fallback?: EntityFactory) {
@@ -80,6 +87,46 @@ export class EntityFactoryRegistry implements EntityFactory {
     return this;
   }
 
+  /**
+   * Gives the class and its subclasses services as properties. Each function runs at an instance's first read.
+   *
+   * ```ts
+   * class User {
+   *   declare private readonly hasher: Hasher;
+   * }
+   * registry.supply(User, { hasher: () => hasher });
+   * ```
+   */
+  supply<T extends object, Name extends string>(
+    entityClass: AnyClass<T>,
+    services: { readonly [Each in Name]: () => NoInfer<ServiceOf<T, Each>> } & NoInfer<Declares<T, Name>>,
+  ): this;
+  supply(entityClass: unknown, services: unknown): this {
+    assertClass(entityClass, 'EntityFactoryRegistry.supply()');
+    const where = `supply(${entityClass.name}, …)`;
+    const example = '{ hasher: () => hasher }';
+    const suppliers: Record<string, ServiceSupplier> = { ...this.#services.get(entityClass) };
+    const entries = serviceEntries(services, where, example);
+    for (const [name, get] of entries) {
+      if (typeof get !== 'function' || hasClassSyntax(get))
+        throw invalidServices(where, `'${name}' is ${describeValue(get)}`, example);
+      if (Object.hasOwn(suppliers, name)) {
+        throw new MikroInjectError(
+          'DUPLICATE_FACTORY',
+          `${entityClass.name}.${name} is already supplied by this registry. Remove one of the two, or put the ` +
+            'one that should win in a new registry that has this one as its fallback.',
+        );
+      }
+      suppliers[name] = { resolve: () => get() };
+    }
+    declareServices(
+      entityClass,
+      entries.map(([name]) => name),
+    );
+    this.#services.set(entityClass, suppliers);
+    return this;
+  }
+
   supports(entityClass: EntityClass): boolean {
     return this.#factories.has(entityClass) || this.#fallbackFor(entityClass) !== undefined;
   }
@@ -118,10 +165,15 @@ export class EntityFactoryRegistry implements EntityFactory {
     );
   }
 
+  servicesFor(entityClass: EntityClass): Readonly<Record<string, ServiceSupplier>> | undefined {
+    return mergeServices(this.#services.get(entityClass), servicesOf(this.#fallback, entityClass));
+  }
+
   mapDelegates(replace: (delegate: EntityFactory) => EntityFactory): EntityFactory {
     if (!this.#fallback) return this;
     const copy = new EntityFactoryRegistry(replace(this.#fallback));
     copy.#factories = this.#factories;
+    copy.#services = this.#services;
     return copy;
   }
 

@@ -52,12 +52,25 @@ export interface EntityFactory {
   runsConstructor?(entityClass: EntityClass): boolean;
   /** A factory that declares `takes` here must pass `creation.input` on to the constructor. */
   optionsFor?(entityClass: EntityClass): ClassOptions | undefined;
+  /** The services that instances of the class read as properties, whether or not this factory builds them. */
+  servicesFor?(entityClass: EntityClass): Readonly<Record<string, ServiceSupplier>> | undefined;
   /**
    * For a factory that hands work to others: returns a copy in which each of them went through
    * `replace`. It lets a request scope reach a container-backed factory inside this one.
    */
   mapDelegates?(replace: (delegate: EntityFactory) => EntityFactory): EntityFactory;
 }
+
+/** Where one service property gets its value. */
+export interface ServiceSupplier {
+  /** Called at an instance's first read of the property. The instance keeps the result. */
+  resolve(): unknown;
+  /** Called at start-up. Throws if the service is missing; resolves nothing. */
+  verify?(): void;
+}
+
+/** By the name of the property. */
+export type Services = Readonly<Record<string, ServiceSupplier>>;
 
 /** Builds one class. */
 export interface ClassFactory<T, Input = Data> {

@@ -8,7 +8,9 @@ export type {
   Creation,
   EntityClass,
   EntityFactory,
+  ServiceSupplier,
 } from './entity-factory.ts';
 export { EntityFactoryRegistry } from './entity-factory-registry.ts';
 export { MikroInjectError } from './mikro-inject-error.ts';
+export { overrideServices } from './properties/override-services.ts';
 export { SimpleEntityFactory } from './simple-entity-factory.ts';

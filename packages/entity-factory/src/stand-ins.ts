@@ -17,6 +17,16 @@ export class StandIns {
   readonly #entered = new Set<string>();
   #outcome: { value: unknown; entered: ReadonlySet<string> } | undefined;
   #uses = 0;
+  readonly #refusesUndefined: boolean;
+
+  /** With `refusesUndefined`, a call whose first argument is undefined throws, as most real services would. */
+  constructor({ refusesUndefined = false } = {}) {
+    this.#refusesUndefined = refusesUndefined;
+  }
+
+  get wereGiven(): boolean {
+    return this.#uses > 0;
+  }
 
   get wereUsed(): boolean {
     return this.#entered.size > 0;
@@ -45,7 +55,11 @@ export class StandIns {
         return enter(`.${String(key)}`);
       },
       set: () => true,
-      apply: () => enter('()'),
+      apply: (_target, _self, args) => {
+        if (this.#refusesUndefined && args.length > 0 && args[0] === undefined)
+          throw new TypeError('The constructor gives a service no value to work on.');
+        return enter('()');
+      },
       construct: () => Object(enter('()')),
     });
   }

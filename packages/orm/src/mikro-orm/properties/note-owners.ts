@@ -1,0 +1,83 @@
+import { type EntityManager, type EntityMetadata, ReferenceKind } from '@mikro-orm/core';
+import { valueOfProperty } from '../entity-record.ts';
+import { extendManagers } from '../extend-entity-manager.ts';
+import { ownBinding } from '../injection/binding.ts';
+import { mikroFactoryOf } from '../manager-state.ts';
+import { subclassInPlace } from '../subclass-in-place.ts';
+import { adopt, buildingFor, type Owner, owners } from './owners.ts';
+
+interface Building {
+  createEntity(data: unknown, meta: EntityMetadata, options: unknown): object;
+}
+
+interface Persisting {
+  persist(entity: object, visited?: unknown, options?: unknown): void;
+}
+
+/** The prototypes whose instances need an owner, each with the properties that hold embeddables which do. */
+const owned = new WeakMap<object, readonly string[]>();
+
+/** Of an ORM's classes, marks those that have services, can turn out to be a class that has, or embed one. */
+export function markOwned(metas: readonly EntityMetadata[], supplied: ReadonlySet<EntityMetadata>): void {
+  const roots = new Set([...supplied].map(({ root }) => root));
+  const embedding = (meta: EntityMetadata): string[] =>
+    meta.props
+      .filter(
+        ({ kind, embedded, targetMeta }) => kind === ReferenceKind.EMBEDDED && !embedded && needs(targetMeta),
+      )
+      .map(({ name }) => name);
+  const needs = (meta: EntityMetadata | undefined): boolean =>
+    !!meta && (roots.has(meta.root) || !!meta.polymorphs?.some(needs) || embedding(meta).length > 0);
+
+  for (const meta of metas) {
+    if (!meta.prototype || !needs(meta)) continue;
+    owned.set(meta.prototype, [...new Set([...(owned.get(meta.prototype) ?? []), ...embedding(meta)])]);
+  }
+}
+
+function claim(instance: object, owner: Owner): void {
+  const embedded = owned.get(Object.getPrototypeOf(instance));
+  if (!embedded) return;
+  adopt(instance, owner);
+  for (const name of embedded) {
+    for (const item of [valueOfProperty(instance, name)].flat())
+      if (typeof item === 'object' && item !== null) claim(item, owner);
+  }
+}
+
+const building = subclassInPlace<Building>(
+  (Base) =>
+    class extends Base {
+      override createEntity(data: unknown, meta: EntityMetadata, options: unknown): object {
+        const owner = owners.get(this) as Owner;
+        const instance = buildingFor(owner, () => super.createEntity(data, meta, options));
+        claim(instance, owner);
+        return instance;
+      }
+    },
+);
+
+// Each cascade comes through here, and so does each entity of a flush.
+const persisting = subclassInPlace<Persisting>(
+  (Base) =>
+    class extends Base {
+      override persist(entity: object, visited?: unknown, options?: unknown): void {
+        claim(entity, owners.get(this) as Owner);
+        super.persist(entity, visited, options);
+      }
+    },
+);
+
+/** Makes each entity manager of the ORM the owner of what it builds or persists. */
+export function noteOwners(globalEm: EntityManager): void {
+  extendManagers(
+    { config: globalEm.config, em: globalEm },
+    {
+      adopt(em) {
+        const owner = ownBinding(em);
+        owners.set(building(mikroFactoryOf(em)), owner);
+        owners.set(persisting(em.getUnitOfWork(false)), owner);
+      },
+    },
+  );
+}
