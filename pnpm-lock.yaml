@@ -21,6 +21,12 @@ catalogs:
     '@mikro-orm/migrations':
       specifier: 7.2.5
       version: 7.2.5
+    '@mikro-orm/mongodb':
+      specifier: 7.2.5
+      version: 7.2.5
+    '@mikro-orm/mysql':
+      specifier: 7.2.5
+      version: 7.2.5
     '@mikro-orm/postgresql':
       specifier: 7.2.5
       version: 7.2.5
@@ -558,75 +564,6 @@ importers:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)
 
-  tooling/mikro-orm-6:
-    dependencies:
-      '@mikro-orm/cli':
-        specifier: 6.6.16
-        version: 6.6.16(better-sqlite3@13.0.3)(libsql@0.5.29)(mariadb@3.4.5)(pg@8.20.0)
-      '@mikro-orm/core':
-        specifier: 6.6.16
-        version: 6.6.16
-      '@mikro-orm/libsql':
-        specifier: 6.6.16
-        version: 6.6.16(@mikro-orm/core@6.6.16)(better-sqlite3@13.0.3)(mariadb@3.4.5)(pg@8.20.0)
-      '@mikro-orm/mariadb':
-        specifier: 6.6.16
-        version: 6.6.16(@mikro-orm/core@6.6.16)(better-sqlite3@13.0.3)(libsql@0.5.29)(pg@8.20.0)
-      '@mikro-orm/migrations':
-        specifier: 6.6.16
-        version: 6.6.16(@mikro-orm/core@6.6.16)(@types/node@24.19.5)(better-sqlite3@13.0.3)(libsql@0.5.29)(mariadb@3.4.5)(pg@8.20.0)
-      '@mikro-orm/postgresql':
-        specifier: 6.6.16
-        version: 6.6.16(@mikro-orm/core@6.6.16)(better-sqlite3@13.0.3)(libsql@0.5.29)(mariadb@3.4.5)
-      '@mikro-orm/seeder':
-        specifier: 6.6.16
-        version: 6.6.16(@mikro-orm/core@6.6.16)
-      node:
-        specifier: 20.20.2
-        version: 20.20.2
-      ts-node:
-        specifier: ^10.9.2
-        version: 10.9.2(@swc/core@1.16.31)(@types/node@24.19.5)(typescript@5.9.3)
-      typescript:
-        specifier: ~5.9.3
-        version: 5.9.3
-
-  tooling/mikro-orm-6-oldest:
-    dependencies:
-      '@mikro-orm/core':
-        specifier: 6.4.16
-        version: 6.4.16
-      '@mikro-orm/libsql':
-        specifier: 6.4.16
-        version: 6.4.16(@mikro-orm/core@6.4.16)(better-sqlite3@13.0.3)(mariadb@3.4.2)(pg@8.16.0)
-      '@mikro-orm/mariadb':
-        specifier: 6.4.16
-        version: 6.4.16(@mikro-orm/core@6.4.16)(better-sqlite3@13.0.3)(libsql@0.5.11)(pg@8.16.0)
-      '@mikro-orm/postgresql':
-        specifier: 6.4.16
-        version: 6.4.16(@mikro-orm/core@6.4.16)(better-sqlite3@13.0.3)(libsql@0.5.11)(mariadb@3.4.2)
-      awilix:
-        specifier: 12.0.0
-        version: 12.0.0
-
-  tooling/mikro-orm-7-oldest:
-    dependencies:
-      '@mikro-orm/core':
-        specifier: 7.0.13
-        version: 7.0.13(dataloader@2.2.3)
-      '@mikro-orm/decorators':
-        specifier: 7.0.13
-        version: 7.0.13(@mikro-orm/core@7.0.13(dataloader@2.2.3))(reflect-metadata@0.2.2)
-      '@mikro-orm/postgresql':
-        specifier: 7.0.13
-        version: 7.0.13(@mikro-orm/core@7.0.13(dataloader@2.2.3))
-      '@mikro-orm/sqlite':
-        specifier: 7.0.13
-        version: 7.0.13(@mikro-orm/core@7.0.13(dataloader@2.2.3))
-      dataloader:
-        specifier: 2.2.3
-        version: 2.2.3
-
   tooling/nest-11:
     devDependencies:
       '@mikro-orm/core':
@@ -722,6 +659,12 @@ importers:
       '@mikro-orm/mariadb':
         specifier: 'catalog:'
         version: 7.2.5(@mikro-orm/core@7.2.5(dataloader@2.2.3))(@types/node@24.19.5)
+      '@mikro-orm/mongodb':
+        specifier: 'catalog:'
+        version: 7.2.5(@mikro-orm/core@7.2.5(dataloader@2.2.3))
+      '@mikro-orm/mysql':
+        specifier: 'catalog:'
+        version: 7.2.5(@mikro-orm/core@7.2.5(dataloader@2.2.3))(@types/node@24.19.5)
       '@mikro-orm/postgresql':
         specifier: 'catalog:'
         version: 7.2.5(@mikro-orm/core@7.2.5(dataloader@2.2.3))
@@ -743,6 +686,93 @@ importers:
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
+
+  tooling/versions/mikro-orm-6:
+    dependencies:
+      '@mikro-orm/cli':
+        specifier: 6.6.16
+        version: 6.6.16(better-sqlite3@13.0.3)(libsql@0.5.29)(mariadb@3.4.5)(pg@8.20.0)
+      '@mikro-orm/core':
+        specifier: 6.6.16
+        version: 6.6.16
+      '@mikro-orm/libsql':
+        specifier: 6.6.16
+        version: 6.6.16(@mikro-orm/core@6.6.16)(better-sqlite3@13.0.3)(mariadb@3.4.5)(pg@8.20.0)
+      '@mikro-orm/mariadb':
+        specifier: 6.6.16
+        version: 6.6.16(@mikro-orm/core@6.6.16)(better-sqlite3@13.0.3)(libsql@0.5.29)(pg@8.20.0)
+      '@mikro-orm/migrations':
+        specifier: 6.6.16
+        version: 6.6.16(@mikro-orm/core@6.6.16)(@types/node@24.19.5)(better-sqlite3@13.0.3)(libsql@0.5.29)(mariadb@3.4.5)(pg@8.20.0)
+      '@mikro-orm/mongodb':
+        specifier: 6.6.16
+        version: 6.6.16(@mikro-orm/core@6.6.16)
+      '@mikro-orm/mysql':
+        specifier: 6.6.16
+        version: 6.6.16(@mikro-orm/core@6.6.16)(@types/node@24.19.5)(better-sqlite3@13.0.3)(libsql@0.5.29)(mariadb@3.4.5)(pg@8.20.0)
+      '@mikro-orm/postgresql':
+        specifier: 6.6.16
+        version: 6.6.16(@mikro-orm/core@6.6.16)(better-sqlite3@13.0.3)(libsql@0.5.29)(mariadb@3.4.5)
+      '@mikro-orm/seeder':
+        specifier: 6.6.16
+        version: 6.6.16(@mikro-orm/core@6.6.16)
+      node:
+        specifier: 20.20.2
+        version: 20.20.2
+      ts-node:
+        specifier: ^10.9.2
+        version: 10.9.2(@swc/core@1.16.31)(@types/node@24.19.5)(typescript@5.9.3)
+      typescript:
+        specifier: ~5.9.3
+        version: 5.9.3
+
+  tooling/versions/mikro-orm-6-oldest:
+    dependencies:
+      '@mikro-orm/core':
+        specifier: 6.4.16
+        version: 6.4.16
+      '@mikro-orm/libsql':
+        specifier: 6.4.16
+        version: 6.4.16(@mikro-orm/core@6.4.16)(better-sqlite3@13.0.3)(mariadb@3.4.2)(pg@8.16.0)
+      '@mikro-orm/mariadb':
+        specifier: 6.4.16
+        version: 6.4.16(@mikro-orm/core@6.4.16)(better-sqlite3@13.0.3)(libsql@0.5.11)(pg@8.16.0)
+      '@mikro-orm/postgresql':
+        specifier: 6.4.16
+        version: 6.4.16(@mikro-orm/core@6.4.16)(better-sqlite3@13.0.3)(libsql@0.5.11)(mariadb@3.4.2)
+      awilix:
+        specifier: 12.0.0
+        version: 12.0.0
+
+  tooling/versions/mikro-orm-7-oldest:
+    dependencies:
+      '@mikro-orm/core':
+        specifier: 7.0.13
+        version: 7.0.13(dataloader@2.2.3)
+      '@mikro-orm/decorators':
+        specifier: 7.0.13
+        version: 7.0.13(@mikro-orm/core@7.0.13(dataloader@2.2.3))(reflect-metadata@0.2.2)
+      '@mikro-orm/postgresql':
+        specifier: 7.0.13
+        version: 7.0.13(@mikro-orm/core@7.0.13(dataloader@2.2.3))
+      '@mikro-orm/sqlite':
+        specifier: 7.0.13
+        version: 7.0.13(@mikro-orm/core@7.0.13(dataloader@2.2.3))
+      dataloader:
+        specifier: 2.2.3
+        version: 2.2.3
+
+  tooling/versions/mikro-orm-7-pglite:
+    dependencies:
+      '@mikro-orm/core':
+        specifier: 7.2.1
+        version: 7.2.1(dataloader@2.2.3)
+      '@mikro-orm/pglite':
+        specifier: 7.2.1
+        version: 7.2.1(@mikro-orm/core@7.2.1(dataloader@2.2.3))
+      '@mikro-orm/sqlite':
+        specifier: 7.2.1
+        version: 7.2.1(@mikro-orm/core@7.2.1(dataloader@2.2.3))
 
 packages:
 
@@ -1095,6 +1125,9 @@ packages:
   '@cspotcode/source-map-support@0.8.1':
     resolution: {integrity: sha512-IchNf6dN4tHoMFIn/7OE8LWZ19Y6q/67Bmf6vnGREv8RSbBVb9LPJxEcnwrcwX6ixSvaiGoomAUvu4YSxXrVgw==}
     engines: {node: '>=12'}
+
+  '@electric-sql/pglite@0.5.8':
+    resolution: {integrity: sha512-n9tsbUOhwx2epK1V0ZG9Ar4SHWUju04dhmzZXiSBXwBoleOvIfals33NAaWgagQVAL4Rbvx/Ptsu3P+pA09f6Q==}
 
   '@esbuild/aix-ppc64@0.28.2':
     resolution: {integrity: sha512-XExcO+dvLKvVtNTibSTBej1NCAbaGhWn9Ww1ZPx80qsahhPFe/8jgWP0IchNe0F3HwkU7n8ejhH8bjonqht8mQ==}
@@ -1597,6 +1630,15 @@ packages:
       dataloader:
         optional: true
 
+  '@mikro-orm/core@7.2.1':
+    resolution: {integrity: sha512-+gtJoScbin/C3wPItSZkj5vlMTq/LphBLIxHyi5brCbeA6VDcYuoMopiqoFUMQxdhXXrZlKNIHXGrhb8r3biVg==}
+    engines: {node: '>= 22.17.0'}
+    peerDependencies:
+      dataloader: 2.2.3
+    peerDependenciesMeta:
+      dataloader:
+        optional: true
+
   '@mikro-orm/core@7.2.5':
     resolution: {integrity: sha512-YF2q2Druxw4PQf/DoN1jZgYZdWfgQUWZWEapXIs0Oc/mC5HvD21nVncruDz2qMitmihro1oPhb9gI4LR5u8BEw==}
     engines: {node: '>= 22.17.0'}
@@ -1700,6 +1742,24 @@ packages:
     peerDependencies:
       '@mikro-orm/core': 7.2.5
 
+  '@mikro-orm/mongodb@6.6.16':
+    resolution: {integrity: sha512-LHQIYk6/SMZd4Yw+kyFT1C0hPspApWSPS5qxmJpJuzg6CGd9CGmrrG0I5octq7ULVgUZSsDCrwD75L64pKfj0w==}
+    engines: {node: '>= 18.12.0'}
+    peerDependencies:
+      '@mikro-orm/core': ^6.0.0
+
+  '@mikro-orm/mongodb@7.2.5':
+    resolution: {integrity: sha512-TRg6RQUyzTpeVl/5Pq7tFoZx46rWn8uc+rOg1SCvJGjvjVyxDxpnlWWJAyYuPcm0p7s72n4Ue+dQ+4/1AQJYJw==}
+    engines: {node: '>= 22.17.0'}
+    peerDependencies:
+      '@mikro-orm/core': 7.2.5
+
+  '@mikro-orm/mysql@6.6.16':
+    resolution: {integrity: sha512-l0g9XD8nY1pXUF5PdXgpUPOyT4Cu32WRSB3kxcfeFgWA9BfuzEmQYU+8SeKxrJAkQo82tFe+h0mCkVcxs12Ffw==}
+    engines: {node: '>= 18.12.0'}
+    peerDependencies:
+      '@mikro-orm/core': ^6.0.0
+
   '@mikro-orm/mysql@7.2.5':
     resolution: {integrity: sha512-bvusXK1P4KlCX78WNPoLKtUAgWKy2G2RoulnBxMu3awpIQMAOjlB0pXZgESrKrkgFnCij8W/JDepb9A3vQvTlw==}
     engines: {node: '>= 22.17.0'}
@@ -1722,6 +1782,12 @@ packages:
       '@nestjs/common': ^11.0.5 || ^12.0.0
       '@nestjs/core': ^11.0.5 || ^12.0.0
       reflect-metadata: ^0.1.0 || ^0.2.0
+
+  '@mikro-orm/pglite@7.2.1':
+    resolution: {integrity: sha512-PJT5KbOaYPvyACk7QqayHwrAVz8HPbO5Yt8dIKg+I6tlL7HldV6II76S2ZPhVACDsRtZ3DRzht5ppACJsArHUQ==}
+    engines: {node: '>= 22.17.0'}
+    peerDependencies:
+      '@mikro-orm/core': 7.2.1
 
   '@mikro-orm/postgresql@6.4.16':
     resolution: {integrity: sha512-i14CvyLrtMhQJMk/X3xTT2Mgc8j0VtSWPqhKBN+euiPxbee4u5k39TlJAly72k3luknFBCzpKCh3ZNSGDZ+j4Q==}
@@ -1765,6 +1831,12 @@ packages:
     peerDependencies:
       '@mikro-orm/core': 7.0.13
 
+  '@mikro-orm/sql@7.2.1':
+    resolution: {integrity: sha512-3M9dQeUDLlvAT5VJr/KBGAk9C7xez+psVCnvNkAO4hRhwx2Wm7N1HkuyP4Bwj0MjkHVB6LYvhTw/V6pYsVM8lA==}
+    engines: {node: '>= 22.17.0'}
+    peerDependencies:
+      '@mikro-orm/core': 7.2.1
+
   '@mikro-orm/sql@7.2.5':
     resolution: {integrity: sha512-sXctGMJ/QKeugdX3xKltKXVeHavkuGuo/LhH0In1htw+uylAXjyzxzsO8rTb/sS+Ay3tZaaB/Y2eK5dCl4ZAVw==}
     engines: {node: '>= 22.17.0'}
@@ -1777,11 +1849,20 @@ packages:
     peerDependencies:
       '@mikro-orm/core': 7.0.13
 
+  '@mikro-orm/sqlite@7.2.1':
+    resolution: {integrity: sha512-+iAPGORAqLl+TcBF+JSLOfRq+PwTQG1NLts+AvN9D8C2czlbDpyjyeaAFSR+5wJlMEZ4wv2rdzt4jSS5T7x3XQ==}
+    engines: {node: '>= 22.17.0'}
+    peerDependencies:
+      '@mikro-orm/core': 7.2.1
+
   '@mikro-orm/sqlite@7.2.5':
     resolution: {integrity: sha512-j5zLEZevd5Z6baJEMnSl1zNqrwaTUJC7LdCnvIsZRu6K1P9F/6d/NFNj7uF5gneKjdnGoNuCbyJlhRCVV9ZgOw==}
     engines: {node: '>= 22.17.0'}
     peerDependencies:
       '@mikro-orm/core': 7.2.5
+
+  '@mongodb-js/saslprep@1.6.6':
+    resolution: {integrity: sha512-8YBBSPM/akRk9Rw8UKWfI4v9vLsNVWq+93+Wp6eI4VW8gORXvht99dVQtAk7O5pX0YIxEMfXXi4XLIrJal7h6g==}
 
   '@msgpackr-extract/msgpackr-extract-darwin-arm64@3.0.7':
     resolution: {integrity: sha512-2zPHLn+MuGJ6GP/5jDrwa9Jy0CI+D3Ibpvopf5SFfmc1G9gdofR4uB7YrJAAp4vodn/7iDOciyv8bgkRPLw7cA==}
@@ -2644,6 +2725,15 @@ packages:
   '@types/validator@13.15.11':
     resolution: {integrity: sha512-Hpk1k5wmmbVyQSJMDrr6p0BAoXEXQGwrruN6XIINxbN2EAK5RKhajZSWs3xqSSfU4+i/NhtF3EzlHE+KQt6n0Q==}
 
+  '@types/webidl-conversions@7.0.3':
+    resolution: {integrity: sha512-CiJJvcRtIgzadHCYXw7dqEnMNRjhGZlYK05Mj9OyktqV8uVT8fD2BFOB7S1uwBE3Kj2Z+4UyPmFw/Ixgw/LAlA==}
+
+  '@types/whatwg-url@11.0.5':
+    resolution: {integrity: sha512-coYR071JRaHa+xoEvvYqvnIHaVqaYrLPbsufM9BF63HkwI5Lgmy2QR8Q5K/lYDYo5AK82wOvSOS0UsLTpTG7uQ==}
+
+  '@types/whatwg-url@13.0.0':
+    resolution: {integrity: sha512-N8WXpbE6Wgri7KUSvrmQcqrMllKZ9uxkYWMt+mCSGwNc0Hsw9VQTW7ApqI4XNrx6/SaM2QQJCzMPDEXE058s+Q==}
+
   '@types/yargs-parser@21.0.3':
     resolution: {integrity: sha512-I4q9QU9MQv4oEOz4tAHJtNz1cwuLxn2F3xcc2iV5WdqLPpUnj30aUuxt1mAxYTG+oe8CZMV/+6rU4S4gRDzqtQ==}
 
@@ -3143,6 +3233,14 @@ packages:
 
   bser@2.1.2:
     resolution: {integrity: sha512-V2o8YS2EhrKMO9AumnkK0ynynfFlsajpYupwq7S46H5mhcanwxDkNTw3K67wPIcKTH1ffkA4vhMOtAc7gRmPZw==}
+
+  bson@6.10.4:
+    resolution: {integrity: sha512-WIsKqkSC0ABoBJuT1LEX+2HEvNmNKKgnTAyd0fL8qzK4SH2i9NXg+t08YtdZp/V9IZ33cxe3iV4yM0qg8lMQng==}
+    engines: {node: '>=16.20.1'}
+
+  bson@7.4.0:
+    resolution: {integrity: sha512-zFNJ0eg6BmjzPzZRrwJzh67B9BIRQglcfD9TLJen6hazs2OCBo8xzpRXhcAVhJF/L+7zUlyTgceVBszLqwiHOg==}
+    engines: {node: '>=20.19.0'}
 
   buffer@6.0.3:
     resolution: {integrity: sha512-FTiCpNxtwiZZHEZbcbTIcZjERVICn9yq/pDFkTl95/AxzD1naBctN7YO68riM/gLSDY7sdrMby8hofADYuuqOA==}
@@ -4425,6 +4523,9 @@ packages:
     resolution: {integrity: sha512-yz3xRaG20c6/BOzvYoDaGtPmGscs7YivItZEEqe6GbwNfHuxu9YNmvnEkMzKldAGY4/80pRcQRZSEnhquk9XuQ==}
     engines: {node: '>= 0.8'}
 
+  memory-pager@1.5.0:
+    resolution: {integrity: sha512-ZS4Bp4r/Zoeq6+NLJpP+0Zzm0pR8whtGPf1XExKLJBAczGMnSi3It14OiNCStjQjM6NU1okjQGSxgEZN8eBYKg==}
+
   mercurius@16.10.1:
     resolution: {integrity: sha512-8P7KwNjA+R8OeZ2+6f43fQsCLjvekdeYKIvgWZbRnOMq8J2VdR2fDb/PLL5QPQF3ndjCuPXZJ7GxHfkKOnNlXw==}
     engines: {node: ^20.9.0 || >=22.0.0}
@@ -4502,6 +4603,67 @@ packages:
     resolution: {integrity: sha512-tEBHqDnIoM/1rXME1zgka9g6Q2lcoCkxHLuc7ODJ5BxbP5d4c2Z5cGgtXAku59200Cx7diuHTOYfSBD8n6mm8A==}
     engines: {node: '>=16 || 14 >=14.17'}
 
+  mongodb-connection-string-url@3.0.2:
+    resolution: {integrity: sha512-rMO7CGo/9BFwyZABcKAWL8UJwH/Kc2x0g72uhDWzG48URRax5TCIcJ7Rc3RZqffZzO/Gwff/jyKwCU9TN8gehA==}
+
+  mongodb-connection-string-url@7.0.3:
+    resolution: {integrity: sha512-5I/pX3C2gPEz1EDdYMdZwBx1b/jE/f+J+KItSUJ02uQZ66bbe7kHKjv2uqCHJWaMCagem3dyfWqoAcv+XYZ6aw==}
+    engines: {node: '>=20.19.0'}
+
+  mongodb@6.21.0:
+    resolution: {integrity: sha512-URyb/VXMjJ4da46OeSXg+puO39XH9DeQpWCslifrRn9JWugy0D+DvvBvkm2WxmHe61O/H19JM66p1z7RHVkZ6A==}
+    engines: {node: '>=16.20.1'}
+    peerDependencies:
+      '@aws-sdk/credential-providers': ^3.188.0
+      '@mongodb-js/zstd': ^1.1.0 || ^2.0.0
+      gcp-metadata: ^5.2.0
+      kerberos: ^2.0.1
+      mongodb-client-encryption: '>=6.0.0 <7'
+      snappy: ^7.3.2
+      socks: ^2.7.1
+    peerDependenciesMeta:
+      '@aws-sdk/credential-providers':
+        optional: true
+      '@mongodb-js/zstd':
+        optional: true
+      gcp-metadata:
+        optional: true
+      kerberos:
+        optional: true
+      mongodb-client-encryption:
+        optional: true
+      snappy:
+        optional: true
+      socks:
+        optional: true
+
+  mongodb@7.7.0:
+    resolution: {integrity: sha512-XG1xXEqyouAV8GCb3PuRaujofeXKpAJAPvXYWZgHl6Dz4QHSJ1nRLl0+GpqaLTwKvC0RFE9truOur34RNFY1nw==}
+    engines: {node: '>=20.19.0'}
+    peerDependencies:
+      '@aws-sdk/credential-providers': ^3.806.0
+      '@mongodb-js/zstd': ^7.0.0
+      gcp-metadata: ^7.0.1
+      kerberos: ^7.0.0
+      mongodb-client-encryption: ^7.2.0
+      snappy: ^7.3.2
+      socks: ^2.8.6
+    peerDependenciesMeta:
+      '@aws-sdk/credential-providers':
+        optional: true
+      '@mongodb-js/zstd':
+        optional: true
+      gcp-metadata:
+        optional: true
+      kerberos:
+        optional: true
+      mongodb-client-encryption:
+        optional: true
+      snappy:
+        optional: true
+      socks:
+        optional: true
+
   mqemitter@7.1.0:
     resolution: {integrity: sha512-GnBDNz3lxmllW201ne0mrmdy5tPOTnc79jjVcsfUa2LG2pUGeyGWVeiae6ZysfC/64XrYOqCKRAQYrB7pGyBVQ==}
     engines: {node: '>=20'}
@@ -4526,6 +4688,12 @@ packages:
   multer@2.5.0:
     resolution: {integrity: sha512-BsqOzYGVq49JcW2IzoSAxeKYRevb+dGGPPWleOR8Lrlk4igwxu1/9pwSXlByhCb7MVZDrNJFC0IBP5/O5nLYRw==}
     engines: {node: '>= 10.16.0'}
+
+  mysql2@3.20.0:
+    resolution: {integrity: sha512-eCLUs7BNbgA6nf/MZXsaBO1SfGs0LtLVrJD3WeWq+jPLDWkSufTD+aGMwykfUVPdZnblaUK1a8G/P63cl9FkKg==}
+    engines: {node: '>= 8.0'}
+    peerDependencies:
+      '@types/node': '>= 8'
 
   mysql2@3.24.5:
     resolution: {integrity: sha512-X6Ujsr2QSkkLpkQGjxzpKRAPn9nu4axpR63ntBzquFVEvPOArgbUQ1sJjFKI7hnaYtiVZxa17Z7q18KSubW0IQ==}
@@ -5157,6 +5325,9 @@ packages:
     resolution: {integrity: sha512-pdUVfIWcK0kCgK831ibqkZDcL7I9zljjOu0TQFnA+fiQ6y1CYqYB7RkTOHHO45FGMg5P/Mvk/+4ToQ7gAYAL5Q==}
     engines: {node: '>=6.0.0'}
 
+  sparse-bitfield@3.0.3:
+    resolution: {integrity: sha512-kvzhi7vqKTfkh0PZU+2D2PIllw2ymqJKujUcyPMd9Y75Nv4nPbGJZXNhxsgdQab2BmlDct1YnfQCguEvHr7VsQ==}
+
   split2@4.2.0:
     resolution: {integrity: sha512-UcjcJOWknrNkF6PLX83qcHM6KHgVKNkV62Y8a5uYDVv9ydGQVwAHMKqHdJje1VTWpljG0WYpCDhrCdAOYH4TWg==}
     engines: {node: '>= 10.x'}
@@ -5335,6 +5506,14 @@ packages:
   token-types@6.2.1:
     resolution: {integrity: sha512-FxXI5//am2o0yQYSKpBU+suNWz6sQOL4Mtx8joVCQ506nnf8V/S/l+9iSH2FwDLK4EyHHf0eVv6U3P6okpKWdw==}
     engines: {node: '>=14.16'}
+
+  tr46@5.1.1:
+    resolution: {integrity: sha512-hdF5ZgjTqgAntKkklYw0R03MG2x/bSzTtkxmIRw/sTNV8YXsCJ1tfLAX23lhxhHJlEf3CRCOCGGWw3vI3GaSPw==}
+    engines: {node: '>=18'}
+
+  tr46@6.0.0:
+    resolution: {integrity: sha512-bLVMLPtstlZ4iMQHpFHTR7GAGj2jxi8Dg0s2h2MafAE4uSWF98FC/3MomU51iQAMf8/qDUbKWf5GxuvvVcXEhw==}
+    engines: {node: '>=20'}
 
   ts-node@10.9.2:
     resolution: {integrity: sha512-f0FFpIdcHgn8zcPSbf1dRevwt047YMnaiJM3u2w2RewrB+fob/zePZcrOyQoLMMO7aBIddLcQIEK5dYjkLnGrQ==}
@@ -5555,9 +5734,25 @@ packages:
       jsdom:
         optional: true
 
+  webidl-conversions@7.0.0:
+    resolution: {integrity: sha512-VwddBukDzu71offAQR975unBIGqfKZpM+8ZX6ySk8nYhVoo5CYaZyzt3YBvYtRtO+aoGlqxPg/B87NGVZ/fu6g==}
+    engines: {node: '>=12'}
+
+  webidl-conversions@8.0.1:
+    resolution: {integrity: sha512-BMhLD/Sw+GbJC21C/UgyaZX41nPt8bUTg+jWyDeg7e7YN4xOM05YPSIXceACnXVtqyEw/LMClUQMtMZ+PGGpqQ==}
+    engines: {node: '>=20'}
+
   whatwg-mimetype@4.0.0:
     resolution: {integrity: sha512-QaKxh0eNIi2mE9p2vEdzfagOKHCcj1pJ56EEHGQOVxp8r9/iszLUUV7v89x9O1p/T+NlTM5W7jW6+cz4Fq1YVg==}
     engines: {node: '>=18'}
+
+  whatwg-url@14.2.0:
+    resolution: {integrity: sha512-De72GdQZzNTUBBChsXueQUnPKDkg/5A5zp7pFDuQAj5UFoENpiACU0wlCvzpAGnTkj++ihpKwKyYewn/XNUbKw==}
+    engines: {node: '>=18'}
+
+  whatwg-url@15.1.0:
+    resolution: {integrity: sha512-2ytDk0kiEj/yu90JOAp44PVPUkO9+jVhyf+SybKlRHSDlvOOZhdPIrr7xTH64l4WixO2cP+wQIcgujkGBPPz6g==}
+    engines: {node: '>=20'}
 
   which-typed-array@1.1.24:
     resolution: {integrity: sha512-wk4Mf4pR5mRP7eYuuTBCIQ9d0ud2Fv2jRLQpfgnRjbOxAFHmjKFValgTpitVKzJJS8ajnYQV2Du1SZ8j6b/EUQ==}
@@ -6030,6 +6225,8 @@ snapshots:
   '@cspotcode/source-map-support@0.8.1':
     dependencies:
       '@jridgewell/trace-mapping': 0.3.9
+
+  '@electric-sql/pglite@0.5.8': {}
 
   '@esbuild/aix-ppc64@0.28.2':
     optional: true
@@ -6575,7 +6772,7 @@ snapshots:
     dependencies:
       '@jercle/yargonaut': 1.1.5
       '@mikro-orm/core': 6.6.16
-      '@mikro-orm/knex': 6.6.16(@mikro-orm/core@6.6.16)(better-sqlite3@13.0.3)(libsql@0.5.29)(mariadb@3.4.5)(pg@8.20.0)
+      '@mikro-orm/knex': 6.6.16(@mikro-orm/core@6.6.16)(better-sqlite3@13.0.3)(libsql@0.5.29)(mariadb@3.4.5)(mysql2@3.20.0(@types/node@24.19.5))(pg@8.20.0)
       fs-extra: 11.3.3
       tsconfig-paths: 4.2.0
       yargs: 17.7.2
@@ -6624,6 +6821,10 @@ snapshots:
     optionalDependencies:
       dataloader: 2.2.3
 
+  '@mikro-orm/core@7.2.1(dataloader@2.2.3)':
+    optionalDependencies:
+      dataloader: 2.2.3
+
   '@mikro-orm/core@7.2.5(dataloader@2.2.3)':
     optionalDependencies:
       dataloader: 2.2.3
@@ -6659,11 +6860,11 @@ snapshots:
       - supports-color
       - tedious
 
-  '@mikro-orm/knex@6.6.16(@mikro-orm/core@6.6.16)(better-sqlite3@13.0.3)(libsql@0.5.29)(mariadb@3.4.5)(pg@8.20.0)':
+  '@mikro-orm/knex@6.6.16(@mikro-orm/core@6.6.16)(better-sqlite3@13.0.3)(libsql@0.5.29)(mariadb@3.4.5)(mysql2@3.20.0(@types/node@24.19.5))(pg@8.20.0)':
     dependencies:
       '@mikro-orm/core': 6.6.16
       fs-extra: 11.3.3
-      knex: 3.2.10(better-sqlite3@13.0.3)(pg@8.20.0)
+      knex: 3.2.10(better-sqlite3@13.0.3)(mysql2@3.20.0(@types/node@24.19.5))(pg@8.20.0)
       sqlstring: 2.3.3
     optionalDependencies:
       better-sqlite3: 13.0.3
@@ -6700,7 +6901,7 @@ snapshots:
   '@mikro-orm/libsql@6.6.16(@mikro-orm/core@6.6.16)(better-sqlite3@13.0.3)(mariadb@3.4.5)(pg@8.20.0)':
     dependencies:
       '@mikro-orm/core': 6.6.16
-      '@mikro-orm/knex': 6.6.16(@mikro-orm/core@6.6.16)(better-sqlite3@13.0.3)(libsql@0.5.29)(mariadb@3.4.5)(pg@8.20.0)
+      '@mikro-orm/knex': 6.6.16(@mikro-orm/core@6.6.16)(better-sqlite3@13.0.3)(libsql@0.5.29)(mariadb@3.4.5)(mysql2@3.20.0(@types/node@24.19.5))(pg@8.20.0)
       fs-extra: 11.3.3
       libsql: 0.5.29
       sqlstring-sqlite: 0.1.1
@@ -6735,7 +6936,7 @@ snapshots:
   '@mikro-orm/mariadb@6.6.16(@mikro-orm/core@6.6.16)(better-sqlite3@13.0.3)(libsql@0.5.29)(pg@8.20.0)':
     dependencies:
       '@mikro-orm/core': 6.6.16
-      '@mikro-orm/knex': 6.6.16(@mikro-orm/core@6.6.16)(better-sqlite3@13.0.3)(libsql@0.5.29)(mariadb@3.4.5)(pg@8.20.0)
+      '@mikro-orm/knex': 6.6.16(@mikro-orm/core@6.6.16)(better-sqlite3@13.0.3)(libsql@0.5.29)(mariadb@3.4.5)(mysql2@3.20.0(@types/node@24.19.5))(pg@8.20.0)
       mariadb: 3.4.5
     transitivePeerDependencies:
       - better-sqlite3
@@ -6760,7 +6961,7 @@ snapshots:
   '@mikro-orm/migrations@6.6.16(@mikro-orm/core@6.6.16)(@types/node@24.19.5)(better-sqlite3@13.0.3)(libsql@0.5.29)(mariadb@3.4.5)(pg@8.20.0)':
     dependencies:
       '@mikro-orm/core': 6.6.16
-      '@mikro-orm/knex': 6.6.16(@mikro-orm/core@6.6.16)(better-sqlite3@13.0.3)(libsql@0.5.29)(mariadb@3.4.5)(pg@8.20.0)
+      '@mikro-orm/knex': 6.6.16(@mikro-orm/core@6.6.16)(better-sqlite3@13.0.3)(libsql@0.5.29)(mariadb@3.4.5)(mysql2@3.20.0(@types/node@24.19.5))(pg@8.20.0)
       fs-extra: 11.3.3
       umzug: 3.8.2(@types/node@24.19.5)
     transitivePeerDependencies:
@@ -6781,6 +6982,51 @@ snapshots:
     dependencies:
       '@mikro-orm/core': 7.2.5(dataloader@2.2.3)
       '@mikro-orm/sql': 7.2.5(@mikro-orm/core@7.2.5(dataloader@2.2.3))
+
+  '@mikro-orm/mongodb@6.6.16(@mikro-orm/core@6.6.16)':
+    dependencies:
+      '@mikro-orm/core': 6.6.16
+      bson: 6.10.4
+      mongodb: 6.21.0
+    transitivePeerDependencies:
+      - '@aws-sdk/credential-providers'
+      - '@mongodb-js/zstd'
+      - gcp-metadata
+      - kerberos
+      - mongodb-client-encryption
+      - snappy
+      - socks
+
+  '@mikro-orm/mongodb@7.2.5(@mikro-orm/core@7.2.5(dataloader@2.2.3))':
+    dependencies:
+      '@mikro-orm/core': 7.2.5(dataloader@2.2.3)
+      mongodb: 7.7.0
+    transitivePeerDependencies:
+      - '@aws-sdk/credential-providers'
+      - '@mongodb-js/zstd'
+      - gcp-metadata
+      - kerberos
+      - mongodb-client-encryption
+      - snappy
+      - socks
+
+  '@mikro-orm/mysql@6.6.16(@mikro-orm/core@6.6.16)(@types/node@24.19.5)(better-sqlite3@13.0.3)(libsql@0.5.29)(mariadb@3.4.5)(pg@8.20.0)':
+    dependencies:
+      '@mikro-orm/core': 6.6.16
+      '@mikro-orm/knex': 6.6.16(@mikro-orm/core@6.6.16)(better-sqlite3@13.0.3)(libsql@0.5.29)(mariadb@3.4.5)(mysql2@3.20.0(@types/node@24.19.5))(pg@8.20.0)
+      mysql2: 3.20.0(@types/node@24.19.5)
+    transitivePeerDependencies:
+      - '@types/node'
+      - better-sqlite3
+      - libsql
+      - mariadb
+      - mysql
+      - pg
+      - pg-native
+      - pg-query-stream
+      - sqlite3
+      - supports-color
+      - tedious
 
   '@mikro-orm/mysql@7.2.5(@mikro-orm/core@7.2.5(dataloader@2.2.3))(@types/node@24.19.5)':
     dependencies:
@@ -6805,6 +7051,16 @@ snapshots:
       '@nestjs/core': 12.7.0(@nestjs/common@12.7.2(class-transformer@0.5.1)(class-validator@0.14.4)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(reflect-metadata@0.2.2)(rxjs@7.8.2)
       reflect-metadata: 0.2.2
 
+  '@mikro-orm/pglite@7.2.1(@mikro-orm/core@7.2.1(dataloader@2.2.3))':
+    dependencies:
+      '@electric-sql/pglite': 0.5.8
+      '@mikro-orm/core': 7.2.1(dataloader@2.2.3)
+      '@mikro-orm/sql': 7.2.1(@mikro-orm/core@7.2.1(dataloader@2.2.3))
+      kysely: 0.29.6
+      postgres-array: 3.0.4
+      postgres-date: 2.1.0
+      postgres-interval: 4.1.0
+
   '@mikro-orm/postgresql@6.4.16(@mikro-orm/core@6.4.16)(better-sqlite3@13.0.3)(libsql@0.5.11)(mariadb@3.4.2)':
     dependencies:
       '@mikro-orm/core': 6.4.16
@@ -6827,7 +7083,7 @@ snapshots:
   '@mikro-orm/postgresql@6.6.16(@mikro-orm/core@6.6.16)(better-sqlite3@13.0.3)(libsql@0.5.29)(mariadb@3.4.5)':
     dependencies:
       '@mikro-orm/core': 6.6.16
-      '@mikro-orm/knex': 6.6.16(@mikro-orm/core@6.6.16)(better-sqlite3@13.0.3)(libsql@0.5.29)(mariadb@3.4.5)(pg@8.20.0)
+      '@mikro-orm/knex': 6.6.16(@mikro-orm/core@6.6.16)(better-sqlite3@13.0.3)(libsql@0.5.29)(mariadb@3.4.5)(mysql2@3.20.0(@types/node@24.19.5))(pg@8.20.0)
       pg: 8.20.0
       postgres-array: 3.0.4
       postgres-date: 2.1.0
@@ -6885,6 +7141,11 @@ snapshots:
       '@mikro-orm/core': 7.0.13(dataloader@2.2.3)
       kysely: 0.28.16
 
+  '@mikro-orm/sql@7.2.1(@mikro-orm/core@7.2.1(dataloader@2.2.3))':
+    dependencies:
+      '@mikro-orm/core': 7.2.1(dataloader@2.2.3)
+      kysely: 0.29.6
+
   '@mikro-orm/sql@7.2.5(@mikro-orm/core@7.2.5(dataloader@2.2.3))':
     dependencies:
       '@mikro-orm/core': 7.2.5(dataloader@2.2.3)
@@ -6897,12 +7158,23 @@ snapshots:
       better-sqlite3: 13.0.3
       kysely: 0.28.16
 
+  '@mikro-orm/sqlite@7.2.1(@mikro-orm/core@7.2.1(dataloader@2.2.3))':
+    dependencies:
+      '@mikro-orm/core': 7.2.1(dataloader@2.2.3)
+      '@mikro-orm/sql': 7.2.1(@mikro-orm/core@7.2.1(dataloader@2.2.3))
+      better-sqlite3: 13.0.3
+      kysely: 0.29.6
+
   '@mikro-orm/sqlite@7.2.5(@mikro-orm/core@7.2.5(dataloader@2.2.3))':
     dependencies:
       '@mikro-orm/core': 7.2.5(dataloader@2.2.3)
       '@mikro-orm/sql': 7.2.5(@mikro-orm/core@7.2.5(dataloader@2.2.3))
       better-sqlite3: 13.0.3
       kysely: 0.29.6
+
+  '@mongodb-js/saslprep@1.6.6':
+    dependencies:
+      sparse-bitfield: 3.0.3
 
   '@msgpackr-extract/msgpackr-extract-darwin-arm64@3.0.7':
     optional: true
@@ -7586,6 +7858,16 @@ snapshots:
 
   '@types/validator@13.15.11': {}
 
+  '@types/webidl-conversions@7.0.3': {}
+
+  '@types/whatwg-url@11.0.5':
+    dependencies:
+      '@types/webidl-conversions': 7.0.3
+
+  '@types/whatwg-url@13.0.0':
+    dependencies:
+      '@types/webidl-conversions': 7.0.3
+
   '@types/yargs-parser@21.0.3': {}
 
   '@types/yargs@17.0.35':
@@ -7999,6 +8281,10 @@ snapshots:
   bser@2.1.2:
     dependencies:
       node-int64: 0.4.0
+
+  bson@6.10.4: {}
+
+  bson@7.4.0: {}
 
   buffer@6.0.3:
     dependencies:
@@ -9240,7 +9526,7 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  knex@3.2.10(better-sqlite3@13.0.3)(pg@8.20.0):
+  knex@3.2.10(better-sqlite3@13.0.3)(mysql2@3.20.0(@types/node@24.19.5))(pg@8.20.0):
     dependencies:
       colorette: 2.0.19
       commander: 10.0.1
@@ -9258,6 +9544,7 @@ snapshots:
       tildify: 2.0.0
     optionalDependencies:
       better-sqlite3: 13.0.3
+      mysql2: 3.20.0(@types/node@24.19.5)
       pg: 8.20.0
     transitivePeerDependencies:
       - supports-color
@@ -9455,6 +9742,8 @@ snapshots:
 
   media-typer@1.1.1: {}
 
+  memory-pager@1.5.0: {}
+
   mercurius@16.10.1(graphql@16.15.0):
     dependencies:
       '@fastify/error': 4.3.0
@@ -9526,6 +9815,28 @@ snapshots:
 
   minipass@7.1.3: {}
 
+  mongodb-connection-string-url@3.0.2:
+    dependencies:
+      '@types/whatwg-url': 11.0.5
+      whatwg-url: 14.2.0
+
+  mongodb-connection-string-url@7.0.3:
+    dependencies:
+      '@types/whatwg-url': 13.0.0
+      whatwg-url: 15.1.0
+
+  mongodb@6.21.0:
+    dependencies:
+      '@mongodb-js/saslprep': 1.6.6
+      bson: 6.10.4
+      mongodb-connection-string-url: 3.0.2
+
+  mongodb@7.7.0:
+    dependencies:
+      '@mongodb-js/saslprep': 1.6.6
+      bson: 7.4.0
+      mongodb-connection-string-url: 7.0.3
+
   mqemitter@7.1.0:
     dependencies:
       fastparallel: 2.4.1
@@ -9558,6 +9869,18 @@ snapshots:
       append-field: 1.0.0
       busboy: 1.6.0
       type-is: 1.6.18
+
+  mysql2@3.20.0(@types/node@24.19.5):
+    dependencies:
+      '@types/node': 24.19.5
+      aws-ssl-profiles: 1.1.2
+      denque: 2.1.0
+      generate-function: 2.3.1
+      iconv-lite: 0.7.3
+      long: 5.3.2
+      lru.min: 1.1.5
+      named-placeholders: 1.1.6
+      sql-escaper: 1.10.5
 
   mysql2@3.24.5(@types/node@24.19.5):
     dependencies:
@@ -10169,6 +10492,10 @@ snapshots:
 
   source-map-js@1.3.0: {}
 
+  sparse-bitfield@3.0.3:
+    dependencies:
+      memory-pager: 1.5.0
+
   split2@4.2.0: {}
 
   sprintf-js@1.0.3: {}
@@ -10315,6 +10642,14 @@ snapshots:
       '@borewit/text-codec': 0.2.3
       '@tokenizer/token': 1.0.0
       ieee754: 1.2.1
+
+  tr46@5.1.1:
+    dependencies:
+      punycode: 2.3.1
+
+  tr46@6.0.0:
+    dependencies:
+      punycode: 2.3.1
 
   ts-node@10.9.2(@swc/core@1.16.31)(@types/node@24.19.5)(typescript@5.9.3):
     dependencies:
@@ -10550,7 +10885,21 @@ snapshots:
     transitivePeerDependencies:
       - msw
 
+  webidl-conversions@7.0.0: {}
+
+  webidl-conversions@8.0.1: {}
+
   whatwg-mimetype@4.0.0: {}
+
+  whatwg-url@14.2.0:
+    dependencies:
+      tr46: 5.1.1
+      webidl-conversions: 7.0.0
+
+  whatwg-url@15.1.0:
+    dependencies:
+      tr46: 6.0.0
+      webidl-conversions: 8.0.1
 
   which-typed-array@1.1.24:
     dependencies:

@@ -2,11 +2,13 @@ packages:
   - packages/*
   - apps/*
   - tooling/*
+  - tooling/versions/*
 
 onlyBuiltDependencies:
   - node
 
 ignoredBuiltDependencies:
+  - "@apollo/protobufjs"
   - "@parcel/watcher"
   - "@swc/core"
   - better-sqlite3
@@ -19,6 +21,8 @@ catalog:
   "@mikro-orm/decorators": 7.2.5
   "@mikro-orm/mariadb": 7.2.5
   "@mikro-orm/migrations": 7.2.5
+  "@mikro-orm/mongodb": 7.2.5
+  "@mikro-orm/mysql": 7.2.5
   "@mikro-orm/postgresql": 7.2.5
   "@mikro-orm/seeder": 7.2.5
   "@mikro-orm/sqlite": 7.2.5

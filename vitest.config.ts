@@ -4,7 +4,7 @@ import testing from './tooling/testing/package.json' with { type: 'json' };
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
-/** `6`, `6-oldest` or `7-oldest`: runs the packages' tests and the recipes on the MikroORM in that folder of tooling/. */
+/** Such as `6`: runs the packages' tests and the recipes on that folder of tooling/versions. */
 const release = process.env.TEST_MIKRO_ORM;
 
 const isTestDependency = (id: string): boolean => id.startsWith('@mikro-') || id in testing.dependencies;
@@ -15,27 +15,40 @@ const testDependencies: Plugin = {
   enforce: 'pre',
   resolveId(id, importer, options) {
     if (release?.startsWith('6') && id === '@mikro-orm/sqlite')
-      return fromRoot('tooling/mikro-orm-6/sqlite.js');
+      return fromRoot('tooling/versions/mikro-orm-6/sqlite.js');
+    // Vite resolves every import of a file, even of a driver that this release lacks and that is never loaded.
+    if (id === '@mikro-orm/pglite' && release !== '7-pglite') return { id, external: true };
     if ((release && id.startsWith('@mikro-orm/')) || (release === '6-oldest' && id === 'awilix')) {
-      return this.resolve(id, fromRoot(`tooling/mikro-orm-${release}/package.json`), options);
+      return this.resolve(id, fromRoot(`tooling/versions/mikro-orm-${release}/package.json`), options);
     }
     if (id === '@mikro-inject/testing') return fromRoot('tooling/testing/src/index.ts');
-    if (/\/packages\/[^/]+\/test\//.test(importer ?? '') && isTestDependency(id)) {
+    if (/\/packages\/(?!nestjs\/)[^/]+\/test\//.test(importer ?? '') && isTestDependency(id)) {
       return this.resolve(id, fromRoot('tooling/testing/package.json'), options);
     }
     return undefined;
   },
 };
 
+const onPglite = 'packages/*/test/**/*.pglite.test.ts';
+const onEveryRelease = ['packages/*/test/**/*.test.ts', 'tooling/integrations/test/{web,cli}*.test.ts'];
+const everything = ['{packages,apps,tooling}/*/test/**/*.test.ts'];
+const include = release === '7-pglite' ? [onPglite] : release ? onEveryRelease : everything;
+
+const exclude = [
+  ...configDefaults.exclude,
+  ...(release === '7-pglite' ? [] : [onPglite]),
+  // On MikroORM 6 these run under Jest, with Nest 11.
+  ...(release ? ['packages/nestjs/test/**'] : []),
+  // Browsers, child processes and Jest.
+  ...(process.env.SLOW ? [] : ['**/*.slow.test.ts']),
+];
+
 export default defineConfig({
   plugins: [testDependencies],
   ssr: { resolve: { conditions: ['@mikro-inject/source', 'node'] } },
   test: {
-    include: release
-      ? ['packages/*/test/**/*.test.ts', 'tooling/integrations/test/{web,cli}.test.ts']
-      : ['{packages,apps,tooling}/*/test/**/*.test.ts'],
-    // Browsers, child processes and Jest.
-    exclude: [...configDefaults.exclude, ...(process.env.SLOW ? [] : ['**/*.slow.test.ts'])],
+    include,
+    exclude,
     globalSetup: 'tooling/testing/src/report-skipped.ts',
     testTimeout: 60_000,
     hookTimeout: 60_000,

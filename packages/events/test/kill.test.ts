@@ -15,7 +15,7 @@ import { defineBank } from './bank.ts';
 
 const release = process.env.TEST_MIKRO_ORM;
 const tooling = new URL(
-  `../../../tooling/${release ? `mikro-orm-${release}` : 'testing'}/package.json`,
+  `../../../tooling/${release ? `versions/mikro-orm-${release}` : 'testing'}/package.json`,
   import.meta.url,
 );
 const drivers = {

@@ -16,13 +16,13 @@ test.each(['.', ...['audit', 'awilix', 'orm', 'proxy', 'reconstitutor'].map((nam
 
 test('the older releases that the tests run on are the ends of that range', () => {
   const versions = ['6-oldest', '7-oldest'].map(
-    (name) => manifest(`tooling/mikro-orm-${name}`).dependencies['@mikro-orm/core'],
+    (name) => manifest(`tooling/versions/mikro-orm-${name}`).dependencies['@mikro-orm/core'],
   );
   expect(versions.map((version) => `^${version}`).join(' || ')).toBe(supportedRange);
 });
 
 test.runIf(process.env.TEST_MIKRO_ORM)('this run uses the release that it names', () => {
-  const { dependencies } = manifest(`tooling/mikro-orm-${process.env.TEST_MIKRO_ORM}`);
+  const { dependencies } = manifest(`tooling/versions/mikro-orm-${process.env.TEST_MIKRO_ORM}`);
   expect([ormVersion, ormMajor]).toEqual([
     dependencies['@mikro-orm/core'],
     Number(process.env.TEST_MIKRO_ORM[0]),
@@ -31,7 +31,7 @@ test.runIf(process.env.TEST_MIKRO_ORM)('this run uses the release that it names'
 });
 
 test('the oldest Awilix that the tests run on is the start of its range', () => {
-  const { awilix } = manifest('tooling/mikro-orm-6-oldest').dependencies;
+  const { awilix } = manifest('tooling/versions/mikro-orm-6-oldest').dependencies;
   for (const path of ['.', 'packages/awilix']) {
     expect(manifest(path).peerDependencies.awilix.split(' || ')[0]).toBe(`^${awilix}`);
   }

@@ -6,7 +6,7 @@ import { afterAll } from 'vitest';
 
 export const checkout = join(import.meta.dirname, '../../..');
 export const node24 = realpathSync(join(checkout, 'node_modules/node/bin/node'));
-export const node20 = realpathSync(join(checkout, 'tooling/mikro-orm-6/node_modules/node/bin/node'));
+export const node20 = realpathSync(join(checkout, 'tooling/versions/mikro-orm-6/node_modules/node/bin/node'));
 
 export type Shell = (command: string, ...args: string[]) => Promise<string>;
 

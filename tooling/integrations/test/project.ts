@@ -46,7 +46,7 @@ export function newProject(source: string, ormMajor: number): string {
     }
     linkFrom(folder, dependenciesOf(folder));
   }
-  const tools = join(root, ormMajor === 6 ? 'tooling/mikro-orm-6' : 'tooling/integrations');
+  const tools = join(root, ormMajor === 6 ? 'tooling/versions/mikro-orm-6' : 'tooling/integrations');
   linkFrom(tools, dependenciesOf(tools));
   linkFrom(root, ['awilix']);
   if (ormMajor === 6) links.set('@mikro-orm/sqlite', join(tools, 'node_modules/@mikro-orm/libsql'));

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 
 const cwd = join(import.meta.dirname, '..');
-const node20 = join(cwd, '../mikro-orm-6/node_modules/node/bin/node');
+const node20 = join(cwd, '../versions/mikro-orm-6/node_modules/node/bin/node');
 
 test('the tests of packages/nestjs pass on the CommonJS build, with Nest 11, MikroORM 6 and Jest', () => {
   const jest = ['node_modules/jest/bin/jest.js', '--runInBand', '--forceExit', '--json'];

@@ -1,8 +1,9 @@
-import { randomBytes } from 'node:crypto';
 import { MikroORM } from '@mikro-orm/core';
-import { type Options, SqliteDriver, type MikroORM as SqlOrm } from '@mikro-orm/sqlite';
+import type { Options, MikroORM as SqlOrm } from '@mikro-orm/sqlite';
 import { onTestFinished } from 'vitest';
+import { connectionTo } from './connection-to.ts';
 import { type Database, sqlite } from './databases.ts';
+import { createCollections, dropMongoDatabase } from './mongodb.ts';
 
 export interface TestOrm {
   readonly orm: SqlOrm;
@@ -22,14 +23,19 @@ export async function startOrm(options: Partial<Options>, database: Database = s
     ...(await connectionTo(database)),
     ...options,
   } as Options)) as SqlOrm;
-  await orm.schema.ensureDatabase();
-  await orm.schema.execute(await orm.schema.getCreateSchemaSQL());
+  const isMongo = database.family === 'mongodb';
+  if (isMongo) await createCollections(orm);
+  else {
+    await orm.schema.ensureDatabase();
+    await orm.schema.execute(await orm.schema.getCreateSchemaSQL());
+  }
   sql.length = 0;
   return {
     orm,
     sql,
     async close() {
-      if (database.url) await orm.schema.dropDatabase(orm.config.get('dbName'));
+      if (isMongo) await dropMongoDatabase(orm);
+      else if (database.url) await orm.schema.dropDatabase(orm.config.get('dbName'));
       await orm.close(true);
     },
   };
@@ -40,15 +46,4 @@ export async function openOrm(options: Partial<Options>, database: Database = sq
   const started = await startOrm(options, database);
   onTestFinished(started.close);
   return started;
-}
-
-async function connectionTo({ name, url }: Database): Promise<object> {
-  if (!url) return { driver: SqliteDriver, dbName: ':memory:' };
-  const clientUrl = new URL(url);
-  clientUrl.pathname = `mikro_inject_${randomBytes(6).toString('hex')}`;
-  const driver =
-    name === 'PostgreSQL'
-      ? (await import('@mikro-orm/postgresql')).PostgreSqlDriver
-      : (await import('@mikro-orm/mariadb')).MariaDbDriver;
-  return { driver, clientUrl: clientUrl.href, multipleStatements: true };
 }

@@ -1,8 +1,17 @@
+const servers = {
+  PostgreSQL: 'POSTGRES_URL',
+  MariaDB: 'MARIADB_URL',
+  MySQL: 'MYSQL_URL',
+  MongoDB: 'MONGODB_URL',
+  Redis: 'REDIS_URL',
+};
+
 /** Vitest's global set-up. Reports at the end, where the note cannot scroll away. */
 export default function reportSkipped(): () => void {
   return () => {
-    if (!process.env.POSTGRES_URL) console.log('Skipped the tests on PostgreSQL: POSTGRES_URL is not set.');
-    if (!process.env.MARIADB_URL) console.log('Skipped the tests on MariaDB: MARIADB_URL is not set.');
-    if (!process.env.REDIS_URL) console.log('Skipped the tests on Redis: REDIS_URL is not set.');
+    for (const [server, variable] of Object.entries(servers)) {
+      if (!process.env[variable]) console.log(`Skipped the tests on ${server}: ${variable} is not set.`);
+    }
+    if (!process.env.SLOW) console.log('Skipped the browser, process and Jest runs: SLOW is not set.');
   };
 }

@@ -2,12 +2,13 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 
 const root = join(import.meta.dirname, '../../..');
-const node20 = join(root, 'tooling/mikro-orm-6/node_modules/node/bin/node');
+const node20 = join(root, 'tooling/versions/mikro-orm-6/node_modules/node/bin/node');
 const runs = [
   { release: '6', node: node20, env: {} },
-  { release: '6-oldest', node: node20, env: {} },
-  // The MariaDB driver is not among this release's dependencies.
-  { release: '7-oldest', node: process.execPath, env: { MARIADB_URL: '' } },
+  // These lack the drivers of the servers that are switched off.
+  { release: '6-oldest', node: node20, env: { MYSQL_URL: '', MONGODB_URL: '' } },
+  { release: '7-oldest', node: process.execPath, env: { MARIADB_URL: '', MYSQL_URL: '', MONGODB_URL: '' } },
+  { release: '7-pglite', node: process.execPath, env: {} },
 ];
 
 const chosen = runs.filter(({ release }) => release === (process.env.TEST_MIKRO_ORM || release));
@@ -16,7 +17,7 @@ if (chosen.length === 0) {
 }
 
 for (const { release, node, env } of chosen) {
-  console.log(`\nThe tests on tooling/mikro-orm-${release}`);
+  console.log(`\nThe tests on tooling/versions/mikro-orm-${release}`);
   const { status, error } = spawnSync(
     node,
     ['node_modules/vitest/vitest.mjs', 'run', ...process.argv.slice(2)],

@@ -1,5 +1,5 @@
 import { Utils } from '@mikro-orm/core';
-import oldest from '../../mikro-orm-6-oldest/package.json' with { type: 'json' };
+import oldest from '../../versions/mikro-orm-6-oldest/package.json' with { type: 'json' };
 import newest from '../node_modules/awilix/package.json' with { type: 'json' };
 
 /** The MikroORM release under test, which TEST_MIKRO_ORM selects. */

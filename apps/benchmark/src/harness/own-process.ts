@@ -4,7 +4,10 @@ import { fileURLToPath } from 'node:url';
 import type { Major } from './comparison.ts';
 
 const answers = 3;
-const node20 = new URL('../../../../tooling/mikro-orm-6/node_modules/node/bin/node', import.meta.url);
+const node20 = new URL(
+  '../../../../tooling/versions/mikro-orm-6/node_modules/node/bin/node',
+  import.meta.url,
+);
 const register = new URL('../mikro-orm-6/register.js', import.meta.url);
 
 /** Runs a module in a new process with this one's Node options, and returns what it passes to `answer`. */

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 
-export const home = new URL('../../../../tooling/mikro-orm-6/package.json', import.meta.url).href;
+export const home = new URL('../../../../tooling/versions/mikro-orm-6/package.json', import.meta.url).href;
 
 export function resolve(specifier, context, next) {
   if (specifier === '@mikro-orm/sqlite') return next('./sqlite.js', { ...context, parentURL: home });

@@ -1,4 +1,4 @@
-// For `node --import`: runs the benchmark's TypeScript under Node 20, on the MikroORM of tooling/mikro-orm-6.
+// For `node --import`: runs the benchmark's TypeScript under Node 20, on the MikroORM of tooling/versions/mikro-orm-6.
 import Module, { createRequire, register } from 'node:module';
 import { home } from './hooks.js';
 
