@@ -1,5 +1,6 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
 import type { DomainEvent, RaisedEvent } from './domain-event.ts';
+import { chainable } from './handling/chainable.ts';
 import type { EventHandler } from './handling/event-handler.ts';
 import { Hub, hubs } from './hub.ts';
 import { managerOf } from './mikro-orm/held-entities.ts';
@@ -18,7 +19,8 @@ interface OnOrm {
 }
 
 /**
- * The events that entities raise, and their handlers. `Events` maps each type to its payload.
+ * The events that entities raise, and their handlers. `Events` maps each type to its payload. `Scope` and `Carried`
+ * are what the `scope` and `carry` options of `publishing` give to handlers.
  *
  * ```ts
  * const events = new DomainEvents<{ paid: { cents: number } }>();
@@ -28,7 +30,11 @@ interface OnOrm {
  *
  * Nothing is delivered until an ORM has `publishing(events)` among its extensions.
  */
-export class DomainEvents<Events extends object = Record<string, unknown>, Scope = unknown> {
+export class DomainEvents<
+  Events extends object = Record<string, unknown>,
+  Scope = unknown,
+  Carried = unknown,
+> {
   readonly #hub = new Hub();
 
   constructor() {
@@ -68,16 +74,21 @@ export class DomainEvents<Events extends object = Record<string, unknown>, Scope
     }));
   }
 
-  /** The outbox stores `name`, so keep it. The handlers that share a name get one entity's events in order. */
+  /**
+   * The outbox stores `name`, so keep it. The handlers that share a name get one entity's events in order.
+   *
+   * Returns a function that removes this handler and frees its name. Calls can also be chained on it.
+   */
   on<Type extends TypeOf<Events>>(
     type: Type,
     name: string,
-    handler: EventHandler<DomainEvent<Type, Events[Type]>, Scope>,
-  ): this;
-  on(type: string, name: string, handler: EventHandler<never, never>): this {
-    this.#hub.handlers.add(type, name, handler as EventHandler);
+    handler: EventHandler<DomainEvent<Type, Events[Type]>, Scope, Carried>,
+  ): this & (() => void);
+  on(type: string, name: string, handler: EventHandler<never, never, never>): this & (() => void) {
+    const remove = chainable(this, this.#hub.handlers.add(type, name, handler as EventHandler));
+    hubs.set(remove, this.#hub);
     for (const outbox of this.#hub.open) outbox.wake();
-    return this;
+    return remove;
   }
 
   /** Runs handlers until nothing in the outbox is due. Each gets one attempt, and a failure does not reject. */

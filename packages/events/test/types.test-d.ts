@@ -42,3 +42,18 @@ defineConfig({
   ],
 });
 events.startRelay({ orm, concurrency: 2 });
+
+const remove: () => void = events.on('shipped', 'mail', () => {});
+remove();
+publishing(
+  events.on('paid', 'one', () => {}).on('paid', 'two', () => {}),
+  { scope: (run) => run(container) },
+);
+
+const carrying = new DomainEvents<Shop, unknown, { user: number }>();
+carrying.on('paid', 'mail', (_event, { carried }) =>
+  expectTypeOf(carried?.user).toEqualTypeOf<number | undefined>(),
+);
+publishing(carrying, { carry: () => ({ user: 1 }), scope: (run, { carried }) => run(carried?.user) });
+// @ts-expect-error: not what the handlers expect
+publishing(carrying, { carry: () => ({ user: 'ada' }) });

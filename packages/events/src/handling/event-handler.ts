@@ -1,7 +1,7 @@
 import type { EntityManager, MikroORM } from '@mikro-orm/core';
 import type { DomainEvent } from '../domain-event.ts';
 
-export interface HandlerContext<Scope = unknown> {
+export interface HandlerContext<Scope = unknown, Carried = unknown> {
   /**
    * A fresh entity manager with the schema and filter parameters of the one that flushed the event. It is flushed
    * when the handler returns, and all that it wrote commits then, or not at all.
@@ -9,15 +9,17 @@ export interface HandlerContext<Scope = unknown> {
   readonly em: EntityManager;
   /** What the `scope` option of `publishing` passed to `run`. */
   readonly scope: Scope;
+  /** What the `carry` option of `publishing` returned at the flush. An event that was stored without it has none. */
+  readonly carried?: Carried;
   /** 1, and higher on a retry. */
   readonly attempt: number;
   /** Aborted when a handler that a relay runs is out of time. */
   readonly signal: AbortSignal;
 }
 
-export type EventHandler<Event = DomainEvent, Scope = unknown> = (
+export type EventHandler<Event = DomainEvent, Scope = unknown, Carried = unknown> = (
   event: Event,
-  context: HandlerContext<Scope>,
+  context: HandlerContext<Scope, Carried>,
 ) => unknown;
 
 /**
@@ -30,7 +32,12 @@ export type EventHandler<Event = DomainEvent, Scope = unknown> = (
  * }
  * ```
  */
-export type HandlerScope<Scope = unknown> = (
+export type HandlerScope<Scope = unknown, Carried = unknown> = (
   run: (scope?: Scope) => Promise<void>,
-  context: { readonly event: DomainEvent; readonly handler: string; readonly orm: MikroORM },
+  context: {
+    readonly event: DomainEvent;
+    readonly handler: string;
+    readonly orm: MikroORM;
+    readonly carried?: Carried;
+  },
 ) => PromiseLike<unknown>;

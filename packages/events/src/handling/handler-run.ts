@@ -3,8 +3,11 @@ import { type EntityManager, type MikroORM, RequestContext } from '@mikro-orm/co
 import type { DomainEvent, EventRecord } from '../domain-event.ts';
 import { runWithFork } from '../mikro-orm/handler-context.ts';
 import { type LazySteps, LazyTransaction } from '../mikro-orm/lazy-transaction.ts';
+import { applyStoredContext, decodeContext } from '../outbox/stored-context.ts';
 import { decodeEvent } from '../payload/decode.ts';
 import type { EventHandler, HandlerContext, HandlerScope } from './event-handler.ts';
+
+export type TransactionSteps = LazySteps;
 
 /** What all runs on one ORM share. */
 export interface Host {
@@ -19,6 +22,8 @@ export interface Job {
   readonly attempt: number;
   /** The handler's entity manager is a fork of this one, or else of the global one. */
   readonly source?: EntityManager;
+  /** The text of the row's `context` column. */
+  readonly context?: string | null;
   /** Gives that fork its settings, before the scope is entered. */
   prepare?(em: EntityManager): void;
   readonly transaction: LazySteps;
@@ -31,6 +36,7 @@ export class HandlerRun {
   #transaction: LazyTransaction | undefined;
   #controller: AbortController | undefined;
   #isAbandoned = false;
+  #carried: unknown;
   /** Whether the handler has returned and its writes are committed. What fails after that does not undo it. */
   isDone = false;
 
@@ -49,14 +55,17 @@ export class HandlerRun {
     const { scope, orm } = this.#host;
     const { record, source, prepare } = this.#job;
     const event = decodeEvent(record);
+    const context = decodeContext(this.#job.context);
+    this.#carried = context.carried;
     const onFork = (em: EntityManager) => {
+      applyStoredContext(em, context);
       prepare?.(em);
       if (!scope) this.#enclose(em);
     };
     const plan = {
       source: source ?? orm.em,
       schema: record.schema,
-      isDeferred: !source && !scope && !prepare,
+      isDeferred: !source && !scope && !prepare && !this.#job.context,
       onFork,
     };
     await runWithFork(plan, (fork) =>
@@ -65,9 +74,9 @@ export class HandlerRun {
   }
 
   /** Gives up on the handler. JavaScript cannot stop it, but nothing that it has written or writes will commit. */
-  abort(reason: unknown): void {
+  abort(reason: unknown): Promise<void> {
     this.controller.abort(reason);
-    void this.#abandon();
+    return this.#abandon();
   }
 
   async #handleIn(scope: HandlerScope, event: DomainEvent, fork: EntityManager): Promise<void> {
@@ -82,7 +91,7 @@ export class HandlerRun {
       running.catch(() => {});
       return running;
     };
-    await scope(run, { event, handler: name, orm: this.#host.orm });
+    await scope(run, { event, handler: name, orm: this.#host.orm, carried: this.#carried });
     if (running) return running;
     throw new MikroInjectError(
       'INVALID_PUBLISHING',
@@ -93,7 +102,7 @@ export class HandlerRun {
   async #handle(event: DomainEvent, em: () => EntityManager, scope: unknown): Promise<void> {
     this.#controller?.signal.throwIfAborted();
     try {
-      await this.#job.handler(event, new Context(this, em, scope, this.#job.attempt));
+      await this.#job.handler(event, new Context(this, em, scope, this.#job.attempt, this.#carried));
       if (this.#transaction) await this.#transaction.commit();
       this.isDone = true;
     } catch (error) {
@@ -119,9 +128,11 @@ class Context implements HandlerContext {
   readonly #run: HandlerRun;
   readonly #em: () => EntityManager;
   readonly scope: unknown;
+  readonly carried: unknown;
   readonly attempt: number;
 
-  constructor(run: HandlerRun, em: () => EntityManager, scope: unknown, attempt: number) {
+  constructor(run: HandlerRun, em: () => EntityManager, scope: unknown, attempt: number, carried: unknown) {
+    this.carried = carried;
     this.#run = run;
     this.#em = em;
     this.scope = scope;

@@ -13,8 +13,15 @@ export class Handlers {
     return this.byType.get(type) ?? none;
   }
 
-  add(type: string, name: string, handler: EventHandler): void {
+  /** Returns the function that removes it again. */
+  add(type: string, name: string, handler: EventHandler): () => void {
     assertName(type, "An event's type", 'INVALID_HANDLER');
+    if (type === '*') {
+      throw new MikroInjectError(
+        'INVALID_HANDLER',
+        `on() knows no wildcards, so a handler of '${type}' would never run. Register it once for each type.`,
+      );
+    }
     assertName(name, `The name of a handler of '${type}'`, 'INVALID_HANDLER');
     if (typeof handler !== 'function') {
       throw new MikroInjectError(
@@ -29,5 +36,17 @@ export class Handlers {
       );
     }
     this.byType.set(type, new Map(this.of(type)).set(name, handler));
+    let isRemoved = false;
+    return () => {
+      if (!isRemoved) this.#remove(type, name);
+      isRemoved = true;
+    };
+  }
+
+  #remove(type: string, name: string): void {
+    const rest = new Map(this.of(type));
+    rest.delete(name);
+    if (rest.size > 0) this.byType.set(type, rest);
+    else this.byType.delete(type);
   }
 }

@@ -10,6 +10,7 @@ import {
 import type { EntityManager } from '@mikro-orm/core';
 import type { FlushedEvent } from '../domain-event.ts';
 import type { Destination } from '../flushing/destination.ts';
+import { contextCarrying } from '../outbox/stored-context.ts';
 import { HandlerRun, type Host } from './handler-run.ts';
 import type { Handlers } from './handlers.ts';
 
@@ -18,6 +19,7 @@ const maxDepth = 100;
 interface Batch {
   readonly em: EntityManager;
   readonly events: readonly FlushedEvent[];
+  readonly context: string | null;
   /** How many handlers in a row have led to these events. */
   readonly depth: number;
 }
@@ -33,10 +35,17 @@ interface Frame {
 export class InMemory implements Destination {
   readonly #host: Host;
   readonly #handlers: Handlers;
+  readonly #carriedOf: (em: EntityManager) => string | undefined;
   readonly #ledger: Ledger<Batch[]>;
   readonly #frame = new AsyncSlot<Frame>();
 
-  constructor(host: Host, handlers: Handlers, flush: Participant<unknown>['flush']) {
+  constructor(
+    host: Host,
+    handlers: Handlers,
+    flush: Participant<unknown>['flush'],
+    carriedOf: (em: EntityManager) => string | undefined,
+  ) {
+    this.#carriedOf = carriedOf;
     this.#host = host;
     this.#handlers = handlers;
     this.#ledger = joinTransactions<Batch[]>(host.orm, {
@@ -54,6 +63,7 @@ export class InMemory implements Destination {
   }
 
   expect(em: EntityManager, entity: object): void {
+    this.#carriedOf(em);
     this.#ledger.assertObservable(em.getTransactionContext(), entity);
   }
 
@@ -62,7 +72,11 @@ export class InMemory implements Destination {
   }
 
   salvage(em: EntityManager, events: readonly FlushedEvent[]): void {
-    this.#ledger.keep([{ em, events, depth: this.#frame.get()?.depth ?? 0 }], em.getTransactionContext());
+    const context = contextCarrying(this.#carriedOf(em));
+    this.#ledger.keep(
+      [{ em, events, context, depth: this.#frame.get()?.depth ?? 0 }],
+      em.getTransactionContext(),
+    );
   }
 
   async #deliver(queue: Batch[], failures: Failures): Promise<void> {
@@ -72,7 +86,7 @@ export class InMemory implements Destination {
       for (const batch of queue) outer.queue.push(batch);
       return;
     }
-    for (const { em, events, depth } of queue) {
+    for (const { em, events, context, depth } of queue) {
       for (const record of events) {
         for (const [name, handler] of this.#handlers.of(record.type)) {
           const frame = { depth: depth + 1, queue, isCommitting: false };
@@ -84,6 +98,7 @@ export class InMemory implements Destination {
             name,
             handler,
             attempt: 1,
+            context,
             source: em,
             transaction: { beforeCommit, isOptional: true },
           };

@@ -10,14 +10,20 @@ import {
 import { decode } from '../payload/decode.ts';
 import { encode, maxBytes, Unstorable } from '../payload/encode.ts';
 
-interface StoredContext {
+/** The `context` column, decoded. */
+export interface StoredContext {
   readonly filters?: Record<string, object>;
   readonly added?: Record<string, AddedFilter>;
   readonly session?: object;
+  readonly carried?: unknown;
 }
 
-/** What limits the queries of `em` to its tenant, as the text of the `context` column. */
-export function storedContextOf(em: EntityManager, wanted: readonly string[] | undefined): string | null {
+/** The text of the `context` column: what limits the queries of `em` to its tenant, and `carried`, which is encoded. */
+export function storedContextOf(
+  em: EntityManager,
+  wanted: readonly string[] | undefined,
+  carried?: string,
+): string | null {
   const isWanted = ([name]: [string, unknown]) => wanted?.includes(name) ?? true;
   const all = filtersOf(em);
   const filters = all.parameters.filter(isWanted);
@@ -30,12 +36,13 @@ export function storedContextOf(em: EntityManager, wanted: readonly string[] | u
     );
   }
   const session = sessionOf(em);
-  if (filters.length + added.length === 0 && !session) return null;
+  if (filters.length + added.length === 0 && !session && carried === undefined) return null;
   try {
     const text = encode({
       ...(filters.length > 0 && { filters: Object.fromEntries(filters) }),
       ...(added.length > 0 && { added: Object.fromEntries(added) }),
       ...(session && { session }),
+      ...(carried !== undefined && { carried: decode(carried) }),
     });
     if (Buffer.byteLength(text) <= maxBytes) return text;
   } catch (error) {
@@ -44,11 +51,26 @@ export function storedContextOf(em: EntityManager, wanted: readonly string[] | u
       `${error.path.slice(1)} is ${error.message}, which cannot be stored. Give the filter plain values`,
     );
   }
-  throw refusal(`the filters' parameters take more than ${maxBytes} bytes. Make them smaller`);
+  throw refusal(
+    `the filters' parameters and what is carried take more than ${maxBytes} bytes. Make them smaller`,
+  );
 }
 
-export function applyStoredContext(em: EntityManager, text: string): void {
-  const { filters = {}, added = {}, session } = decode(text) as StoredContext;
+export function decodeContext(text: string | null | undefined): StoredContext {
+  return text ? (decode(text) as StoredContext) : {};
+}
+
+/** The `context` of an event that stays in memory, whose handler inherits the filters themselves. */
+export function contextCarrying(carried: string | undefined): string | null {
+  return carried === undefined ? null : `{"carried":${carried}}`;
+}
+
+export function applyStoredContext(em: EntityManager, context: StoredContext | string): void {
+  const {
+    filters = {},
+    added = {},
+    session,
+  } = typeof context === 'string' ? decodeContext(context) : context;
   for (const [name, filter] of Object.entries(added)) {
     if (addFilter(em, name, filter)) continue;
     throw new MikroInjectError(
