@@ -4,7 +4,7 @@ import { chainable } from './handling/chainable.ts';
 import type { EventHandler } from './handling/event-handler.ts';
 import { Hub, hubs } from './hub.ts';
 import { managerOf } from './mikro-orm/held-entities.ts';
-import { isBuildingRow } from './mikro-orm/observe-managers.ts';
+import { isBuildingRow } from './mikro-orm/observe-entities.ts';
 import type { Backlog, ParkedEvent } from './outbox/reports.ts';
 import { decode } from './payload/decode.ts';
 import { assertName } from './raising/assert-name.ts';

@@ -10,7 +10,7 @@ export type Source = Pick<FlushedEvent, 'table' | 'key' | 'schema' | 'source'>;
 export function sourceOf(em: EntityManager, entity: object): Source {
   const { table, key, storedKey, tenantSchema, isShared } = originOf(em, entity);
   const text = encodeKey(key) ?? encodeKey(storedKey) ?? encodeKey(storedKey.map(textOf));
-  if (text === undefined || key.includes(undefined)) {
+  if (text === undefined || key.some((part) => part === undefined || part === null)) {
     throw new MikroInjectError(
       'INVALID_EVENT',
       `Cannot flush the events of ${entity.constructor.name}: it has no primary key. Give it one before the flush.`,

@@ -1,5 +1,14 @@
-import { changedProperties, hasClassNamed, isNew, recordOf } from '@mikro-inject/orm/internals';
-import { type EntityManager, Utils } from '@mikro-orm/core';
+import {
+  changedProperties,
+  hasClassNamed,
+  isNew,
+  metaOf,
+  opened,
+  recordOf,
+  type Snapshot,
+  valueOfProperty,
+} from '@mikro-inject/orm/internals';
+import { type EntityManager, type EntitySchema, Utils } from '@mikro-orm/core';
 
 /** The entities of exactly `em` that pass `test`, including those that it is about to insert or delete. */
 export function heldEntities(em: EntityManager, test: (entity: object) => boolean): Set<object> {
@@ -16,12 +25,56 @@ export function managerOf(entity: object): EntityManager | undefined {
   return Object.hasOwn(entity, '__helper') ? recordOf(entity).__em : undefined;
 }
 
+/** For an entity that has no manager yet. It is the only way to hear from an ORM that has no extension of ours. */
+export function onceManaged(entity: object, listener: (em: EntityManager) => void): void {
+  if (!metaOf(entity) || !Object.isExtensible(entity)) return;
+  const record = recordOf(entity);
+  const earlier = Object.getOwnPropertyDescriptor(record, '__em')?.set;
+  Object.defineProperty(record, '__em', {
+    configurable: true,
+    get: () => undefined,
+    set(em: EntityManager | undefined) {
+      if (!em) return;
+      Object.defineProperty(record, '__em', { value: em, writable: true, enumerable: true });
+      earlier?.call(record, em);
+      listener(em);
+    },
+  });
+}
+
 /** Whether a flush would write something for it. */
-export function hasUnwrittenChanges(em: EntityManager, entity: any): boolean {
-  if (isNew(entity) || changedProperties(em, entity).length > 0) return true;
-  return entity.__meta.relations.some(
-    ({ name }: any) => Utils.isCollection(entity[name]) && entity[name].isDirty(),
-  );
+export function hasUnwrittenChanges(em: EntityManager, entity: object): boolean {
+  return isNew(entity) || changedProperties(em, entity).length > 0 || hasChangedCollection(entity);
+}
+
+export function hasChangedCollection(entity: object): boolean {
+  return recordOf(entity).__meta.relations.some(({ name }) => {
+    const value = valueOfProperty(entity, name);
+    return Utils.isCollection(value) && value.isDirty();
+  });
+}
+
+/**
+ * Call it before stored values are put into an entity. What it returns tells afterwards whether they have undone
+ * every change that a flush would have written. With `row`, a value that it has counts even if it is the same.
+ */
+export function watchOverwriting(entity: object, row: object = {}): (() => boolean) | undefined {
+  const { __em: em, __processing } = recordOf(entity);
+  if (!em || __processing || hasChangedCollection(entity)) return undefined;
+  if (isNew(entity)) return () => true;
+  const changed = changedProperties(em, entity);
+  if (changed.length === 0) return undefined;
+  const before: Snapshot = em.getComparator().prepareEntity(entity);
+  return () => {
+    const overwritten = changedProperties(em, entity, before);
+    return changed.every((prop) => overwritten.includes(prop) || prop.name in row);
+  };
+}
+
+/** With `upsertManaged: false`, MikroORM does not write an entity that it already holds. */
+export function isSkippedByUpsert(em: EntityManager, entity: object): boolean {
+  const { __managed, __em } = recordOf(entity);
+  return !em.config.get('upsertManaged') && Boolean(__managed) && __em === em;
 }
 
 /**
@@ -33,11 +86,12 @@ export function openTransactionEvenIfIdle(em: EntityManager): void {
   extraUpdates.add([{}, [], [], undefined, 'none']);
 }
 
-/** MikroORM 6 opens one even where `disableTransactions` is set. */
-export function opensTransactionToFlush(em: any): boolean {
-  return em.config.get('implicitTransactions') && !em.isTransactionDisabled?.();
+/** Before 7.2, MikroORM opens one even where `disableTransactions` is set. */
+export function opensTransactionToFlush(em: EntityManager): boolean {
+  const isDisabled = opened<{ isTransactionDisabled?(): boolean }>(em).isTransactionDisabled?.();
+  return Boolean(em.config.get('implicitTransactions')) && !isDisabled;
 }
 
-export function isDiscovered(em: EntityManager, schema: any): boolean {
-  return hasClassNamed(em.getMetadata(), schema.meta.className);
+export function isDiscovered(em: EntityManager, schema: object): boolean {
+  return hasClassNamed(em.getMetadata(), opened<EntitySchema>(schema).meta.className);
 }

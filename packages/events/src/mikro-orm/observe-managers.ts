@@ -6,6 +6,7 @@ import {
 } from '@mikro-inject/orm/internals';
 import { type EntityManager, type MikroORM, Utils } from '@mikro-orm/core';
 import { eventsInternals } from './events-internals.ts';
+import { create } from './observe-entities.ts';
 import { routeReads, withLazyTransactions } from './open-in-time.ts';
 import { withListedFilters } from './request-settings.ts';
 
@@ -20,29 +21,6 @@ export interface ManagerObserver {
   transactional<T>(em: EntityManager, run: () => Promise<T>): Promise<T>;
   /** The entity is about to be inserted without a flush. */
   inserting(entity: object): void;
-}
-
-let rowsBeingBuilt = 0;
-
-/** Whether the calling code is a constructor or a setter that runs for a stored row or a reference. */
-export function isBuildingRow(): boolean {
-  return rowsBeingBuilt > 0;
-}
-
-// Put on each factory itself, because injection replaces their prototype.
-function create(
-  this: object,
-  entityName: unknown,
-  data: unknown,
-  options?: { newEntity?: boolean },
-): unknown {
-  const step = options?.newEntity ? 0 : 1;
-  rowsBeingBuilt += step;
-  try {
-    return Object.getPrototypeOf(this).create.call(this, entityName, data, options);
-  } finally {
-    rowsBeingBuilt -= step;
-  }
 }
 
 /** Set while `em.map` runs. */

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { MikroInjectError } from '@mikro-inject/entity-factory';
+import type { EntityManager } from '@mikro-orm/core';
 import { encode, maxBytes, Unstorable } from '../payload/encode.ts';
 
 export interface Pending {
@@ -14,6 +15,8 @@ export interface Pending {
 
 /** The events that wait with their entities for a flush. */
 export class PendingEvents {
+  /** By the configuration of each ORM that publishes these events: told when an entity of its own is about to raise. */
+  readonly beforeRaise = new WeakMap<object, (em: EntityManager) => void>();
   readonly #byEntity = new WeakMap<object, Pending[]>();
   #lastOrder = 0;
 
