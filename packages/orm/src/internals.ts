@@ -6,3 +6,4 @@ export * from './mikro-orm/index.ts';
 export { rootFactoryOf } from './mikro-orm/injection/binding.ts';
 export * from './mikro-orm/injection/index.ts';
 export * as scopes from './mikro-orm/scopes/index.ts';
+export * from './values/index.ts';

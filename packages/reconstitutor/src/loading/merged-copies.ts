@@ -1,10 +1,9 @@
 import type { Ledger } from '@mikro-inject/orm/internals';
-import { heldEntities, heldInstance } from '@mikro-inject/orm/internals';
+import { heldEntities, heldInstance, isObject } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
 import { type EntityState, knownStateOf } from '../entity-state.ts';
 import type { Registry } from '../matching/registry.ts';
 import { openChangesIn, PendingWork } from '../pending/pending-work.ts';
-import { isObject } from '../tracking/plain-data.ts';
 import { changedNames, copyValues, pickValues } from '../tracking/values.ts';
 import { changedFields } from './unsaved-state.ts';
 

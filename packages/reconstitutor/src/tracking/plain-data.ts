@@ -1,6 +1,5 @@
 import { types } from 'node:util';
-
-// Both walks keep a list of their own, so that no depth overflows the stack.
+import { isObject, isSameStructure } from '@mikro-inject/orm/internals';
 
 /** A deep copy of plain data. Anything else, and the keys of a map or set, are kept as they are. */
 export function copyOf(value: unknown): unknown {
@@ -13,6 +12,7 @@ export function copyOf(value: unknown): unknown {
     return copy;
   };
   const result = visit(value);
+  // A loop, so that no depth overflows the stack.
   for (const copy of copies.values()) {
     if (types.isMap(copy)) for (const [key, item] of copy) copy.set(key, visit(item));
     else if (isContainer(copy)) for (const key of Object.keys(copy)) copy[key] = visit(copy[key]);
@@ -23,23 +23,7 @@ export function copyOf(value: unknown): unknown {
 /** Compares plain data by value, and anything else by identity. */
 export function isSame(left: unknown, right: unknown): boolean {
   if (!isObject(left) || !isObject(right) || left === right) return left === right || Object.is(left, right);
-  const pending: unknown[] = [left, right];
-  let seen: Map<object, Set<object>> | undefined;
-  for (let steps = 0; pending.length > 0; ) {
-    const b = pending.pop();
-    const a = pending.pop();
-    if (a === b || Object.is(a, b)) continue;
-    if (!isObject(a) || !isObject(b)) return false;
-    // Only a long walk can be a cycle.
-    if (++steps > 100) {
-      seen ??= new Map();
-      const partners = seen.get(a) ?? new Set();
-      if (partners.has(b)) continue;
-      seen.set(a, partners.add(b));
-    }
-    if (!isSameShape(a, b, pending)) return false;
-  }
-  return true;
+  return isSameStructure(left, right, isContainer, isSameBuiltIn);
 }
 
 function shallowCopyOf(value: object): object {
@@ -55,20 +39,7 @@ function shallowCopyOf(value: object): object {
 }
 
 /** Adds the pairs of their items to `pending`. */
-function isSameShape(a: object, b: object, pending: unknown[]): boolean {
-  if (Array.isArray(a) || Array.isArray(b)) {
-    if (!Array.isArray(a) || !Array.isArray(b) || a.length !== b.length) return false;
-    for (let index = 0; index < a.length; index++) pending.push(a[index], b[index]);
-    return true;
-  }
-  if (isContainer(a) && isContainer(b)) {
-    const keys = Object.keys(a);
-    for (const key of keys) {
-      if (!Object.hasOwn(b, key)) return false;
-      pending.push(a[key], b[key]);
-    }
-    return keys.length === Object.keys(b).length;
-  }
+function isSameBuiltIn(a: object, b: object, pending: unknown[]): boolean {
   if (types.isMap(a) && types.isMap(b)) {
     for (const [key, item] of a) pending.push(item, b.get(key));
     return hasSameKeys(a, b);
@@ -88,8 +59,6 @@ function bytesOf(value: object): Uint8Array | undefined {
   if (types.isTypedArray(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
   return types.isArrayBuffer(value) ? new Uint8Array(value) : undefined;
 }
-
-export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
 /** An array, or a plain object of any realm. A container's cradle looks plain, but reading it builds services. */
 function isContainer(value: object): value is Record<string, unknown> {
