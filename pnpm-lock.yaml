@@ -207,6 +207,9 @@ importers:
       '@fastify/cookie':
         specifier: ^11.1.6
         version: 11.1.6
+      '@fastify/csrf':
+        specifier: ^8.0.0
+        version: 8.1.1
       '@fastify/csrf-protection':
         specifier: ^8.0.2
         version: 8.0.2

@@ -167,13 +167,30 @@ describe.each(databases)('on %s', (database) => {
         receipt: pdf('second editor'),
       });
       expect(refused.text).toMatch(/saved now Waiting For Dinner Amount 40\.00 EUR .* ada\.pdf Saved by Ada/);
-      expect(fieldsIn(refused)).toMatchObject({ description: 'Lunch', amount: '13' });
+      expect(fieldsIn(refused)).toMatchObject({ description: 'Dinner', amount: '13' });
 
       const mistyped = await bob.post(`${claim}/edit`, { ...fieldsIn(refused), amount: 'x' });
       expect([mistyped.status, mistyped.text.includes('saved now')]).toEqual([422, false]);
       await bob.post(`${claim}/edit`, { ...fieldsIn(mistyped), amount: '41' });
-      expect((await bob.get(claim)).text).toContain('Lunch Waiting 41.00 EUR');
+      expect((await bob.get(claim)).text).toContain('Dinner Waiting 41.00 EUR');
       expect(await contentsOf(claim)).toEqual(['second editor']);
+    });
+
+    test.each([
+      [{ description: 'Dinner' }, { amount: '13' }, 'Dinner Waiting 13.00 EUR'],
+      [{ amount: '40' }, { description: 'Dinner' }, 'Dinner Waiting 40.00 EUR'],
+      [{ description: 'Dinner' }, { description: 'Tea' }, 'Tea Waiting 12.50 EUR'],
+      [{ currency: 'USD' }, { amount: '13' }, 'Lunch Waiting 13.00 EUR'],
+    ])('after %o, saving %o again gives %s', async (first, second, expected) => {
+      const claim = await bob.submit();
+      const seen = await bob.fieldsOf(`${claim}/edit`);
+      await ada.fillIn(`${claim}/edit`, first);
+      const refused = await bob.post(`${claim}/edit`, { ...seen, ...second });
+      await ada.fillIn(`${claim}/edit`, { spentOn: '2025-03-02' });
+      const refusedAgain = await bob.post(`${claim}/edit`, fieldsIn(refused));
+      const saved = await bob.post(`${claim}/edit`, fieldsIn(refusedAgain));
+      expect([refused.status, refusedAgain.status, saved.status]).toEqual([409, 409, 303]);
+      expect((await bob.get(claim)).text).toMatch(new RegExp(`${expected}.*Date 2 Mar 2025`));
     });
 
     test('an address that names nothing is a page, not a crash', async () => {
@@ -288,6 +305,33 @@ describe.each(databases)('on %s', (database) => {
       expect((await ada.post(`${claim}/pay`, seen)).status).toBe(303);
       expect(payoutText(claim)).toContain('DE89370400440532013000');
       expect((await ada.post(`${waiting}/approve`, seenWaiting)).status).toBe(303);
+    });
+
+    test('a refused Pay shows the account that the approver saw, and the new one', async () => {
+      await bob.fillIn('/account', { payoutMethod: 'bank-transfer', iban });
+      const claim = await approved();
+      const page = await ada.get(claim);
+      expect(page.text).toContain(`Pay to Account ${iban}`);
+      await bob.fillIn('/account', { iban: 'DE89370400440532013000' });
+      const refused = await ada.post(`${claim}/pay`, fieldsIn(page));
+      expect(refused.text).toContain(`Pay to Account ${iban} → Account DE89 3704 0044 0532 0130 00`);
+      expect((await ada.post(`${claim}/pay`, fieldsIn(refused))).status).toBe(303);
+    });
+
+    test('a change of payout method holds up nothing but Pay', async () => {
+      await bob.fillIn('/account', { payoutMethod: 'voucher' });
+      const claim = await approved();
+      const form = await bob.fieldsOf(`${claim}/edit`);
+      await bob.fillIn('/account', { payoutMethod: 'bank-transfer', iban });
+      const mistyped = await bob.post(`${claim}/edit`, { ...form, amount: 'x' });
+      expect([mistyped.status, mistyped.text.includes('saved now')]).toEqual([422, false]);
+      expect((await bob.post(`${claim}/edit`, { ...form, amount: '20' })).status).toBe(303);
+      expect((await bob.post(`${claim}/edit`, { ...form, amount: '30' })).status).toBe(409);
+
+      const page = await ada.fieldsOf(claim);
+      await bob.fillIn('/account', { payoutMethod: 'voucher' });
+      expect((await ada.post(`${claim}/approve`, page)).status).toBe(303);
+      expect((await ada.get(claim)).text).toContain('Lunch Approved 20.00 EUR');
     });
 
     test('a double click pays once', async () => {

@@ -133,6 +133,36 @@ test('a link opened before signing in is followed afterwards, if it is one of ou
   }
 });
 
+test('a sign-in form in a second tab still works, and its token opens nothing else', async () => {
+  await using site = await Site.create();
+  const { transport } = await site.open();
+  for (const name of ['ada', 'bob']) await Visitor.signUp(transport, name);
+  const visitor = new Visitor(transport);
+  const openTab = async (next: string): Promise<Record<string, string>> => ({
+    ...(await visitor.fieldsOf(`/sign-in?next=${next}`)),
+    email: 'ada@example.com',
+    password,
+  });
+  const [first, second, third] = [
+    await openTab('/account'),
+    await openTab('/claims/new'),
+    await openTab('/account'),
+  ];
+  expect((await visitor.post('/sign-in', first)).headers.location).toBe('/account');
+  const accountForm = await visitor.fieldsOf('/account');
+
+  const wrong = await visitor.post('/sign-in', { ...second, password: 'wrong' });
+  expect(wrong.status).toBe(401);
+  expect((await visitor.post('/sign-in', { ...fieldsIn(wrong), password })).headers.location).toBe(
+    '/claims/new',
+  );
+  expect((await visitor.post('/account', accountForm)).status).toBe(303);
+  expect((await visitor.post('/account', { ...accountForm, _csrf: String(first._csrf) })).status).toBe(403);
+
+  expect((await visitor.post('/sign-in', { ...third, email: 'bob@example.com' })).status).toBe(303);
+  expect((await visitor.get('/account')).text).toContain('bob@example.com');
+});
+
 test("a visitor's token is worth nothing with another visitor's cookie, or with none", async () => {
   await using site = await Site.create();
   const { transport } = await site.open();

@@ -6,12 +6,13 @@ import { badgeOf, formatDay, linkTo, timeOf } from './claim-parts.ts';
 import { type Form, field, hidden, input, select } from './fields.ts';
 import { type Html, html } from './html.ts';
 import type { Page } from './layout.ts';
+import { sawClaim, seenFields, startedWithFields } from './seen.ts';
 
 /** For a new claim, or for an edit of `claim`. */
 export function claimFormPage(form: Form, claim?: Claim): Page {
   const title = claim ? 'Edit claim' : 'New claim';
   const back = claim ? `/claims/${claim.id}` : '/claims';
-  const { heldFile, heldName, version } = form.typed;
+  const { heldFile, heldName } = form.typed;
   const kept = heldFile ? heldName : (claim?.proposedReceipt() ?? claim?.receipt())?.name;
   const hint = `A photo or PDF, up to 10 MB. ${kept ? `Leave this empty to keep ${kept}.` : ''}`;
   const file = (ties: Html) => html`<input ${ties} type="file" ${!claim && !heldFile && 'required'}
@@ -20,10 +21,10 @@ export function claimFormPage(form: Form, claim?: Claim): Page {
 
   const body = html`<h1>${title}</h1>
     ${claim?.status === 'approved' && html`<p class="notice">This claim is approved, so an edit waits for approval too.</p>`}
-    ${claim && String(claim.version) !== version && savedVersionOf(claim)}
+    ${claim && !sawClaim(form.typed, claim) && savedVersionOf(claim)}
     <form class="card" method="post" action="${back}${claim && '/edit'}" enctype="multipart/form-data">
       ${hidden('_csrf', form.csrf)}
-      ${claim ? hidden('version', claim.version) : hidden('formId', form.typed.formId)}
+      ${claim ? [seenFields(claim), startedWithFields(claim)] : hidden('formId', form.typed.formId)}
       ${heldFile && [hidden('heldFile', heldFile), hidden('heldName', heldName)]}
       ${input(form, 'description', 'What was it for?', html`maxlength="200" required`)}
       <div class="pair">
@@ -45,7 +46,7 @@ export function claimFormPage(form: Form, claim?: Claim): Page {
   return { title, body, isNarrow: true };
 }
 
-/** For a form that was filled in from an older version, and would overwrite this one. */
+/** For a form that was filled in from an older version. */
 function savedVersionOf(claim: Claim): Html {
   const saved = claim.proposed();
   return html`<section class="card pending">
@@ -57,6 +58,6 @@ function savedVersionOf(claim: Claim): Html {
       <dt>Receipt</dt><dd>${linkTo(claim.proposedReceipt() ?? claim.receipt())}</dd>
       <dt>Saved by</dt><dd>${claim.updatedBy.name} <small>${timeOf(claim.updatedAt)}</small></dd>
     </dl>
-    <p class="hint">The form below has what you typed. Saving it replaces these values.</p>
+    <p class="hint">The form below has your changes on top of these values.</p>
   </section>`;
 }

@@ -1,3 +1,4 @@
+import { friendlyFormatIBAN } from 'ibantools';
 import type { Claim } from '../model/claim.ts';
 import type { ClaimAction, ClaimEvent } from '../model/claim-event.ts';
 import { formatMoney } from '../model/money.ts';
@@ -6,6 +7,7 @@ import { amountOf, badgeOf, formatDay, type HomeAmounts, linkTo, timeOf } from '
 import { type Form, hidden } from './fields.ts';
 import { type Content, type Html, html } from './html.ts';
 import type { Page } from './layout.ts';
+import { seenFields } from './seen.ts';
 
 const actions: Record<ClaimAction, string> = {
   submitted: 'submitted the claim',
@@ -22,13 +24,16 @@ export function claimPage(form: Form, claim: Claim, home: HomeAmounts): Page {
   const may = claim.may();
   const { payout, pendingEdit } = claim;
   const receipt = claim.receipt();
+  const account = claim.owner.bankAccount();
+  const payTo =
+    account === null ? `Voucher to ${claim.owner.email}` : `Account ${friendlyFormatIBAN(account)}`;
+  const seenPayTo = form.typed.payTo ?? payTo;
   const button = (action: string, label: string, style = '', question = '') =>
     html`<form method="post" action="/claims/${claim.id}/${action}" data-confirm="${question}">
-      ${hidden('_csrf', form.csrf)}${hidden('version', claim.version)}
+      ${hidden('_csrf', form.csrf)}${seenFields(claim)}${action === 'pay' && hidden('payTo', payTo)}
       <button class="button ${style}">${label}</button>
     </form>`;
 
-  const account = claim.owner.bankAccount();
   const method = account === null ? 'voucher' : 'bank transfer';
   const target = account === null ? '' : ` to the account ending in ${account.slice(-4)}`;
   const payQuestion = `Pay ${claim.owner.name} ${formatMoney(claim)} by ${method}${target}? This cannot be undone.`;
@@ -51,6 +56,7 @@ export function claimPage(form: Form, claim: Claim, home: HomeAmounts): Page {
           <dt>Claimed by</dt><dd>${claim.owner.name} <small>${claim.owner.email}</small></dd>
           <dt>Date</dt><dd>${formatDay(claim.spentOn)}</dd>
           <dt>Receipt</dt><dd>${linkTo(receipt)}</dd>
+          ${claim.status === 'approved' && html`<dt>Pay to</dt><dd>${seenPayTo === payTo ? payTo : changeOf(seenPayTo, payTo)}</dd>`}
           ${payout && html`<dt>Paid by</dt><dd>${payout.describe()}${!payout.sentAt && ' (not sent yet)'}</dd>`}
         </dl>
         <div class="buttons">
@@ -76,7 +82,11 @@ function changesOf(claim: Claim): Html {
     ['Receipt', linkTo(claim.receipt()), linkTo(claim.proposedReceipt() ?? claim.receipt())],
   ];
   const changed = rows.filter(([, from, to]) => String(from) !== String(to));
-  return html`<dl>${changed.map(([name, from, to]) => html`<dt>${name}</dt><dd><del>${from}</del> → <ins>${to}</ins></dd>`)}</dl>`;
+  return html`<dl>${changed.map(([name, from, to]) => html`<dt>${name}</dt><dd>${changeOf(from, to)}</dd>`)}</dl>`;
+}
+
+function changeOf(from: Content, to: Content): Html {
+  return html`<del>${from}</del> → <ins>${to}</ins>`;
 }
 
 function previewOf({ id, mediaType }: Receipt): Html {

@@ -5,13 +5,13 @@ import { encodeExtended } from 'content-disposition';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { Cradle } from '../container.ts';
 import { Claim } from '../model/claim.ts';
-import { toDecimal } from '../model/money.ts';
 import { Receipt, type Upload } from '../model/receipt.ts';
 import { Outdated, Refusal } from '../model/refusal.ts';
 import { claimPage } from '../pages/claim.ts';
 import { claimFormPage } from '../pages/claim-form.ts';
 import { claimListPage } from '../pages/claim-list.ts';
 import { homeAmountsOf } from '../pages/claim-parts.ts';
+import { overSaved, savedFields, sawClaim, sawClaimAndAccount } from '../pages/seen.ts';
 import { isDiskFull } from './disk-full.ts';
 import { holdUpload, uploadOf } from './held-upload.ts';
 import { userOf } from './protect.ts';
@@ -91,9 +91,8 @@ export function claimRoutes(app: FastifyInstance): void {
   app.get<ById>(`/claims/${id}/edit`, async (request, reply) => {
     const claim = await findClaim(request);
     claim.assertMay('edit');
-    const details = claim.proposed();
     return show(reply, (form) => claimFormPage(form, claim), {
-      typed: { ...details, amount: toDecimal(details), version: String(claim.version) },
+      typed: { ...savedFields(claim), version: String(claim.version) },
     });
   });
 
@@ -105,7 +104,9 @@ export function claimRoutes(app: FastifyInstance): void {
       if (!(error instanceof Refusal || isDiskFull(error))) throw error;
       const claim = await findClaim(request);
       claim.assertMay('edit');
-      return showAgain(reply, (form) => claimFormPage(form, claim), error, await holdUpload(request, error));
+      const held = await holdUpload(request, error);
+      const typed = overSaved(held.typed ?? request.typed, claim);
+      return showAgain(reply, (form) => claimFormPage(form, claim), error, { ...held, typed });
     }
     return reply.redirect(`/claims/${request.params.id}`, 303);
   });
@@ -113,7 +114,7 @@ export function claimRoutes(app: FastifyInstance): void {
   for (const [name, change] of Object.entries(buttons)) {
     app.post<ById>(`/claims/${id}/${name}`, async (request, reply) => {
       try {
-        await changeClaim(request, change);
+        await changeClaim(request, change, name === 'pay' ? sawClaimAndAccount : sawClaim);
       } catch (error) {
         if (error instanceof Outdated) return showClaim(request, reply.code(409), error.message);
         throw error;
@@ -153,23 +154,29 @@ function findClaim(request: FastifyRequest<ById>): Promise<Claim> {
 async function showClaim(request: FastifyRequest<ById>, reply: FastifyReply, notice?: string) {
   const claim = await findClaim(request);
   const home = await homeAmountsOf([claim], request.diScope.cradle.config);
-  return show(reply, (form) => claimPage(form, claim, home), { notice });
+  return show(reply, (form) => claimPage(form, claim, home), { notice, typed: request.typed });
 }
 
 /**
  * Changes to a claim take turns, and each must come from a page that showed the latest version. So a double
  * click acts once, and nobody approves an amount that they have not seen.
  */
-async function changeClaim(request: FastifyRequest<ById>, change: Change): Promise<void> {
+async function changeClaim(
+  request: FastifyRequest<ById>,
+  change: Change,
+  isCurrent = sawClaim,
+): Promise<void> {
   await request.diScope.cradle.em.transactional(async (em) => {
     const claim = await em.findOneOrFail(Claim, whereClaim(request), {
       lockMode: LockMode.PESSIMISTIC_WRITE,
     });
-    if (String(claim.version) !== request.typed.version) {
-      const what = claim.status === 'approved' ? 'This claim, or how its owner is paid,' : 'This claim';
+    await em.populate(claim, populate);
+    if (!isCurrent(request.typed, claim)) {
+      const what = sawClaim(request.typed, claim)
+        ? 'The claim is the same, but how its owner is paid'
+        : 'This claim';
       throw new Outdated(`${what} changed after you opened the page. Check it before you try again.`);
     }
-    await em.populate(claim, populate);
     change(claim, em);
   });
 }

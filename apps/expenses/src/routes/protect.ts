@@ -1,5 +1,6 @@
 import { hash, randomBytes } from 'node:crypto';
 import cookie from '@fastify/cookie';
+import Tokens from '@fastify/csrf';
 import csrfProtection from '@fastify/csrf-protection';
 import rateLimit from '@fastify/rate-limit';
 import session from '@fastify/session';
@@ -15,6 +16,8 @@ import { rememberLink } from './opened-link.ts';
 declare module 'fastify' {
   interface Session {
     _csrf?: string;
+    /** The secret from before signing in, which a sign-in form that is still open in another tab was made with. */
+    visitorCsrf?: string;
   }
   interface FastifyContextConfig {
     /** Open to visitors who are not signed in. */
@@ -52,12 +55,19 @@ export async function protect(app: FastifyInstance): Promise<void> {
     request.session._csrf ??= hash('sha256', `csrf ${request.session.sessionId}`);
   });
   app.addHook('preHandler', (request, reply, done) => {
-    if (request.method === 'POST' && !request.is404) app.csrfProtection(request, reply, done);
-    else done();
+    if (request.method !== 'POST' || request.is404 || isFromBeforeSignIn(request)) done();
+    else app.csrfProtection(request, reply, done);
   });
   app.addHook('onSend', async (_request, reply) => {
     reply.header('cache-control', 'no-store');
   });
+}
+
+const tokens = Tokens();
+
+/** Such a token opens only the routes that it opened then. */
+function isFromBeforeSignIn({ routeOptions, session, typed }: FastifyRequest): boolean {
+  return routeOptions.config.isPublic === true && tokens.verify(session.visitorCsrf ?? '', typed._csrf ?? '');
 }
 
 export function userOf(request: FastifyRequest): User {

@@ -84,11 +84,16 @@ export function signInRoutes(app: FastifyInstance): void {
 }
 
 async function signIn(reply: FastifyReply, user: User): Promise<FastifyReply> {
-  // A session id that someone learnt before this must be worth nothing after it.
-  await reply.request.session.regenerate();
-  reply.request.session.userId = user.id;
-  // Made now, or two tabs that open at once would each make their own secret.
-  reply.generateCsrf();
+  const { request } = reply;
+  // A new session would end the forms in the tab where this user has already signed in.
+  if (request.session.userId !== user.id) {
+    const visitorCsrf = request.session.visitorCsrf ?? request.session._csrf;
+    // A session id that someone learnt before this must be worth nothing after it.
+    await request.session.regenerate();
+    Object.assign(request.session, { userId: user.id, visitorCsrf });
+    // Made now, or two tabs that open at once would each make their own secret.
+    reply.generateCsrf();
+  }
   rememberLink(reply);
-  return reply.redirect(nextPage(reply.request.typed.next) ?? '/claims', 303);
+  return reply.redirect(nextPage(request.typed.next) ?? '/claims', 303);
 }

@@ -141,6 +141,22 @@ test.skipIf(!hasBrowser)('a double click on Approve does not pay, and Pay asks f
   expect((await ada.get(claim)).text).toContain('Lunch Approved');
 });
 
+test.skipIf(!hasBrowser)('on a narrow phone a long amount leaves the description its width', async () => {
+  await using site = await Site.create();
+  const { origin, transport } = await site.spawn();
+  const ada = await Visitor.signUp(transport, 'ada');
+  const description = 'Conference tickets for the whole team';
+  await ada.submit({ description, amount: '9876543.21', currency: 'NOK' });
+  await ada.submit();
+  const page = await (await openBrowser()).newPage({ viewport: { width: 320, height: 640 } });
+  const [name = '', value = ''] = ada.cookie.split('=');
+  await page.context().addCookies([{ name, value, url: origin }]);
+  await page.goto(`${origin}/claims`);
+  await see(page, description, 'list-320');
+  expect((await page.getByText(description).boundingBox())?.width).toBeGreaterThan(200);
+  expect((await page.getByText('9,876,543.21 NOK').boundingBox())?.height).toBeLessThan(30);
+});
+
 async function click(page: Page, name: string): Promise<void> {
   const target = page
     .getByRole('button', { name, exact: true })
