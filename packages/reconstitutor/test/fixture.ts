@@ -1,5 +1,5 @@
 import { reconstitution } from '@mikro-inject/reconstitutor';
-import { sqlite, startOrm } from '@mikro-inject/testing';
+import { ormMajor, sqlite, startOrm } from '@mikro-inject/testing';
 import { Cascade, Collection, EntitySchema } from '@mikro-orm/core';
 import { afterAll, beforeAll, beforeEach, vi } from 'vitest';
 
@@ -59,15 +59,15 @@ export function useWorld(
   database = sqlite,
   { appliesTo = [Doc, Tag], configure = (o) => o, ...options } = {},
 ) {
+  const rows = (where) => storedRows(world.orm, Doc, where);
   const world = {
     log: [],
     hooks: {},
     async storedIds() {
-      const rows = await world.orm.em.fork().execute('select id from doc order by id');
-      return rows.map((row) => row.id);
+      return (await rows({})).map((row) => row.id).sort((a, b) => a - b);
     },
     async storedTitle(id) {
-      const [row] = await world.orm.em.fork().execute(`select title from doc where id = ${id}`);
+      const [row] = await rows({ id });
       return row.title;
     },
     async insertDocs(ids, rest = {}) {
@@ -78,7 +78,8 @@ export function useWorld(
     },
     async reset() {
       const em = world.orm.em.fork();
-      for (const table of ['doc_tags', 'doc', 'folder', 'tag']) await em.execute(`delete from ${table}`);
+      if (database.family !== 'mongodb') await em.execute('delete from doc_tags');
+      for (const entityClass of [Doc, Folder, Tag]) await em.nativeDelete(entityClass, {});
       await world.insertDocs([1]);
       world.sql.length = 0;
       Object.assign(world, { em, log: [], hooks: {} });
@@ -99,6 +100,10 @@ export function useWorld(
   afterAll(() => world.close());
   return world;
 }
+
+/** Plain data, read past every hook. */
+export const storedRows = (orm, entityClass, where = {}) =>
+  orm.em.getDriver().find(ormMajor === 6 ? entityClass.name : entityClass, where);
 
 /** `em.begin` makes a savepoint only when it is given the transaction, and then forgets that transaction. */
 export async function savepoint(em) {

@@ -39,7 +39,7 @@ export function useReceipts(database = sqlite, { tracks, others = [], configure 
   };
   const noting = (hook, work) => async (expense, context) => {
     const { changes, isNew } = context;
-    world.calls.push({ hook, changes: structuredClone(changes), isNew });
+    world.calls.push({ hook, id: expense.id, changes: structuredClone(changes), isNew });
     await world.hooks[hook]?.(expense, context);
     work?.(expense);
   };

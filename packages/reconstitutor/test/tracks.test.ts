@@ -46,9 +46,9 @@ describe.each(databases)('$name', (database) => {
     });
     const title = { title: { from: undefined, to: 'old title' } };
     expect(world.calls).toEqual([
-      { hook: 'beforeSave', isNew: true, changes: title },
-      { hook: 'beforeSave', isNew: false, changes: receipt(undefined, 'scan') },
-      { hook: 'onSave', isNew: true, changes: { ...title, ...receipt(undefined, 'scan') } },
+      { hook: 'beforeSave', isNew: true, id: 2, changes: title },
+      { hook: 'beforeSave', isNew: false, id: 2, changes: receipt(undefined, 'scan') },
+      { hook: 'onSave', isNew: true, id: 2, changes: { ...title, ...receipt(undefined, 'scan') } },
     ]);
   });
 

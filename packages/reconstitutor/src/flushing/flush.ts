@@ -6,7 +6,6 @@ import {
   isDeletion,
   rowKeyOf,
   snapshotOf,
-  wasExecuted,
   isNew as wouldBeInserted,
 } from '@mikro-inject/orm/internals';
 import { type ChangeSet, ChangeSetType, type EntityManager } from '@mikro-orm/core';
@@ -114,13 +113,19 @@ export class Flush implements Partial<FlushSteps> {
     return runner.run(this.#round, (invoke) => this.#admit(late, invoke)).then(() => this.#seal());
   }
 
-  finish({ complete, undone }: FlushResult): void {
+  concerns(entity: object): boolean {
+    return this.#writes.has(entity);
+  }
+
+  finish({ complete, undone, executed: statements }: FlushResult): void {
     this.#reader.finish();
     if (this.#writes.size === 0) return;
     const [removed, saved, lost] = [new PendingWork(), new PendingWork(), new PendingWork()];
+    const executedFor = new Map(statements.map((changeSet) => [changeSet.entity, changeSet]));
     for (const write of this.#writes.values()) {
-      const { changeSet, entity, state } = write;
-      const executed = changeSet !== undefined && (complete || wasExecuted(changeSet));
+      const { entity, state } = write;
+      const changeSet = write.changeSet ?? executedFor.get(entity);
+      const executed = changeSet !== undefined && (complete || executedFor.has(changeSet.entity));
       if (executed) write.noteExecuted(changeSet);
       write.changeSet = undefined;
       // With nothing to write it is saved too, unless a hook or listener has taken it out of the flush.

@@ -5,7 +5,7 @@ import { AsyncSlot } from '../../async-slot.ts';
 import { describeEntities } from '../../describe-entities.ts';
 import { Failures } from './failures.ts';
 import type { Ledger, Outcome, Participant, SettleContext } from './participant.ts';
-import type { Rejoin, TransactionObserver } from './write-observer.ts';
+import type { Rejoin, TransactionObserver, TransactionState } from './write-observer.ts';
 
 type AnyParticipant = Participant<unknown>;
 
@@ -15,7 +15,7 @@ interface Level {
   /** The open levels of its connection, outermost first. As in SQL, new work belongs to the last. */
   readonly stack: Level[];
   readonly waiting: Map<AnyParticipant, unknown>;
-  committed?: boolean;
+  state: TransactionState;
 }
 
 /** The outcomes that one call has decided, and will settle before it returns. */
@@ -57,29 +57,43 @@ export class CommitQueue implements TransactionObserver {
   }
 
   began(transaction: object, parent: object | undefined): void {
-    const stack = parent ? this.#levels.get(parent)?.stack : [];
-    if (!stack) return;
-    const level = { transaction, stack, waiting: new Map() };
-    stack.push(level);
+    const outer = parent && this.#levels.get(parent);
+    if (parent && !outer) return;
+    // A savepoint in a transaction that has ended holds nothing back.
+    const level: Level = {
+      transaction,
+      stack: outer?.stack ?? [],
+      waiting: new Map(),
+      state: outer?.state ?? 'open',
+    };
+    if (level.state === 'open') level.stack.push(level);
     this.#levels.set(transaction, level);
   }
 
   hasWork(transaction: object): boolean {
-    return this.#stackOf(transaction).some(({ waiting }) => waiting.size > 0);
+    return this.#stackOf(transaction).some(({ waiting }) =>
+      [...waiting.keys()].some(({ onlyCancels }) => !onlyCancels),
+    );
   }
 
-  hasCommitted(transaction: object): boolean {
-    return this.#levels.get(transaction)?.committed === true;
+  stateOf(transaction: object): TransactionState | undefined {
+    return this.#levels.get(transaction)?.state;
+  }
+
+  aborted(transaction: object): void {
+    const [outermost] = this.#stackOf(transaction);
+    if (outermost) this.ended(outermost.transaction, false);
   }
 
   ended(transaction: object, committed: boolean): void {
     const level = this.#levels.get(transaction);
-    if (!level?.stack.includes(level)) return;
-    level.committed = committed;
+    if (level?.state !== 'open') return;
+    level.state = committed ? 'committed' : 'lost';
     // A savepoint that was left open shares the fate of what is around it.
     for (const inner of level.stack.splice(level.stack.indexOf(level)).slice(1)) {
       for (const [participant, work] of inner.waiting) addTo(level, participant, work);
       inner.waiting.clear();
+      inner.state = level.state;
     }
     for (const [participant, work] of level.waiting) {
       if (committed) this.#keep(participant, work, transaction);
@@ -91,7 +105,7 @@ export class CommitQueue implements TransactionObserver {
   #keep(participant: AnyParticipant, work: unknown, transaction: object | undefined): void {
     const innermost = this.#stackOf(transaction).at(-1);
     if (innermost) addTo(innermost, participant, work);
-    else this.#due.get()?.push({ participant, work, committed: true });
+    else if (!participant.onlyCancels) this.#due.get()?.push({ participant, work, committed: true });
   }
 
   #cancel(participant: AnyParticipant, lost: unknown, transaction: object | undefined): void {
@@ -120,7 +134,7 @@ export class CommitQueue implements TransactionObserver {
     const failures = new Failures();
     for (const participant of this.participants) {
       const outcomes = due.filter((outcome) => outcome.participant === participant);
-      if (outcomes.length > 0) await participant.settle(outcomes, { emAfterwards, failures });
+      if (outcomes.length > 0) await participant.settle?.(outcomes, { emAfterwards, failures });
     }
     failures.throwIfAny(due.some(({ committed }) => committed));
   }

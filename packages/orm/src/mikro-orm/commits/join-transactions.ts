@@ -19,7 +19,7 @@ function install(orm: MikroORM): CommitQueue {
   observeWrites(orm, {
     transactions: queue,
     flushes: {
-      stepsFor: (em) => participants.map((participant) => participant.flush(em)),
+      stepsFor: (em) => participants.flatMap((participant) => participant.flush?.(em) ?? []),
       merged(fork, parent) {
         for (const participant of participants) participant.merged?.(fork, parent);
       },

@@ -1,13 +1,21 @@
-import { type EntityManager, EventType, type UnitOfWork } from '@mikro-orm/core';
+import {
+  type EntityManager,
+  type EntityMetadata,
+  type EventManager,
+  EventType,
+  type UnitOfWork,
+} from '@mikro-orm/core';
+import { type AnyEventArgs, type OpenEventManager, type OpenUnitOfWork, opened } from '../private-members.ts';
 import { subclassInPlace } from '../subclass-in-place.ts';
 import { outsideTransaction } from './observed-transactions.ts';
+import { SentStatements } from './sent-statements.ts';
 import type { FlushSteps, Rejoin, WriteObserver } from './write-observer.ts';
 
 interface Flush {
   readonly steps: readonly Partial<FlushSteps>[];
   readonly rejoin: Rejoin;
-  /** Whether MikroORM had any statement to send. */
-  hasStatements?: boolean;
+  /** Set if MikroORM had any statement to send. */
+  statements?: SentStatements;
   allWritten?: boolean;
   ownTransaction?: object;
 }
@@ -25,32 +33,44 @@ export interface Progress {
 
 export const progress = Symbol('progress');
 
+export interface ObservedUnitOfWork extends OpenUnitOfWork {
+  [progress]: Progress;
+}
+
 /** Returns a function that makes a new entity manager's unit of work report its flushes. */
 export function flushObserver({ flushes, transactions }: WriteObserver): (em: EntityManager) => void {
   async function run(state: Progress, flush: Flush, doCommit: () => Promise<void>): Promise<void> {
     state.running = flush;
+    const around = state.em.getTransactionContext<object>();
+    const wasOpen = around !== undefined && transactions.stateOf(around) === 'open';
     try {
       const preparing = prepare(flush);
       if (preparing) await preparing;
       await doCommit();
     } finally {
+      const { ownTransaction, statements, allWritten = false } = flush;
+      const undone = ownTransaction
+        ? transactions.stateOf(ownTransaction) !== 'committed'
+        : wasOpen && transactions.stateOf(around) === 'lost';
+      const executed = statements?.executed() ?? [];
+      for (const changeSet of allWritten || undone ? [] : executed) {
+        if (flush.steps.some((steps) => steps.concerns?.(changeSet.entity) ?? true))
+          statements?.record(changeSet);
+      }
       state.running = undefined;
-      const { ownTransaction, allWritten = false } = flush;
-      const undone = ownTransaction !== undefined && !transactions.hasCommitted(ownTransaction);
-      for (const steps of flush.steps) steps.finish?.({ complete: allWritten && !undone, undone });
+      for (const steps of flush.steps) steps.finish?.({ complete: allWritten && !undone, undone, executed });
     }
   }
 
-  const observeUnitOfWork = subclassInPlace(
+  const observeUnitOfWork = subclassInPlace<ObservedUnitOfWork>(
     (Base) =>
       class extends Base {
-        declare [progress]: Progress;
-
-        commit() {
+        override commit() {
           const state = this[progress];
           const { em, latest } = state;
           // The flush that is waiting for this code will write whatever it has persisted.
           if (flushes.isWithinFlush(em)) return Promise.resolve();
+          let wasRefused = false;
           const start = (rejoin: Rejoin) => {
             const flush: Flush = { steps: flushes.stepsFor(em), rejoin };
             state.starting = flush;
@@ -59,21 +79,23 @@ export function flushObserver({ flushes, transactions }: WriteObserver): (em: En
             state.starting = undefined;
             state.waiting = [...(state.waiting ?? []), flush];
             return committing.finally(() => {
+              // MikroORM refuses a flush from a listener, for which the flush in front is waiting.
+              wasRefused = state.waiting?.includes(flush) === true;
               state.waiting = state.waiting?.filter((other) => other !== flush);
               // It ends before the flush in front of it does, but what follows a commit must keep their order.
-              return latest?.catch(() => {});
+              return wasRefused ? undefined : latest?.catch(() => {});
             });
           };
           const call = transactions
             .call(start, () => outsideTransaction(em))
             .finally(() => {
-              if (state.latest === call) state.latest = undefined;
+              if (state.latest === call) state.latest = wasRefused ? latest : undefined;
             });
           state.latest = call;
           return call;
         }
 
-        doCommit() {
+        override doCommit() {
           const state = this[progress];
           const { starting } = state;
           state.starting = undefined;
@@ -82,37 +104,38 @@ export function flushObserver({ flushes, transactions }: WriteObserver): (em: En
           return queued.rejoin(() => run(state, queued, () => super.doCommit()));
         }
 
-        persistToDatabase(groups: unknown, transaction: unknown) {
+        override persistToDatabase(groups: unknown, transaction?: object) {
           const flush = this[progress].running as Flush;
-          flush.hasStatements = true;
+          flush.statements = new SentStatements(this[progress].em);
           return super.persistToDatabase(groups, transaction).then(() => written(flush));
         }
       },
   );
 
   // A subscriber would not do: others can be registered after it.
-  const observeEvents = subclassInPlace(
+  const observeEvents = subclassInPlace<OpenEventManager>(
     (Base) =>
       class extends Base {
-        dispatchEvent(event: EventType, args: any, meta: unknown) {
-          const flush: Flush | undefined = args.uow?.[progress]?.running;
-          if (!flush) return super.dispatchEvent(event, args, meta);
-          if (event === EventType.afterFlush && !flush.hasStatements) {
+        override dispatchEvent(event: EventType, args: AnyEventArgs, meta?: EntityMetadata) {
+          const { uow } = args;
+          const flush = uow && opened<Partial<ObservedUnitOfWork>>(uow)[progress]?.running;
+          if (!uow || !flush) return super.dispatchEvent(event, args, meta);
+          if (event === EventType.afterFlush && !flush.statements) {
             const dispatch = () => super.dispatchEvent(event, args, meta);
             return written(flush)?.then(dispatch) ?? dispatch();
           }
           if (event === EventType.afterTransactionStart) flush.ownTransaction = args.transaction;
           const dispatched = super.dispatchEvent(event, args, meta);
           if (event === EventType.beforeFlush && listensBeforeFlush(this))
-            return dispatched.then(() => prepare(flush));
-          if (event === EventType.onFlush) return dispatched.then(() => review(flush, args.uow));
+            return Promise.resolve(dispatched).then(() => prepare(flush));
+          if (event === EventType.onFlush) return Promise.resolve(dispatched).then(() => review(flush, uow));
           return dispatched;
         }
       },
   );
 
   return (em) => {
-    observeUnitOfWork<any>(em.getUnitOfWork(false))[progress] = { em } satisfies Progress;
+    observeUnitOfWork(opened<ObservedUnitOfWork>(em.getUnitOfWork(false)))[progress] = { em };
     observeEvents(em.getEventManager());
   };
 }
@@ -143,10 +166,12 @@ function inTurn<T>(
   return undefined;
 }
 
-export function subscribersOf(eventManager: any): Iterable<object> {
-  return eventManager.getSubscribers?.() ?? eventManager.subscribers;
+/** MikroORM 7 has a method for them, and MikroORM 6 only a private field. */
+export function subscribersOf(eventManager: EventManager | OpenEventManager): Iterable<object> {
+  const either = opened<{ getSubscribers?(): Iterable<object>; subscribers: Iterable<object> }>(eventManager);
+  return either.getSubscribers?.() ?? either.subscribers;
 }
 
-function listensBeforeFlush(eventManager: unknown): boolean {
+function listensBeforeFlush(eventManager: OpenEventManager): boolean {
   return [...subscribersOf(eventManager)].some((subscriber) => 'beforeFlush' in subscriber);
 }

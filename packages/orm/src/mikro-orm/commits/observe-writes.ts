@@ -10,7 +10,7 @@ import type { WriteObserver } from './write-observer.ts';
 /** For an extension's `register`, once for an ORM: reports its flushes and transactions. */
 export function observeWrites(orm: MikroORM, observer: WriteObserver): void {
   requireInternals(commitInternals());
-  observeConnection(orm.config.getDriver().getConnection('write'), observer.transactions);
+  observeConnection(orm.config, observer.transactions);
   extendManagers(orm, {
     extend: (Base) => withObservedTransactions(Base, observer),
     adopt: flushObserver(observer),

@@ -1,7 +1,10 @@
-import type { EntityManager } from '@mikro-orm/core';
+import type { EntityManager, TransactionOptions } from '@mikro-orm/core';
+import type { EntityManagerClass } from '../entity-manager-class.ts';
+import { opened } from '../private-members.ts';
+import { familyOf } from './database-family.ts';
+import { isAbortedOnMongo } from './lost-transactions.ts';
+import type { OpenConnection } from './open-connection.ts';
 import type { WriteObserver } from './write-observer.ts';
-
-type Body = (em: EntityManager) => unknown;
 
 /** For the fork behind each `em.transactional` that is under way, the entity manager that it will be merged into. */
 const parents = new WeakMap<EntityManager, EntityManager>();
@@ -13,13 +16,25 @@ export function parentsOf(em: EntityManager): EntityManager[] {
 }
 
 /** Extends an entity manager class so that each call that ends a transaction goes through `transactions.call`. */
-export function withObservedTransactions(Base: any, { flushes, transactions }: WriteObserver): any {
+export function withObservedTransactions(
+  Base: EntityManagerClass,
+  { flushes, transactions }: WriteObserver,
+): EntityManagerClass {
+  /** The flush that `em.commit` begins with has failed, or the commit itself. */
+  async function endIfAborted(em: EntityManager): Promise<void> {
+    const transaction = em.getTransactionContext<object>();
+    if (!transaction || familyOf(em.getPlatform()) !== 'mongodb' || !transactions.hasWork(transaction))
+      return;
+    if (await isAbortedOnMongo(opened<OpenConnection>(em.getConnection('write')), transaction))
+      transactions.aborted(transaction);
+  }
+
   return class extends Base {
-    transactional(body: Body, options: unknown) {
+    override transactional<T>(body: (em: this) => T | Promise<T>, options?: TransactionOptions): Promise<T> {
       const caller = this.getContext(false);
       if (flushes.isWithinFlush(caller)) return transactionalApart(caller, body, options);
       let inner: EntityManager | undefined;
-      const noteInner: Body = (em) => {
+      const noteInner = (em: this) => {
         inner = em;
         if (em !== caller) parents.set(em, caller);
         return body(em);
@@ -34,15 +49,19 @@ export function withObservedTransactions(Base: any, { flushes, transactions }: W
         .finally(() => inner && parents.delete(inner));
     }
 
-    commit() {
+    override commit() {
       const caller = this.getContext(false);
       return transactions.call(
-        () => super.commit(),
+        () =>
+          super.commit().catch(async (error) => {
+            await endIfAborted(caller);
+            throw error;
+          }),
         () => outsideTransaction(caller),
       );
     }
 
-    rollback() {
+    override rollback() {
       const caller = this.getContext(false);
       return transactions.call(
         () => super.rollback(),
@@ -62,14 +81,18 @@ export function outsideTransaction(caller: EntityManager, inner?: EntityManager)
 }
 
 /** An empty fork of exactly `em`, whichever entity manager the current context has. */
-export function forkWithin(em: EntityManager, transaction: object | undefined): EntityManager {
+export function forkWithin<Em extends EntityManager>(em: Em, transaction: object | undefined): Em {
   const fork = em.fork({ disableContextResolution: true });
   if (transaction) fork.setTransactionContext(transaction);
   return fork;
 }
 
 // The usual fork would take over the entities of the flush that is under way, and write them too early.
-function transactionalApart(caller: EntityManager, body: Body, options: any): Promise<unknown> {
+function transactionalApart<Em extends EntityManager, T>(
+  caller: Em,
+  body: (em: Em) => T | Promise<T>,
+  options: TransactionOptions | undefined,
+): Promise<T> {
   return forkWithin(caller, caller.getTransactionContext()).transactional(async (em) => {
     const result = await body(em);
     await em.flush();

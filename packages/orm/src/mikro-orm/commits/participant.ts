@@ -6,8 +6,10 @@ import type { FlushSteps } from './write-observer.ts';
 export interface Participant<T> {
   /** Whether it goes before the other participants, in a flush and after a commit. */
   readonly goesFirst?: boolean;
+  /** Whether its work matters only when it is lost. No statement is then spent on making sure of a commit. */
+  readonly onlyCancels?: boolean;
   /** Called as each flush is asked for. Returns the steps that it takes in that flush. */
-  flush(em: EntityManager): Partial<FlushSteps>;
+  flush?(em: EntityManager): Partial<FlushSteps>;
   /** Whether the calling code was itself called by one of those steps. A flush of `em` then returns at once. */
   isWithinFlush?(em: EntityManager): boolean;
   /** `em.transactional` has merged the entities of its `fork` into `parent`. */
@@ -20,7 +22,7 @@ export interface Participant<T> {
    */
   cancel?(lost: T, waiting: readonly T[]): T | undefined;
   /** Called after MikroORM has left the transaction, and before the call that ended it returns. */
-  settle(outcomes: readonly Outcome<T>[], context: SettleContext): Promise<void>;
+  settle?(outcomes: readonly Outcome<T>[], context: SettleContext): Promise<void>;
 }
 
 /** Work whose fate is known. */

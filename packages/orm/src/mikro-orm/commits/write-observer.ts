@@ -23,6 +23,8 @@ export interface FlushSteps {
   review(changeSets: ChangeSet<object>[]): Promise<void> | undefined;
   /** After the last statement, inside the flush's transaction if it has one. Also when there was none to send. */
   written(): Promise<void> | undefined;
+  /** Whether `finish` needs this entity's key and snapshot to be right after a failure. Default: yes. */
+  concerns(entity: object): boolean;
   /** Always, once the flush has begun. */
   finish(result: FlushResult): void;
 }
@@ -30,19 +32,28 @@ export interface FlushSteps {
 export interface FlushResult {
   /** Whether all was written, and committed if the flush opened a transaction for itself. */
   readonly complete: boolean;
-  /** Whether it opened one, and that was rolled back. */
+  /** Whether it opened one that was rolled back, or the database has ended the one that it ran in. */
   readonly undone: boolean;
+  /** The change sets whose statement succeeded, with those that MikroORM made after `review`. */
+  readonly executed: readonly ChangeSet<object>[];
 }
 
 /** Runs a part of a call that MikroORM has put off, and so moved into the async context of another call. */
 export type Rejoin = <T>(part: () => Promise<T>) => Promise<T>;
+
+export type TransactionState = 'open' | 'committed' | 'lost';
 
 export interface TransactionObserver {
   /** Surrounds a call that can end a transaction. `emAfterwards` is one that is fit for use once it has. */
   call<T>(run: (rejoin: Rejoin) => Promise<T>, emAfterwards?: () => EntityManager): Promise<T>;
   /** With a `parent`, it is a savepoint. */
   began(transaction: object, parent: object | undefined): void;
+  /** Whether anything waits for its commit. */
   hasWork(transaction: object): boolean;
-  hasCommitted(transaction: object): boolean;
+  /** Undefined if it was not begun on this connection. */
+  stateOf(transaction: object): TransactionState | undefined;
+  /** Ends a transaction or savepoint, with those that are open in it. A second call does nothing. */
   ended(transaction: object, committed: boolean): void;
+  /** The database has rolled back the outermost transaction around this one. */
+  aborted(transaction: object): void;
 }
