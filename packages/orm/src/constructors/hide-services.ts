@@ -1,8 +1,25 @@
 import { types } from 'node:util';
-import type { EntityClass } from '@mikro-inject/entity-factory';
+import type { Creation, EntityClass } from '@mikro-inject/entity-factory';
+import { lineage } from './lineage.ts';
 import { knownSample } from './sample-constructor.ts';
 
 const hidden: PropertyDescriptor = { enumerable: false };
+
+/** By prototype: the unmapped fields in which a constructor has been seen to keep what it was given. */
+const serviceFields = new WeakMap<object, Set<string>>();
+
+/** Whether a factory built `entity` with a service in this field. */
+export function holdsService(entity: object, field: string): boolean {
+  if (Object.getOwnPropertyDescriptor(entity, field)?.enumerable !== false) return false;
+  for (
+    let prototype = Object.getPrototypeOf(entity);
+    prototype;
+    prototype = Object.getPrototypeOf(prototype)
+  ) {
+    if (serviceFields.get(prototype)?.has(field)) return true;
+  }
+  return false;
+}
 
 /**
  * Returns a function that makes the unmapped fields of a fresh instance non-enumerable, which keeps a
@@ -14,9 +31,12 @@ const hidden: PropertyDescriptor = { enumerable: false };
 export function serviceHider(
   entityClass: EntityClass,
   mapped: ReadonlySet<string>,
-): (entity: Record<string, unknown>, isNew: boolean) => void {
+): (entity: Record<string, unknown>, creation: Creation) => void {
   const ownState = new Map<string, (value: unknown) => boolean>();
-  const sample = knownSample(entityClass);
+  // A class that maps nothing itself has not been sampled.
+  const sample = lineage(entityClass).map(knownSample).find(Boolean);
+  const services = serviceFields.get(entityClass.prototype) ?? new Set();
+  serviceFields.set(entityClass.prototype, services);
 
   const isOwnState = (field: string, value: unknown): boolean => {
     let matches = ownState.get(field);
@@ -30,11 +50,17 @@ export function serviceHider(
     return matches(value);
   };
 
+  // Such as `openedAt = new Date()`, which the constructor makes by itself, and differently each time.
+  const isOwnData = (field: string): boolean =>
+    sample?.constant(field) === undefined &&
+    sample?.example(field) !== undefined &&
+    isData(sample.example(field));
+
   // Instances of a class nearly always have the same keys, so the last answer is kept.
   let keys: string[] = [];
   let unmapped: string[] = [];
 
-  return (entity, isNew) => {
+  return (entity, { reason, input }) => {
     const current = Object.keys(entity);
     if (current.length !== keys.length || current.some((key, index) => key !== keys[index])) {
       keys = current;
@@ -42,7 +68,12 @@ export function serviceHider(
     }
     for (const field of unmapped) {
       const value = entity[field];
-      if (value === undefined || (isNew && isOwnState(field, value))) continue;
+      if (value === undefined) continue;
+      if (isOwnState(field, value)) {
+        if (reason === 'create') continue;
+      } else if (!services.has(field) && !Object.values(input ?? {}).includes(value) && !isOwnData(field)) {
+        services.add(field);
+      }
       Object.defineProperty(entity, field, hidden);
     }
   };
@@ -50,6 +81,14 @@ export function serviceHider(
 
 function isPrimitive(value: unknown): boolean {
   return Object(value) !== value;
+}
+
+function isData(value: unknown, depth = 0): boolean {
+  if (isPrimitive(value) || types.isDate(value)) return true;
+  if (typeof value !== 'object' || types.isProxy(value) || depth > 3) return false;
+  const prototype = Object.getPrototypeOf(value);
+  const isPlain = Array.isArray(value) || !prototype || Object.getPrototypeOf(prototype) === null;
+  return isPlain && Object.values(value as object).every((part) => isData(part, depth + 1));
 }
 
 /** By kind and not by prototype, since the class may come from another realm. */

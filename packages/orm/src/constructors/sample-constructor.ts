@@ -29,7 +29,8 @@ export function sampleConstructor(entityClass: EntityClass): ConstructorSample {
   const started = Date.now();
   const { instances, serviceCount, hasOtherTests } = constructRepeatedly(entityClass);
   const finished = Date.now();
-  const valuesOf = (property: string): unknown[] => instances.map((instance) => read(instance, property));
+  const valuesOf = (property: string): unknown[] =>
+    instances.map((instance) => attemptRead(instance, property));
   const observed = (property: string): unknown => {
     const [first, ...others] = valuesOf(property);
     const isNow = typeof first === 'number' && first >= started && first <= finished;
@@ -108,7 +109,7 @@ function typeOf(value: unknown): string {
   return isStandIn(value) ? 'stand-in' : Object.prototype.toString.call(value);
 }
 
-function read(instance: object, property: string): unknown {
+export function attemptRead(instance: object, property: string): unknown {
   try {
     return Reflect.get(instance, property);
   } catch {

@@ -1,27 +1,34 @@
 import { type EntityFactory, MikroInjectError } from '@mikro-inject/entity-factory';
 import { describeValue, supportsClass } from '@mikro-inject/entity-factory/internals';
 import type { EntityManager, EntityMetadata } from '@mikro-orm/core';
+import { type Fields, opened } from '../private-members.ts';
 import { binding, Context } from '../scopes/context.ts';
 import { type ClassPlan, planOf } from './building/class-plan.ts';
+import type { OpenHydrator } from './open-members.ts';
 
 export { binding };
 
 /** Ties one entity manager to the factory that builds its entities. */
 export class Binding extends Context {
-  readonly hydrator: any;
+  readonly hydrator: OpenHydrator;
   /** Through which `ref()` and `rel()` build while this entity manager is current. */
   referenceFork: EntityManager | undefined = undefined;
   /** The entity about to be hydrated and all of its data. */
   pendingEntity: object | undefined = undefined;
-  pendingData: any = undefined;
+  pendingData: Fields | undefined = undefined;
   /** The instance about to be hydrated for the first time. */
   freshRow: object | undefined = undefined;
+  /** How many instances have been asked for, and how many calls of the factory are under way. */
+  instanceCount = 0;
+  factoryDepth = 0;
+  /** The rows being hydrated that MikroORM registers only afterwards, each with the way to do it now. */
+  unregisteredRows: Map<object, () => void> | undefined = undefined;
   // Per entity manager, so that a class registered after start-up counts from the next fork on.
   #plans: Map<EntityMetadata, ClassPlan | null> | undefined;
 
   constructor(em: EntityManager, root: EntityFactory) {
     super(em, root);
-    this.hydrator = em.getHydrator();
+    this.hydrator = opened(em.getHydrator());
   }
 
   override use(factory: EntityFactory): void {
@@ -42,8 +49,13 @@ export class Binding extends Context {
   }
 }
 
+/** None for an entity manager of an ORM that has no entity factory. */
+export function bindingIfAny(em: (EntityManager & { [binding]?: Binding }) | undefined): Binding | undefined {
+  return em?.[binding];
+}
+
 export function ownBinding(em: EntityManager): Binding {
-  const found = (em as any)?.[binding];
+  const found = bindingIfAny(em);
   if (found) return found;
   throw new MikroInjectError(
     'NO_ENTITY_FACTORY',

@@ -18,7 +18,7 @@ export function injectingEntityManager(
   class Injecting extends Base {
     declare [binding]: Binding | undefined;
 
-    constructor(...args: any[]) {
+    constructor(...args: unknown[]) {
       super(...args);
       const bound = new Binding(this, root);
       this[binding] = bound;
@@ -29,7 +29,7 @@ export function injectingEntityManager(
       }
     }
 
-    override storeCache(config: any, key: any, data: any): Promise<void> {
+    override storeCache(...[config, key, data]: Parameters<EntityManager['storeCache']>): Promise<void> {
       if (typeof data !== 'function') return super.storeCache(config, key, data);
       return super.storeCache(config, key, () => cacheable(currentBinding(this), data()));
     }

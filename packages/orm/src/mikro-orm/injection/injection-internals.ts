@@ -29,7 +29,7 @@ export function injectionInternals(): Internal[] {
     // The instance is then marked, registered and filled as one of MikroORM's own would be.
     reads('entity', '__helper', '__meta'),
     writes('helper', '__managed', '__processing', '__schema'),
-    reads('helper', '__em', '__meta'),
+    reads('helper', '__em', '__meta', '__platform'),
     calls('driver', 'getSchemaName'),
     calls(UnitOfWork, 'register/3'),
     calls(ObjectHydrator, 'hydrate/5', 'hydrateReference/4'),
@@ -53,6 +53,8 @@ export function injectionInternals(): Internal[] {
     // A constructor that takes data gets it converted, and MikroORM does not assign it afterwards.
     calls(EntityFactory, 'extractConstructorParams/3', 'processDiscriminatorColumn/2'),
     overrides(EntityFactory, 'createEmbeddable/2'),
+
+    // `assign` skips those values and the services, and tells which embeddables it replaces.
     overrides(EntityAssigner, 'assignProperty/5'),
 
     // When a constructor throws, the hydration that it interrupted is undone.
@@ -63,7 +65,7 @@ export function injectionInternals(): Internal[] {
 
     // At start-up, column defaults are inferred with stand-ins for services. MikroORM's own inference is
     // skipped for those classes: on 7 by emptying `props` between the provider's two calls.
-    overrides('metadataProvider', 'loadEntityMetadata'),
+    overrides('metadataProvider', 'loadEntityMetadata', 'loadFromCache'),
     only('7', overrides('metadataProvider', 'getCachedMetadata'), writes('metadata', 'props')),
     only('6', overrides(MetadataDiscovery, 'inferDefaultValue/2')),
 

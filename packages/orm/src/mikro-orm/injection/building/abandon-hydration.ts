@@ -2,11 +2,13 @@ import {
   type EntityManager,
   type EntityMetadata,
   type EntityProperty,
-  helper,
   Reference,
   ReferenceKind,
   Utils,
 } from '@mikro-orm/core';
+import { recordOf } from '../../entity-record.ts';
+import type { Fields, OpenEntity, Snapshot } from '../../private-members.ts';
+import { type BuildOptions, targetKeysOf } from '../open-members.ts';
 import { leaveInverseCollections } from '../resetting/leave-inverse-collections.ts';
 import { accessorsReset, hasOwnGetter } from '../resetting/reset-accessor.ts';
 
@@ -14,9 +16,14 @@ import { accessorsReset, hasOwnGetter } from '../resetting/reset-accessor.ts';
  * Tidies up after building a related entity threw while `entity` was receiving `data`. A row that was
  * being loaded goes back to being a reference, so that it is neither served nor flushed as it is.
  */
-export function abandonHydration(em: EntityManager, entity: any, meta: EntityMetadata, data: any): void {
+export function abandonHydration(
+  em: EntityManager,
+  entity: OpenEntity,
+  meta: EntityMetadata,
+  data: Fields,
+): void {
   if (meta.virtual || meta.embeddable) return;
-  const wrapped: any = helper(entity);
+  const wrapped = recordOf(entity);
   wrapped.__processing = false;
   if (!wrapped.__managed) {
     leaveInverseCollections(entity, meta.relations);
@@ -25,7 +32,7 @@ export function abandonHydration(em: EntityManager, entity: any, meta: EntityMet
 
   // `data` leaves out what the user had changed, which therefore stays.
   const isKey = (name: string): boolean =>
-    meta.primaryKeys.includes(name) || !!(meta.root as any).targetKeys?.includes(name);
+    meta.primaryKeys.includes(name) || !!targetKeysOf(meta)?.includes(name);
   const given = meta.props.filter((prop) => !isKey(prop.name) && isGiven(prop, meta, data));
   const isFresh = !wrapped.__originalEntityData;
   const wasLoaded = !isFresh && wrapped.__initialized && ![...wrapped.__loadedProperties].every(isKey);
@@ -43,18 +50,32 @@ export function abandonHydration(em: EntityManager, entity: any, meta: EntityMet
     forgetFields,
   )(entity, {});
   forgetFields();
-  const current: any = em.getComparator().prepareEntity(entity);
+  const current: Snapshot = em.getComparator().prepareEntity<object>(entity);
   wrapped.__initialized = wasLoaded;
   wrapped.__originalEntityData ??= current;
   for (const { name } of given) wrapped.__originalEntityData[name] = current[name];
   if (!isFresh) return;
   const unitOfWork = em.getUnitOfWork(false);
-  if (isReferredTo(em, entity)) unitOfWork.register(entity);
+  if (isReferredTo(em, entity)) unitOfWork.register<object>(entity);
   else unitOfWork.getIdentityMap().delete(entity);
 }
 
-function forget(entity: any, prop: EntityProperty): void {
-  const wrapped: any = helper(entity);
+/**
+ * While MikroORM 7.2 hydrates a cached result it keeps a `#private` flag up, and a throw leaves it so. Entities that
+ * are then created from nested data would pass for stored ones. Only another throw can leave it down.
+ */
+export function stopRecomputing(hydrate: (options: BuildOptions) => void): void {
+  try {
+    hydrate({
+      get initialized(): never {
+        throw new Error('stop');
+      },
+    });
+  } catch {}
+}
+
+function forget(entity: OpenEntity, prop: EntityProperty): void {
+  const wrapped = recordOf(entity);
   const name = prop.embedded?.[0] ?? prop.name;
   wrapped.__loadedProperties.delete(prop.name);
   delete wrapped.__data[name];
@@ -68,12 +89,11 @@ function isGiven(prop: EntityProperty | undefined, meta: EntityMetadata, data: o
 }
 
 function isReferredTo(em: EntityManager, entity: object): boolean {
-  const holds = (value: any): boolean =>
+  const holds = (value: unknown): boolean =>
     Utils.isCollection(value)
       ? value.getItems(false).includes(entity)
       : !!value && Reference.unwrapReference(value) === entity;
   return [...em.getUnitOfWork(false).getIdentityMap()].some(
-    (other: any) =>
-      other !== entity && helper(other).__meta.relations.some((prop) => holds(other[prop.name])),
+    (other) => other !== entity && recordOf(other).__meta.relations.some((prop) => holds(other[prop.name])),
   );
 }

@@ -1,8 +1,10 @@
 import { type Creation, type EntityClass, MikroInjectError } from '@mikro-inject/entity-factory';
-import { helper, ReferenceKind } from '@mikro-orm/core';
+import { ReferenceKind } from '@mikro-orm/core';
 import { borrowFields, copyFields } from '../../../constructors/borrow-fields.ts';
 import { constructOnto } from '../../../constructors/construct-onto.ts';
 import { lineage } from '../../../constructors/lineage.ts';
+import { recordOf } from '../../entity-record.ts';
+import type { OpenEntity } from '../../private-members.ts';
 import type { Binding } from '../binding.ts';
 import { hasOwnGetter } from '../resetting/reset-accessor.ts';
 import { emptyField, isAddedBelow } from '../resetting/reset-defaults.ts';
@@ -13,8 +15,13 @@ import type { ClassPlan } from './class-plan.ts';
  * Turns a reference that was made as a base class into the subclass that its row names. It stays the
  * same object, with the same mapped values, and gains what the subclass's constructor writes elsewhere.
  */
-export function becomeSubclass(binding: Binding, plan: ClassPlan, entity: any, creation: Creation): void {
-  const wrapped: any = helper(entity);
+export function becomeSubclass(
+  binding: Binding,
+  plan: ClassPlan,
+  entity: OpenEntity,
+  creation: Creation,
+): void {
+  const wrapped = recordOf(entity);
   const formerPrototype = Object.getPrototypeOf(entity);
   const { ancestor, isConstructed } = startingPoint(entity, plan.entityClass);
   const updateSnapshot = discriminatorFollower(binding, plan, entity, creation);
@@ -38,7 +45,7 @@ export function becomeSubclass(binding: Binding, plan: ClassPlan, entity: any, c
       copyFields(built, Object.setPrototypeOf(entity, plan.entityClass.prototype));
     }
     plan.resetDefaults.forReference(entity, {});
-    plan.hideServices(entity, false);
+    plan.hideServices(entity, creation);
     wrapped[builtAs] = plan.entityClass;
   } catch (error) {
     Object.setPrototypeOf(entity, formerPrototype);
@@ -64,8 +71,8 @@ function discriminatorFollower(
   { data }: Creation,
 ): () => void {
   const name = meta.root.discriminatorColumn as string;
-  const snapshot: any = helper(entity).__originalEntityData;
-  const current = (): unknown => (em.getComparator().prepareEntity(entity) as any)[name];
+  const snapshot = recordOf(entity).__originalEntityData;
+  const current = (): unknown => Reflect.get(em.getComparator().prepareEntity(entity), name);
   const isUnchanged =
     snapshot && meta.properties[name]?.userDefined === false && snapshot[name] === current();
   return () => {
@@ -75,11 +82,13 @@ function discriminatorFollower(
 
 /** The class below which constructors still have to run on `entity`. */
 function startingPoint(
-  entity: any,
+  entity: OpenEntity,
   subclass: EntityClass,
 ): { ancestor: EntityClass; isConstructed: boolean } {
-  const wrapped: any = helper(entity);
-  const constructedAs = wrapped[builtAs] ?? (wrapped.__meta.forceConstructor && wrapped.__meta.class);
+  const wrapped = recordOf(entity);
+  const constructedAs = (wrapped[builtAs] ?? (wrapped.__meta.forceConstructor && wrapped.__meta.class)) as
+    | EntityClass
+    | false;
   const ancestors = lineage(subclass).slice(1);
   const done = constructedAs ? lineage(constructedAs) : [];
   const shared = ancestors.find((ancestor) => done.includes(ancestor));
@@ -97,8 +106,8 @@ function baseNotSupported(top: EntityClass, { meta }: ClassPlan): MikroInjectErr
 }
 
 /** Removes the mapped values, so that a constructor cannot touch them, and returns the way back. */
-function setMappedAside(entity: any, plan: ClassPlan): () => void {
-  const wrapped: any = helper(entity);
+function setMappedAside(entity: OpenEntity, plan: ClassPlan): () => void {
+  const wrapped = recordOf(entity);
   const data = wrapped.__data;
   const names = Object.keys(plan.meta.properties);
   const saved: PropertyDescriptorMap = {};

@@ -1,5 +1,6 @@
 import { type Creation, type EntityClass, MikroInjectError } from '@mikro-inject/entity-factory';
 import { buildFailed, checkedInstance } from '@mikro-inject/entity-factory/internals';
+import { type OpenEntity, opened } from '../../private-members.ts';
 import type { Binding } from '../binding.ts';
 import { makePropagationMutable, mutePropagation } from '../resetting/mute-propagation.ts';
 import { ownHelperOf } from '../speed/deferring-helper.ts';
@@ -11,12 +12,12 @@ export const builtAs: unique symbol = Symbol.for('mikro-inject.builtAs');
 const decoratedWith = new WeakMap<EntityClass, unknown>();
 
 /** Gets a fresh instance from the factory and makes it ready for MikroORM's data. */
-export function buildInstance(binding: Binding, plan: ClassPlan, creation: Creation): any {
+export function buildInstance(binding: Binding, plan: ClassPlan, creation: Creation): OpenEntity {
   const isNew = creation.reason === 'create';
   try {
     const entity = callFactory(binding, plan, creation);
     assertUnused(entity, plan, isNew);
-    plan.hideServices(entity, isNew);
+    plan.hideServices(entity, creation);
     if (creation.reason === 'load') plan.resetDefaults.forRow(entity, creation.data);
     else if (!isNew) plan.resetDefaults.forReference(entity, creation.data);
     // Last, since a helper would lie on top of the fields that the reset takes off.
@@ -27,7 +28,11 @@ export function buildInstance(binding: Binding, plan: ClassPlan, creation: Creat
   }
 }
 
-export function callFactory(binding: Binding, { entityClass, meta }: ClassPlan, creation: Creation): any {
+export function callFactory(
+  binding: Binding,
+  { entityClass, meta }: ClassPlan,
+  creation: Creation,
+): OpenEntity {
   if (
     meta.bidirectionalRelations.length > 0 &&
     decoratedWith.get(entityClass) !== entityClass.prototype.__meta
@@ -35,27 +40,32 @@ export function callFactory(binding: Binding, { entityClass, meta }: ClassPlan, 
     makePropagationMutable(meta);
     decoratedWith.set(entityClass, entityClass.prototype.__meta);
   }
-  const wasMuted = mutePropagation(creation.reason !== 'create');
+  const wasMuted = mutePropagation(creation.reason === 'create' ? undefined : entityClass.prototype);
+  const { running } = binding.hydrator;
+  binding.factoryDepth++;
   try {
-    return checkedInstance(entityClass, binding.factory.create(entityClass, creation));
+    return opened(checkedInstance(entityClass, binding.factory.create(entityClass, creation)));
   } finally {
+    binding.factoryDepth--;
+    // The constructor may have caught a failure to build something else.
+    binding.hydrator.running = running;
     mutePropagation(wasMuted);
   }
 }
 
-export function failure(binding: Binding, plan: ClassPlan, error: unknown): MikroInjectError {
+export function failure(binding: Binding, plan: ClassPlan, error: unknown): Error {
   // The whole ORM shares this flag and MikroORM does not lower it after a throw. While it is up,
   // a changed relation is taken for loaded data and never written.
   binding.hydrator.running = false;
   return buildFailed(plan.entityClass, error);
 }
 
-export function claim(entity: object, plan: ClassPlan, isNew: boolean): void {
+export function claim(entity: OpenEntity, plan: ClassPlan, isNew: boolean): void {
   assertUnused(entity, plan, isNew);
   plan.helperOf(entity)[builtAs] = plan.entityClass;
 }
 
-function assertUnused(entity: object, { entityClass }: ClassPlan, isNew: boolean): void {
+function assertUnused(entity: OpenEntity, { entityClass }: ClassPlan, isNew: boolean): void {
   if (!Object.isExtensible(entity)) throw new TypeError('MikroORM cannot fill a frozen or sealed instance');
   const wrapped = ownHelperOf(entity);
   if (wrapped && (wrapped[builtAs] || wrapped.__managed || (wrapped.__em && !isNew))) {

@@ -1,10 +1,10 @@
-import type { EntityClass } from '@mikro-inject/entity-factory';
+import type { Creation, EntityClass } from '@mikro-inject/entity-factory';
 import { sourceOf } from '@mikro-inject/entity-factory/internals';
-import { type EntityMetadata, EntitySchema } from '@mikro-orm/core';
+import { type EntityMetadata, type EntityProperty, EntitySchema } from '@mikro-orm/core';
 import { serviceHider } from '../../../constructors/hide-services.ts';
-import { type DefaultsReset, defaultsReset } from '../resetting/reset-defaults.ts';
+import type { EntityRecord, Fields, OpenEntity } from '../../private-members.ts';
+import { type DefaultsReset, defaultsReset, unhydratedProperties } from '../resetting/reset-defaults.ts';
 import { helperGetter } from '../speed/deferring-helper.ts';
-import { leadBackTest } from '../speed/may-lead-back.ts';
 import { relationTracker } from '../speed/track-relations.ts';
 
 /** Everything about building a class that does not depend on the factory or the row. */
@@ -12,10 +12,11 @@ export interface ClassPlan {
   readonly meta: EntityMetadata;
   readonly entityClass: EntityClass;
   readonly resetDefaults: DefaultsReset;
-  readonly trackRelations: (entity: any, data: any) => void;
-  readonly helperOf: (entity: any) => any;
-  readonly mayLeadBack: (data: any) => boolean;
-  readonly hideServices: (entity: any, isNew: boolean) => void;
+  readonly trackRelations: (entity: OpenEntity, data: Fields) => void;
+  readonly helperOf: (entity: OpenEntity) => EntityRecord;
+  /** The properties that plain MikroORM leaves to the constructor, and would flush if it left them empty. */
+  readonly unhydrated: readonly EntityProperty[];
+  readonly hideServices: (entity: OpenEntity, creation: Creation) => void;
 }
 
 const plans = new WeakMap<EntityMetadata, ClassPlan | null>();
@@ -43,7 +44,7 @@ export function planOf(meta: EntityMetadata): ClassPlan | null {
           resetDefaults: defaultsReset(meta),
           trackRelations: relationTracker(meta),
           helperOf: helperGetter(meta),
-          mayLeadBack: leadBackTest(meta),
+          unhydrated: unhydratedProperties(meta),
           hideServices: serviceHider(entityClass, new Set(Object.keys(meta.properties))),
         };
     plans.set(meta, plan);

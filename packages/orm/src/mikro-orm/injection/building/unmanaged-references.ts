@@ -1,6 +1,6 @@
 import { type EntityManager, type EntityMetadata, ReferenceKind } from '@mikro-orm/core';
 import { hasIdentities, mikroFactoryOf } from '../../manager-state.ts';
-import { type Binding, binding } from '../binding.ts';
+import { bindingIfAny, ownBinding } from '../binding.ts';
 
 /**
  * `ref()` and `rel()` are given no entity manager, and build through a factory on the class's
@@ -10,12 +10,12 @@ export function contextualReferences(globalEm: EntityManager): (meta: EntityMeta
   return (meta) => {
     let keyHasEntities: boolean | undefined;
     const get = (): unknown => {
-      const context: Binding | undefined = (globalEm.getContext(false) as any)[binding];
+      const context = bindingIfAny(globalEm.getContext(false));
       // The context may belong to another ORM, which need not know the class.
-      const source: Binding =
-        context?.em.getMetadata().find(meta.class as any)?.class === meta.class && context
+      const source =
+        context?.em.getMetadata().find(meta.class)?.class === meta.class && context
           ? context
-          : (globalEm as any)[binding];
+          : ownBinding(globalEm);
       // The entities in a key stay in the fork's identity map, where the next caller must not find them.
       keyHasEntities ??= meta.getPrimaryProps().some(({ kind }) => kind !== ReferenceKind.SCALAR);
       if (keyHasEntities) return mikroFactoryOf(source.em.fork({ disableContextResolution: true }));

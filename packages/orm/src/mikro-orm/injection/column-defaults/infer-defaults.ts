@@ -1,10 +1,17 @@
 import { type EntityClass, type EntityFactory, MikroInjectError } from '@mikro-inject/entity-factory';
 import { messageOf, optionsOf, supportsClass } from '@mikro-inject/entity-factory/internals';
-import { type Configuration, type EntityMetadata, ReferenceKind, Utils } from '@mikro-orm/core';
+import {
+  type Configuration,
+  type EntityMetadata,
+  type EntityProperty,
+  ReferenceKind,
+  Utils,
+} from '@mikro-orm/core';
 import { initialisedProperties } from '../../../constructors/class-source.ts';
 import { lineage } from '../../../constructors/lineage.ts';
 import { type ConstructorSample, sampleConstructor } from '../../../constructors/sample-constructor.ts';
 import { userClassOf } from '../building/class-plan.ts';
+import { forgetInferred, isFromCache } from './cached-metadata.ts';
 
 /**
  * MikroORM learns column defaults, nullability and types from `new Class()`, and learns nothing when
@@ -18,37 +25,43 @@ export function defaultsInference(
   const settled = new WeakMap<EntityMetadata, boolean>();
   // A base class maps its own properties, and may be discovered before or after its injected subclass.
   const injected = new Set<EntityClass>();
+  const turnedOff = new Set<EntityClass>();
   const waiting = new Map<EntityClass, EntityMetadata>();
 
   const isTurnedOff = (entityClass: EntityClass): boolean =>
     optionsOf(factory, entityClass)?.inferDefaults === false;
   const consider = (entityClass: EntityClass): void => {
     if (!supportsClass(factory, entityClass) || factory.runsConstructor?.(entityClass) === false) return;
-    if (isTurnedOff(entityClass)) return;
-    for (const ancestor of lineage(entityClass)) injected.add(ancestor);
+    for (const ancestor of lineage(entityClass))
+      (isTurnedOff(entityClass) ? turnedOff : injected).add(ancestor);
   };
-  for (const listed of config.get('entities') as any[]) {
-    const entityClass = typeof listed === 'function' ? listed : listed?.meta?.class;
-    if (entityClass) consider(entityClass);
+  for (const listed of config.get('entities')) {
+    const entityClass = typeof listed === 'object' ? listed?.meta?.class : listed;
+    if (typeof entityClass === 'function') consider(entityClass as EntityClass);
   }
 
   const settle = (meta: EntityMetadata): boolean => {
     const entityClass = userClassOf(meta);
     if (!entityClass) return false;
-    if (isTurnedOff(entityClass)) {
+    if (!injected.has(entityClass) || isTurnedOff(entityClass)) consider(entityClass);
+    let needsServices = isTurnedOff(entityClass);
+    if (needsServices) {
       // The sample also tells an entity's own state from its services.
-      attemptSample(entityClass);
-      return true;
-    }
-    if (!injected.has(entityClass)) consider(entityClass);
-    waiting.set(entityClass, meta);
-    let needsServices = false;
+      const sample = attemptSample(entityClass);
+      if (!('error' in sample)) forgetInferred(meta, sample);
+    } else waiting.set(entityClass, meta);
     for (const ancestor of lineage(entityClass).reverse()) {
       const pending = waiting.get(ancestor);
-      if (!pending || !injected.has(ancestor)) continue;
-      waiting.delete(ancestor);
-      needsServices =
-        infer(pending, ancestor, config.get('discovery').inferDefaultValues !== false) && pending === meta;
+      if (!pending) continue;
+      if (injected.has(ancestor)) {
+        waiting.delete(ancestor);
+        const isInferred = infer(pending, ancestor, config.get('discovery').inferDefaultValues !== false);
+        if (pending === meta) needsServices = isInferred;
+      } else if (turnedOff.has(ancestor) && isFromCache(pending)) {
+        // Its defaults were inferred for the sake of a subclass, unless MikroORM can construct it.
+        const sample = attemptSample(ancestor);
+        if (!('error' in sample) && sample.needsServices) forgetInferred(pending, sample);
+      }
     }
     return needsServices;
   };
@@ -87,16 +100,17 @@ function infer(meta: EntityMetadata, entityClass: EntityClass, inferDefaultValue
       { cause: error },
     );
   }
-  if (!sample.needsServices) return false;
+  // MikroORM does not look at the constructor of a class that it found in the cache.
+  if (!sample.needsServices && !isFromCache(meta)) return false;
 
   for (const prop of props) {
-    const constant: any = sample.constant(prop.name);
+    const constant = sample.constant(prop.name) as EntityProperty['default'];
     if (constant === null) prop.nullable ??= true;
     else if (constant !== undefined && inferDefaultValues && prop.default === undefined)
       prop.default = constant;
     if (prop.kind !== ReferenceKind.SCALAR || prop.type != null) continue;
     const example = sample.example(prop.name);
-    if (example != null) prop.type = prop.runtimeType = Utils.getObjectType(example) as any;
+    if (example != null) prop.type = prop.runtimeType = Utils.getObjectType(example);
   }
-  return true;
+  return sample.needsServices;
 }

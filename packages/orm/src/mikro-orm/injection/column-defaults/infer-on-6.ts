@@ -1,7 +1,13 @@
 import { type EntityMetadata, type EntityProperty, MetadataDiscovery } from '@mikro-orm/core';
+import { opened } from '../../private-members.ts';
 
 /** A method of a metadata provider: returns true for a class whose constructor MikroORM must not study. */
 export const infersOwnDefaults: unique symbol = Symbol('mikro-inject.infersOwnDefaults');
+
+interface OpenDiscovery {
+  readonly config: { getMetadataProvider(): { [infersOwnDefaults]?(meta: EntityMetadata): boolean } };
+  inferDefaultValue(meta: EntityMetadata, prop: EntityProperty): void;
+}
 
 let isWrapped = false;
 
@@ -12,7 +18,7 @@ let isWrapped = false;
 export function letProvidersInfer(): void {
   if (isWrapped) return;
   isWrapped = true;
-  const prototype: any = MetadataDiscovery.prototype;
+  const prototype = opened<OpenDiscovery>(MetadataDiscovery.prototype);
   const { inferDefaultValue } = prototype;
   prototype.inferDefaultValue = function (meta: EntityMetadata, prop: EntityProperty): void {
     if (!this.config.getMetadataProvider()[infersOwnDefaults]?.(meta))

@@ -2,16 +2,24 @@ import type { Creation } from '@mikro-inject/entity-factory';
 import { optionsOf } from '@mikro-inject/entity-factory/internals';
 import { type EntityMetadata, type EntityProperty, ReferenceKind, Utils } from '@mikro-orm/core';
 import { passingOnRejections } from '../../../constructors/rejected-input.ts';
+import { metaOf } from '../../entity-record.ts';
 import { propertyForKey } from '../../metadata.ts';
-import { binding } from '../binding.ts';
+import type { Fields, OpenEntity } from '../../private-members.ts';
+import type { Binding } from '../binding.ts';
 import { buildInstance } from '../building/build-instance.ts';
 import type { ClassPlan } from '../building/class-plan.ts';
+import type { BuildOptions, OpenFactory } from '../open-members.ts';
 import { warnOfInheritedTakes, watchingForOverwrites } from './warn-of-raw-values.ts';
 
 /** Builds a new entity. The keys that its class takes leave `data`, which MikroORM goes on to assign. */
-export function buildNew(mikroFactory: any, plan: ClassPlan, data: any, options: any): object {
-  const bound = mikroFactory[binding];
-  const build = (creation: Creation): object =>
+export function buildNew(
+  mikroFactory: OpenFactory,
+  bound: Binding,
+  plan: ClassPlan,
+  data: Fields,
+  options: BuildOptions,
+): OpenEntity {
+  const build = (creation: Creation): OpenEntity =>
     passingOnRejections(creation, () => buildInstance(bound, plan, creation));
   const takes = optionsOf(bound.factory, plan.entityClass)?.takes;
   if (!takes) {
@@ -30,11 +38,11 @@ export function buildNew(mikroFactory: any, plan: ClassPlan, data: any, options:
 
 /** The value as plain MikroORM would pass it to a constructor parameter named `key`. */
 export function converted(
-  mikroFactory: any,
+  mikroFactory: OpenFactory,
   meta: EntityMetadata,
   key: string,
   value: unknown,
-  options: object,
+  options: BuildOptions,
 ): unknown {
   const prop = propertyForKey(meta, key);
   if (!prop || value == null) return value;
@@ -48,9 +56,14 @@ export function converted(
 }
 
 /** MikroORM would construct it and assign nothing, which loses what its constructor does not take. */
-function embeddable(mikroFactory: any, prop: EntityProperty, value: any, options: object): unknown {
-  if (!Utils.isObject(value) || value.__meta) return value;
-  const meta = mikroFactory.processDiscriminatorColumn(prop.targetMeta, value);
+function embeddable(
+  mikroFactory: OpenFactory,
+  prop: EntityProperty,
+  value: unknown,
+  options: BuildOptions,
+): unknown {
+  if (!Utils.isObject<Fields>(value) || metaOf(value)) return value;
+  const meta = mikroFactory.processDiscriminatorColumn(prop.targetMeta as EntityMetadata, value);
   const data = { ...value };
   const built = mikroFactory.createEntity(data, meta, options);
   mikroFactory.hydrate(built, meta, data, options);

@@ -1,12 +1,8 @@
 import type { EntityClass } from '@mikro-inject/entity-factory';
 import { optionsOf } from '@mikro-inject/entity-factory/internals';
-import {
-  EntityAssigner,
-  type EntityMetadata,
-  type EntityProperty,
-  ReferenceKind,
-  Utils,
-} from '@mikro-orm/core';
+import { type EntityMetadata, type EntityProperty, ReferenceKind, Utils } from '@mikro-orm/core';
+import { metaOf } from '../../entity-record.ts';
+import type { Fields } from '../../private-members.ts';
 import type { Binding } from '../binding.ts';
 
 // MikroORM assigns every value to a new embeddable, even those that it passed to the constructor. The
@@ -14,14 +10,13 @@ import type { Binding } from '../binding.ts';
 
 const copies = new WeakSet<object>();
 const toSkip = new WeakMap<object, { data: object; keys: Set<string> }>();
-let isAssignerWrapped = false;
 
 export function takesOf(bound: Binding, meta: EntityMetadata): readonly string[] | undefined {
   return bound.planFor(meta) ? optionsOf(bound.factory, meta.class as EntityClass)?.takes : undefined;
 }
 
 /** A new entity's data, with a copy of each embedded value in which something is taken. */
-export function withEmbeddedCopies(bound: Binding, meta: EntityMetadata, data: any): any {
+export function withEmbeddedCopies(bound: Binding, meta: EntityMetadata, data: Fields): Fields {
   let result = data;
   for (const prop of meta.props) {
     if (prop.kind !== ReferenceKind.EMBEDDED || prop.embedded || !takesAnything(bound, prop)) continue;
@@ -33,27 +28,18 @@ export function withEmbeddedCopies(bound: Binding, meta: EntityMetadata, data: a
 }
 
 /** Keeps MikroORM from assigning the values in `data` that the constructor of `embeddable` took. */
-export function withholdTaken(embeddable: object, data: any, takes: readonly string[]): void {
+export function withholdTaken(embeddable: object, data: Fields, takes: readonly string[]): void {
   if (copies.has(data)) {
     for (const key of takes) delete data[key];
     return;
   }
   toSkip.set(embeddable, { data, keys: new Set(takes) });
-  if (isAssignerWrapped) return;
-  isAssignerWrapped = true;
-  const assigner: any = EntityAssigner;
-  const { assignProperty } = assigner;
-  assigner.assignProperty = function (
-    target: object,
-    key: string,
-    props: unknown,
-    values: object,
-    options: unknown,
-  ) {
-    const skipped = toSkip.get(target);
-    if (skipped?.data === values && skipped.keys.delete(key)) return undefined;
-    return assignProperty.call(this, target, key, props, values, options);
-  };
+}
+
+/** Whether `assign` has come to a value that the constructor of `target` took. It is skipped once. */
+export function isWithheld(target: object, key: string, data: object): boolean {
+  const skipped = toSkip.get(target);
+  return skipped?.data === data && skipped.keys.delete(key);
 }
 
 function embeddedIn({ embeddedProps = {} }: EntityProperty): EntityProperty[] {
@@ -68,10 +54,10 @@ function takesAnything(bound: Binding, prop: EntityProperty): boolean {
   );
 }
 
-function copy(prop: EntityProperty, value: any): unknown {
+function copy(prop: EntityProperty, value: unknown): unknown {
   if (Array.isArray(value)) return value.map((item) => copy(prop, item));
   // An instance of the embeddable has been through its constructor already.
-  if (!Utils.isObject(value) || value.__meta) return value;
+  if (!Utils.isObject<Fields>(value) || metaOf(value)) return value;
   const result = { ...value };
   copies.add(result);
   for (const child of embeddedIn(prop)) {
@@ -82,8 +68,8 @@ function copy(prop: EntityProperty, value: any): unknown {
 }
 
 /** Moves values that are given as `address_city` out of `data`, into one object. */
-function unflatten(prop: EntityProperty, data: any): object | undefined {
-  let value: any;
+function unflatten(prop: EntityProperty, data: Fields): object | undefined {
+  let value: Fields | undefined;
   for (const child of prop.object ? [] : Object.values(prop.embeddedProps ?? {})) {
     const given =
       data[child.name] ?? (child.kind === ReferenceKind.EMBEDDED ? unflatten(child, data) : undefined);

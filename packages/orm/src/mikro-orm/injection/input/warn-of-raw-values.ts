@@ -1,10 +1,13 @@
+import { types } from 'node:util';
 import type { Creation, EntityFactory } from '@mikro-inject/entity-factory';
 import { optionsOf } from '@mikro-inject/entity-factory/internals';
-import { type EntityProperty, Reference, ReferenceKind, Utils } from '@mikro-orm/core';
+import { type EntityProperty, ReferenceKind, Utils } from '@mikro-orm/core';
 import { lineage } from '../../../constructors/lineage.ts';
-import { knownSample } from '../../../constructors/sample-constructor.ts';
+import { attemptRead, knownSample } from '../../../constructors/sample-constructor.ts';
 import { propertyForKey } from '../../metadata.ts';
+import type { Fields, OpenEntity } from '../../private-members.ts';
 import type { ClassPlan } from '../building/class-plan.ts';
+import { watchReads } from './watch-reads.ts';
 
 const warnedOf = new WeakMap<ClassPlan, Set<string>>();
 const checkedForAncestors = new WeakSet<ClassPlan>();
@@ -18,21 +21,15 @@ export function watchingForOverwrites(
   plan: ClassPlan,
   creation: Creation,
   takes: readonly string[],
-  build: (creation: Creation) => any,
-): object {
-  const data: any = creation.data;
-  const watched = new WatchedCreation(creation);
-  let entity: any;
-  let reads: Reads | undefined;
-  try {
-    entity = build(watched);
-  } finally {
-    reads = WatchedCreation.stop(watched);
-  }
-  for (const key of reads?.keys ?? []) {
+  build: (creation: Creation) => OpenEntity,
+): OpenEntity {
+  const { result: entity, keys } = watchReads(creation, build);
+  for (const key of keys ?? []) {
     const prop = propertyForKey(plan.meta, key);
-    if (!prop || takes.includes(key) || !isReplaced(prop, entity[key], data[key])) continue;
-    if (entity[key] === knownSample(plan.entityClass)?.constant(key)) continue;
+    if (!prop || takes.includes(key)) continue;
+    const held = attemptRead(entity, key);
+    if (!isReplaced(prop, held, creation.data[key])) continue;
+    if (held === knownSample(plan.entityClass)?.constant(key)) continue;
     const warned = warnedOf.get(plan) ?? new Set();
     if (warned.has(key)) continue;
     warnedOf.set(plan, warned.add(key));
@@ -64,81 +61,18 @@ function warn(message: string): void {
   process.emitWarning(message, { type: 'MikroInjectWarning', code: 'RAW_VALUE_ASSIGNED' });
 }
 
-/** Records reads from the moment that a factory asks for `data`, which most never do. */
-class WatchedCreation implements Creation {
-  // An own property, so that a spread has it. A getter in an object literal is far slower to make.
-  static readonly #dataProperty: PropertyDescriptor = {
-    get(this: WatchedCreation) {
-      if (this.#isBuilding) this.#reads ??= recordReads(this.#data);
-      return this.#data;
-    },
-    enumerable: true,
-    configurable: true,
-  };
-
-  declare readonly data: Creation['data'];
-  declare readonly input?: Creation['input'];
-  readonly reason: Creation['reason'];
-  readonly #data: Creation['data'];
-  #isBuilding = true;
-  #reads: Reads | undefined;
-
-  constructor({ reason, data, input }: Creation) {
-    this.reason = reason;
-    this.#data = data;
-    Object.defineProperty(this, 'data', WatchedCreation.#dataProperty);
-    if (input) this.input = input;
-  }
-
-  static stop(creation: WatchedCreation): Reads | undefined {
-    creation.#isBuilding = false;
-    creation.#reads?.stop();
-    return creation.#reads;
-  }
-}
-
-interface Reads {
-  readonly keys: ReadonlySet<string>;
-  stop(): void;
-}
-
-/** With accessors, because a Proxy could not go through `structuredClone`. */
-function recordReads(data: any): Reads {
-  const keys = new Set<string>();
-  const values = { ...data };
-  for (const key of Object.keys(values)) {
-    Object.defineProperty(data, key, {
-      get() {
-        keys.add(key);
-        return values[key];
-      },
-      set(value) {
-        values[key] = value;
-      },
-    });
-  }
-  return {
-    keys,
-    stop() {
-      for (const key of Object.keys(values)) {
-        if (Object.hasOwn(data, key))
-          Reflect.defineProperty(data, key, { value: values[key], writable: true });
-      }
-    },
-  };
-}
-
-function isReplaced(prop: EntityProperty, held: any, raw: any): boolean {
+function isReplaced(prop: EntityProperty, held: unknown, raw: unknown): boolean {
   if (held == null || raw === undefined || prop.hydrate === false || (prop.getter && !prop.setter))
     return false;
   if (prop.kind === ReferenceKind.SCALAR)
-    return differs(prop.ref ? Reference.unwrapReference(held) : held, raw);
+    return differs(Utils.isScalarReference(held) ? held.unwrap() : held, raw);
   if (prop.kind !== ReferenceKind.EMBEDDED || prop.array) return false;
-  return Object.keys(raw ?? {}).some((key) => held[key] != null && differs(held[key], raw[key]));
+  const values: Fields = Object(held);
+  return Object.entries(raw ?? {}).some(([key, value]) => values[key] != null && differs(values[key], value));
 }
 
-function differs(held: any, raw: any): boolean {
+function differs(held: unknown, raw: unknown): boolean {
   // MikroORM makes a date of a string too.
-  if (typeof held.getTime === 'function' && raw !== null) return held.getTime() !== new Date(raw).getTime();
+  if (types.isDate(held) && raw !== null) return held.getTime() !== new Date(raw as string).getTime();
   return !Utils.equals(held, raw);
 }

@@ -4,13 +4,13 @@ import { isToOne } from '../../metadata.ts';
 // In a class without declared fields, `this.author = currentUser` reaches a setter that MikroORM put on
 // the prototype and that changes the other side. For a stored row that default must leave no trace.
 
-let muted = false;
+let muted: object | undefined;
 const mutableSetters = new WeakSet<object>();
 
-/** Returns the previous state, for the caller to restore. */
-export function mutePropagation(mute: boolean): boolean {
+/** Mutes the instances with this prototype, or none. Returns the previous one, for the caller to restore. */
+export function mutePropagation(prototype: object | undefined): object | undefined {
   const previous = muted;
-  muted = mute;
+  muted = prototype;
   return previous;
 }
 
@@ -21,7 +21,7 @@ export function makePropagationMutable(meta: EntityMetadata): void {
     const { get, set: propagate } = Object.getOwnPropertyDescriptor(meta.prototype, name) ?? {};
     if (get || !propagate || mutableSetters.has(propagate)) continue;
     function set(this: object, value: unknown): void {
-      if (!muted) propagate?.call(this, value);
+      if (Object.getPrototypeOf(this) !== muted) propagate?.call(this, value);
       else Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });
     }
     mutableSetters.add(set);

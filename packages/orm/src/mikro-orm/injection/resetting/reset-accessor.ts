@@ -1,5 +1,7 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
 import type { EntityMetadata } from '@mikro-orm/core';
+import { attemptRead } from '../../../constructors/sample-constructor.ts';
+import type { Fields } from '../../private-members.ts';
 
 /** MikroORM puts only setters on prototypes, so a getter there is the class's own. */
 export function hasOwnGetter(prototype: object | null, name: string): boolean {
@@ -18,19 +20,21 @@ export function hasOwnGetter(prototype: object | null, name: string): boolean {
 export function accessorsReset(
   meta: EntityMetadata,
   names: readonly string[],
-  clearFields: (entity: any) => void,
-): (entity: any, data: any) => void {
-  const bare = Object.create(meta.prototype);
-  const onBareObject = new Map(names.map((name) => [name, read(bare, name)]));
-  const isEmpty = (entity: any, name: string): boolean => {
-    const value = read(entity, name);
-    return value === undefined || value === onBareObject.get(name);
+  clearFields: (entity: Fields) => void,
+): (entity: Fields, data: Fields) => void {
+  // A getter is the user's code, so it is not run until a stored row needs the answer.
+  const onBareObject = new Map<string, unknown>();
+  const isEmpty = (entity: Fields, name: string): boolean => {
+    const value = attemptRead(entity, name);
+    if (value === undefined) return true;
+    if (!onBareObject.has(name)) onBareObject.set(name, attemptRead(Object.create(meta.prototype), name));
+    return value === onBareObject.get(name);
   };
   const clearable = new Set(names);
 
   /** Returns what the setter threw, if anything. */
-  const clear = (entity: any, name: string): unknown => {
-    const initial = read(entity, name);
+  const clear = (entity: Fields, name: string): unknown => {
+    const initial = attemptRead(entity, name);
     const isCleared = (): boolean => isEmpty(entity, name);
     if (isCleared() || clearBackingField(entity, initial, isCleared)) return undefined;
     const thrown = write(entity, name, undefined);
@@ -60,7 +64,7 @@ export function accessorsReset(
 }
 
 /** A setter may reject or transform undefined, so a public backing field is the safer way in. */
-function clearBackingField(entity: any, initial: unknown, isCleared: () => boolean): boolean {
+function clearBackingField(entity: Fields, initial: unknown, isCleared: () => boolean): boolean {
   for (const field of Object.getOwnPropertyNames(entity)) {
     if (entity[field] !== initial) continue;
     entity[field] = undefined;
@@ -80,15 +84,7 @@ function notResettable(meta: EntityMetadata, name: string, cause: unknown): Mikr
   );
 }
 
-function read(entity: any, name: string): unknown {
-  try {
-    return entity[name];
-  } catch {
-    return undefined;
-  }
-}
-
-function write(entity: any, name: string, value: unknown): unknown {
+function write(entity: Fields, name: string, value: unknown): unknown {
   try {
     entity[name] = value;
     return undefined;

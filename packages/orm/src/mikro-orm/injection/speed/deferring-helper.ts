@@ -1,5 +1,7 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
-import { type EntityMetadata, helper, WrappedEntity } from '@mikro-orm/core';
+import { type EntityMetadata, WrappedEntity } from '@mikro-orm/core';
+import { recordOf } from '../../entity-record.ts';
+import { type EntityRecord, type Fields, type OpenEntity, opened } from '../../private-members.ts';
 import { ormMajor } from '../../require-internals.ts';
 
 // On MikroORM 7 the accessor of a one-way relation only keeps its value in the helper's `__data`, which
@@ -12,18 +14,25 @@ type Accessors = ReadonlyMap<string, PropertyDescriptor>;
 const data = Symbol('mikro-inject.data');
 const deferred = Symbol('mikro-inject.deferred');
 
-const MikroHelper: new (entity: object, ...shared: unknown[]) => any = WrappedEntity as any;
+interface OpenHelper {
+  readonly entity: Fields;
+}
+
+/** What the helpers of one class in one ORM have in common, which is their constructor's other parameters. */
+type Shared = Record<'hydrator' | 'pkGetter' | 'pkSerializer' | 'pkGetterConverted', unknown>;
+
+const MikroHelper = opened<new (entity: object, ...shared: unknown[]) => OpenHelper>(WrappedEntity);
 
 class DeferringHelper extends MikroHelper {
-  declare [data]: Record<string, unknown>;
+  declare [data]: Fields;
   declare [deferred]: Accessors | undefined;
 
-  get __data(): Record<string, unknown> {
+  get __data(): Fields {
     if (this[deferred]) this.defineDeferred(this[deferred]);
     return this[data];
   }
 
-  set __data(values: Record<string, unknown>) {
+  set __data(values: Fields) {
     if (this[deferred]) this.defineDeferred(this[deferred]);
     this[data] = values;
   }
@@ -46,32 +55,33 @@ class DeferringHelper extends MikroHelper {
 }
 
 /** Unlike `helper(entity)`, it does not make one. */
-export function ownHelperOf(entity: any): any {
-  return Object.hasOwn(entity, '__helper') ? entity.__helper : undefined;
+export function ownHelperOf(entity: object): EntityRecord | undefined {
+  return Object.hasOwn(entity, '__helper') ? recordOf(entity) : undefined;
 }
 
 /** Returns `helper` for one class, which gives a fresh instance a deferring helper where that saves anything. */
-export function helperGetter(meta: EntityMetadata): (entity: any) => any {
-  if (ormMajor === 6) return helper;
+export function helperGetter(meta: EntityMetadata): (entity: OpenEntity) => EntityRecord {
+  if (ormMajor === 6) return recordOf;
   const { trackingProps, definedProperties } = meta;
-  if (trackingProps.length === 0 || trackingProps.some(({ name }) => definedProperties[name])) return helper;
+  if (trackingProps.length === 0 || trackingProps.some(({ name }) => definedProperties[name]))
+    return recordOf;
   // A MikroORM that declared `__data` as a field would hide the accessor.
-  if (WrappedEntity.length !== 5 || Object.hasOwn(new DeferringHelper({}), '__data')) return helper;
+  if (WrappedEntity.length !== 5 || Object.hasOwn(new DeferringHelper({}), '__data')) return recordOf;
 
-  let model: any;
+  let model: { meta: EntityMetadata; shared: unknown[] } | undefined;
   return (entity) => {
     const existing = ownHelperOf(entity);
     if (existing) return existing;
     // Each ORM that discovers the class gives its helpers other arguments.
     if (model?.meta !== entity.__meta) {
-      const { hydrator, pkGetter, pkSerializer, pkGetterConverted }: any = helper(
-        Object.create(meta.prototype),
+      const { hydrator, pkGetter, pkSerializer, pkGetterConverted } = opened<Shared>(
+        recordOf(Object.create(meta.prototype)),
       );
       model = { meta: entity.__meta, shared: [hydrator, pkGetter, pkSerializer, pkGetterConverted] };
     }
     const value = new DeferringHelper(entity, ...model.shared);
     Object.defineProperty(entity, '__helper', { value, enumerable: false, configurable: true });
-    return value;
+    return opened(value);
   };
 }
 

@@ -1,9 +1,10 @@
+import type { Fields } from '../../private-members.ts';
 /**
  * Returns a function that deletes `names` from an instance of one class, from its last property backwards,
  * and puts back the others that were in the way. Node 20 undoes the addition of an object's last property,
  * while any other deletion turns the object into a hash table of several times the size.
  */
-export function removerFromTheEnd(names: readonly string[]): (entity: any) => void {
+export function removerFromTheEnd(names: readonly string[]): (entity: Fields) => void {
   // Taken from the first instance. One with further properties loses the same names, but more slowly.
   let steps: { name: string; isKept: boolean }[] | undefined;
 

@@ -1,25 +1,26 @@
 import { EntityHelper, type EntityMetadata } from '@mikro-orm/core';
+import type { Fields, OpenEntity } from '../../private-members.ts';
 import { ormMajor } from '../../require-internals.ts';
 import { hasOwnGetter } from '../resetting/reset-accessor.ts';
 import { deferAccessors, ownHelperOf } from './deferring-helper.ts';
 import { removerFromTheEnd } from './remove-from-the-end.ts';
 
 /** Gives an instance its accessors, and returns the values that must be assigned through them. */
-type DefineAccessors = (entity: any, data: any) => Values | undefined;
+type DefineAccessors = (entity: OpenEntity, data: Fields) => Values | undefined;
 type Values = [name: string, value: unknown][];
 
 const isTracked = Symbol.for('mikro-inject.isTracked');
 
 // MikroORM defines this flag on each instance, which is slow. Its own still shadows this one.
 const gettersDefined: PropertyDescriptor = {
-  get(this: any) {
+  get(this: OpenEntity) {
     return ownHelperOf(this)?.[isTracked];
   },
   configurable: true,
 };
 
 /** Returns a quicker `EntityHelper.ensurePropagation` for one class. */
-export function relationTracker(meta: EntityMetadata): (entity: any, data: any) => void {
+export function relationTracker(meta: EntityMetadata): (entity: OpenEntity, data: Fields) => void {
   if (meta.props.some((prop) => prop.serializedPrimaryKey)) return EntityHelper.ensurePropagation;
   Object.defineProperty(meta.prototype, '__gettersDefined', gettersDefined);
   const defineAccessors = ormMajor === 6 ? columnAccessors() : relationAccessors(meta);
@@ -37,7 +38,7 @@ function columnAccessors(): DefineAccessors {
   let defined: PropertyDescriptorMap | undefined;
   let accessors: [string, PropertyDescriptor][] = [];
   let tracked: { name: string; isOnPrototype: boolean }[] = [];
-  let removeTracked: (entity: object) => void;
+  let removeTracked: (entity: Fields) => void;
 
   return (entity) => {
     // From the entity, since each ORM that discovers the class replaces them.
@@ -88,7 +89,7 @@ function relationAccessors(meta: EntityMetadata): DefineAccessors {
   };
 }
 
-function withValue(values: Values | undefined, entity: any, name: string): Values | undefined {
+function withValue(values: Values | undefined, entity: Fields, name: string): Values | undefined {
   const value = entity[name];
   if (value === undefined) return values;
   if (!values) return [[name, value]];
@@ -98,10 +99,10 @@ function withValue(values: Values | undefined, entity: any, name: string): Value
 
 function storedInHelper(name: string): PropertyDescriptor {
   return {
-    get(this: any) {
+    get(this: OpenEntity) {
       return this.__helper.__data[name];
     },
-    set(this: any, value: unknown) {
+    set(this: OpenEntity, value: unknown) {
       this.__helper.__data[name] = value;
     },
     enumerable: true,

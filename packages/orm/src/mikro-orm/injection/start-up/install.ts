@@ -3,6 +3,8 @@ import { supportsClass } from '@mikro-inject/entity-factory/internals';
 import type { Configuration, EntityManager, EntityMetadata } from '@mikro-orm/core';
 import { extendEntityManager } from '../../extend-entity-manager.ts';
 import { allMetadata } from '../../metadata.ts';
+import { opened } from '../../private-members.ts';
+import { inferringWithoutServices, supplyProperties } from '../../properties/index.ts';
 import { requireInternals } from '../../require-internals.ts';
 import { requireOneCopy } from '../../require-one-copy.ts';
 import { userClassOf } from '../building/class-plan.ts';
@@ -11,6 +13,7 @@ import { defaultsInference } from '../column-defaults/infer-defaults.ts';
 import { inferWithProvider } from '../column-defaults/infer-with-provider.ts';
 import { injectingEntityManager } from '../injecting-entity-manager.ts';
 import { injectionInternals } from '../injection-internals.ts';
+import { guardAssignments } from '../input/guard-assignments.ts';
 import { ownCopyOf } from './own-copy.ts';
 
 export interface Installation {
@@ -25,7 +28,7 @@ export function install(config: Configuration, configured: EntityFactory): Insta
   if (existing) return existing;
   requireOneCopy(config);
   requireInternals(injectionInternals());
-  if (config.get('entityFactory' as any) !== undefined) {
+  if (Reflect.get(config.getAll(), 'entityFactory') !== undefined) {
     throw new MikroInjectError(
       'MISPLACED_ENTITY_FACTORY',
       'An entityFactory was added to the result of withEntityFactory(), where it would be ignored. ' +
@@ -34,9 +37,12 @@ export function install(config: Configuration, configured: EntityFactory): Insta
   }
 
   const factory = ownCopyOf(configured);
-  const installation = { inferDefaults: defaultsInference(config, factory) };
+  const installation = {
+    inferDefaults: inferringWithoutServices(config, factory, defaultsInference(config, factory)),
+  };
   installations.set(config, installation);
-  inferWithProvider(config.getMetadataProvider(), installation.inferDefaults);
+  guardAssignments();
+  inferWithProvider(opened(config.getMetadataProvider()), installation.inferDefaults);
   extendEntityManager(config, (Base) =>
     injectingEntityManager(Base, factory, (em) => followDiscovery(em, factory)),
   );
@@ -45,7 +51,7 @@ export function install(config: Configuration, configured: EntityFactory): Insta
 
 /** `decorate` ends each discovery: the one at start-up, and every `orm.discoverEntity`. */
 function followDiscovery(globalEm: EntityManager, factory: EntityFactory): void {
-  const storage: any = globalEm.getMetadata();
+  const storage = globalEm.getMetadata();
   const decorate = storage.decorate.bind(storage);
   const verified = new WeakSet<EntityMetadata>();
   const useContextForReferences = contextualReferences(globalEm);
@@ -58,6 +64,7 @@ function followDiscovery(globalEm: EntityManager, factory: EntityFactory): void 
       if (supportsClass(factory, entityClass)) factory.verify?.(entityClass);
       verified.add(meta);
     }
+    supplyProperties(globalEm, factory);
     decorate(withOneFork(em, factory));
     for (const meta of metas) if (meta.prototype && meta.class) useContextForReferences(meta);
   };
@@ -70,9 +77,10 @@ function followDiscovery(globalEm: EntityManager, factory: EntityFactory): void 
 function withOneFork(em: EntityManager, entityFactory: EntityFactory): EntityManager {
   const fork = em.fork({ entityFactory, disableContextResolution: true });
   return new Proxy(em, {
-    get(target: any, key) {
+    get(target, key) {
+      const member: unknown = Reflect.get(target, key);
       if (key === 'fork') return () => fork;
-      return typeof target[key] === 'function' ? target[key].bind(target) : target[key];
+      return typeof member === 'function' ? member.bind(target) : member;
     },
   });
 }
