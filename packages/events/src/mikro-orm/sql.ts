@@ -1,38 +1,91 @@
-import { BigIntType, type Configuration, type EntityProperty, type Platform } from '@mikro-orm/core';
+import { opened, type PublicPart, subclassInPlace } from '@mikro-inject/orm/internals';
+import {
+  BigIntType,
+  type Configuration,
+  type Connection,
+  type EntityProperty,
+  type Platform,
+} from '@mikro-orm/core';
 
 /** Plain statements on an ORM's write connection, past its filters, schemas and hooks. */
 export interface Sql {
   readonly dialect: 'sqlite' | 'postgresql' | 'mysql';
+  /** How many statements can be under way at once. */
+  readonly connections: number;
   identifier(name: string): string;
   /** Parameters take the place of each `?`. */
   rows<Row>(statement: string, parameters?: unknown[], transaction?: object): Promise<Row[]>;
   /** Returns the number of rows that it changed. */
   run(statement: string, parameters?: unknown[], transaction?: object): Promise<number>;
   transactional<T>(work: (transaction: object) => Promise<T>): Promise<T>;
+  /** Called once the pool is closed, as by `orm.reconnect()`, which answers nobody who was waiting for it. */
+  readonly onClose: Set<() => void>;
 }
+
+interface SqlDriver {
+  execute<Result>(
+    statement: string,
+    parameters: unknown[],
+    method: 'all' | 'run',
+    transaction?: object,
+  ): Promise<Result>;
+}
+
+interface OpenConnection extends PublicPart<Connection, 'close'> {
+  close(force?: boolean): Promise<void>;
+}
+
+/** The same in every driver. */
+const defaultPoolSize = 10;
+
+const closeListeners = new WeakMap<object, Set<() => void>>();
+
+const reportClosing = /* @__PURE__ */ subclassInPlace<OpenConnection>(
+  (Base) =>
+    class extends Base {
+      override async close(force?: boolean): Promise<void> {
+        await super.close(force);
+        for (const listener of closeListeners.get(this) ?? []) listener();
+      }
+    },
+);
 
 /** Undefined for a database of another kind. */
 export function sqlOf(config: Configuration): Sql | undefined {
   const dialect = dialectOf(config);
   if (!dialect) return undefined;
-  const driver: any = config.getDriver();
+  const driver = opened<SqlDriver>(config.getDriver());
+  const connection = reportClosing(config.getDriver().getConnection('write'));
+  const onClose = closeListeners.get(connection) ?? new Set();
+  closeListeners.set(connection, onClose);
   return {
     dialect,
+    connections: hasOneConnection(config) ? 1 : (config.get('pool')?.max ?? defaultPoolSize),
     identifier: (name) => config.getPlatform().quoteIdentifier(name),
     rows: (statement, parameters = [], transaction) =>
       driver.execute(statement, parameters, 'all', transaction),
     run: async (statement, parameters = [], transaction) =>
-      (await driver.execute(statement, parameters, 'run', transaction)).affectedRows,
-    transactional: (work) => driver.getConnection('write').transactional(work),
+      (await driver.execute<{ affectedRows: number }>(statement, parameters, 'run', transaction))
+        .affectedRows,
+    transactional: (work) => connection.transactional(work),
+    onClose,
   };
 }
 
 export function dialectOf(config: Configuration): Sql['dialect'] | undefined {
-  const platform: any = config.getPlatform();
+  const platform: Platform = config.getPlatform();
   if (!platform.usesPivotTable()) return undefined;
   if (platform.getDefaultSchemaName() === 'public') return 'postgresql';
   if (platform.quoteIdentifier('a') !== '`a`') return undefined;
   return platform.getDefaultCharset() === 'utf8mb4' ? 'mysql' : 'sqlite';
+}
+
+/** SQLite and PGlite, which run inside the process. */
+export function hasOneConnection(config: Configuration): boolean {
+  if (dialectOf(config) === 'sqlite') return true;
+  for (let part: object | null = config.getDriver(); part; part = Object.getPrototypeOf(part))
+    if (/^pglite/i.test(part.constructor.name)) return true;
+  return false;
 }
 
 /** SQLite numbers only an `integer` key, and MikroORM would take that for a changed `bigint` in every migration. */

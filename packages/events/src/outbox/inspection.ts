@@ -2,7 +2,7 @@ import type { DomainEvent, EventRecord } from '../domain-event.ts';
 import type { Handlers } from '../handling/handlers.ts';
 import { decode, decodeEvent } from '../payload/decode.ts';
 import type { Backlog, ParkedEvent } from './reports.ts';
-import { type Integer, type Row, recordOf } from './row.ts';
+import { extension, type Integer, type Row, recordOf } from './row.ts';
 import type { Table } from './table.ts';
 
 /** The first half lets the index on `due_at` find them. */
@@ -23,7 +23,7 @@ export class Inspection {
     const ifWaiting = (value: string) => `case when parked_at is null then ${value} end`;
     const [row] = await this.#table.sql.rows<Record<string, Integer | null>>(
       `select count(*) as total, count(parked_at) as parked, sum(${ifWaiting(isHandled)}) as handled, ` +
-        `min(${ifWaiting('raised_at')}) as oldest from ${this.#table.name}`,
+        `min(${ifWaiting('raised_at')}) as oldest from ${this.#table.name} where version <> ${extension.version}`,
       parameters,
       this.#transaction,
     );

@@ -5,7 +5,6 @@ import type { Destination } from '../flushing/destination.ts';
 import type { Handlers } from '../handling/handlers.ts';
 import { opensTransactionToFlush, openTransactionEvenIfIdle } from '../mikro-orm/held-entities.ts';
 import { digest, eventColumns, unaddressed, version } from './row.ts';
-import { storedContextOf } from './stored-context.ts';
 import type { Table } from './table.ts';
 
 /** Keeps a statement well below what any server accepts. */
@@ -14,9 +13,10 @@ const maxStatementLength = 250_000;
 interface Setup {
   readonly table: Table;
   readonly handlers: Handlers;
-  readonly filters: readonly string[] | undefined;
+  /** The text of the `context` column for the events that `em` flushes. */
+  contextOf(em: EntityManager): string | null;
   /** Rows have been written into `transaction`. */
-  written(transaction: object | undefined): void;
+  written(transaction: object | undefined, dueAt: number): void;
 }
 
 /** Stores a flush's events in its transaction: one row for each handler that this process has for the type. */
@@ -32,7 +32,7 @@ export class OutboxWriter implements Destination {
   }
 
   expect(em: EntityManager, entity: object): void {
-    storedContextOf(em, this.#setup.filters);
+    this.#setup.contextOf(em);
     if (em.isInTransaction()) return;
     if (!opensTransactionToFlush(em)) {
       throw new MikroInjectError(
@@ -45,11 +45,12 @@ export class OutboxWriter implements Destination {
   }
 
   async write(em: EntityManager, events: readonly FlushedEvent[]): Promise<void> {
-    const { table, filters, written } = this.#setup;
+    const { table, contextOf, written } = this.#setup;
     const transaction = em.getTransactionContext();
-    const context = storedContextOf(em, filters);
+    const context = contextOf(em);
+    const dueAt = Date.now();
     const addresses = new Map<string, [string, string][]>();
-    const row = `(${version}, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ${Date.now()})`;
+    const row = `(${version}, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ${dueAt})`;
     let [rows, length] = [0, 0];
     let values: unknown[] = [];
     const send = async () => {
@@ -70,7 +71,7 @@ export class OutboxWriter implements Destination {
       }
     }
     if (rows > 0) await send();
-    written(transaction);
+    written(transaction, dueAt);
   }
 
   /** MikroORM flushes before every commit, so these are either written then, or the commit fails. */

@@ -4,6 +4,12 @@ import type { EventRecord } from '../domain-event.ts';
 /** A relay leaves rows of any other version alone. */
 export const version = 1;
 
+/**
+ * A row of this version is no event. It extends, until its `raised_at`, the lease on the row that its `origin`
+ * names, which cannot be changed while a handler's transaction is going to delete it.
+ */
+export const extension = { version: 0, lane: 'lease' } as const;
+
 /** In place of a handler's name, when the process that raised the event had no handler for its type. */
 export const unaddressed = '';
 
@@ -30,6 +36,16 @@ export interface Row {
   readonly attempts: number;
   readonly error: string | null;
   readonly parked_at: Integer | null;
+}
+
+/** A row's place in its lane. */
+export function rankOf({ origin, seq }: Row): number {
+  return Number(origin) || Number(seq);
+}
+
+/** `rankOf` in SQL. `prefix` is an alias with its dot. */
+export function rankIn(prefix: string): string {
+  return `(case ${prefix}origin when 0 then ${prefix}seq else ${prefix}origin end)`;
 }
 
 export function recordOf(row: Row): EventRecord {

@@ -1,6 +1,6 @@
 import type { Handlers } from '../handling/handlers.ts';
 import type { Sql } from '../mikro-orm/sql.ts';
-import { type Integer, unaddressed, version } from './row.ts';
+import { extension, type Integer, rankIn, unaddressed, version } from './row.ts';
 
 /** A piece of SQL, with the values of its placeholders. */
 export interface Fragment {
@@ -17,12 +17,18 @@ export class Table {
   readonly byKey: string;
   /** Follows an alias, to the same end. */
   readonly byLane: string;
+  readonly #place: [tableName: string, schema: string | undefined];
 
   constructor(sql: Sql, tableName: string, schema: string | undefined) {
     this.sql = sql;
+    this.#place = [tableName, schema];
     this.name = (schema ? [schema, tableName] : [tableName]).map(sql.identifier).join('.');
     this.byKey = sql.dialect === 'mysql' ? `${this.name} force index (primary)` : this.name;
     this.byLane = sql.dialect === 'mysql' ? `force index (${sql.identifier(`${tableName}_lane`)})` : '';
+  }
+
+  through(sql: Sql): Table {
+    return new Table(sql, ...this.#place);
   }
 
   /** Sets `assignments` on those of the rows that still meet `condition`. */
@@ -58,8 +64,9 @@ export class Table {
   }
 
   /**
-   * Makes rows due again that wait for a row which is gone: one of `blockers`, or any. Whoever removes a row and
-   * whoever makes another wait for it both call this afterwards, so one of the two sees what the other did.
+   * Makes rows due again that need not wait any longer for one of `blockers`, or for any row. An earlier row blocks
+   * until it is gone, and a later one while a relay has it. Whoever lets go of a row and whoever makes another wait
+   * for it both call this afterwards, so one of the two sees what the other did.
    */
   async release(blockers?: readonly number[], transaction?: object): Promise<number> {
     if (blockers?.length === 0) return 0;
@@ -67,19 +74,22 @@ export class Table {
     const among = blockers
       ? `between ${Math.min(...blockers)} and ${Math.max(...blockers)} and o.waits_for in (${blockers})`
       : `between 0 and ${Number.MAX_SAFE_INTEGER}`;
-    const isGone = `(select 1 from ${this.name} b where b.seq = o.waits_for) is null`;
-    const rows = await this.find(`o.waits_for ${among} and ${isGone}`, [], transaction);
+    const blocks = `case when ${rankIn('b.')} <= ${rankIn('o.')} then 1 when b.waits_for < 0 then ${this.isLeased('b')} end`;
+    const isFree = `coalesce((select ${blocks} from ${this.name} b where b.seq = o.waits_for), 0) = 0`;
+    const rows = await this.find(`o.waits_for ${among} and ${isFree}`, [], transaction);
     for (let start = 0; start < rows.length; start += 1000) {
       const part = rows.slice(start, start + 1000);
-      await this.update(
-        part,
-        `due_at = ${Date.now()}, waits_for = null`,
-        'waits_for is not null',
-        [],
-        transaction,
-      );
+      await this.update(part, `due_at = ${Date.now()}, waits_for = null`, 'waits_for > 0', [], transaction);
     }
     return rows.length;
+  }
+
+  /** 1 for a row whose lease, or an extension of it, is still running, and otherwise 0. */
+  isLeased(alias: string, now: number = Date.now()): string {
+    const extended =
+      `select max(x.raised_at) from ${this.name} x ${this.byLane} ` +
+      `where x.lane = '${extension.lane}' and x.origin = ${alias}.seq and x.lease = ${alias}.lease`;
+    return `case when ${alias}.lease is null then 0 when ${alias}.due_at > ${now} then 1 when (${extended}) > ${now} then 1 else 0 end`;
   }
 
   /** A column's text, compared letter for letter whatever the table's collation. */
@@ -88,14 +98,16 @@ export class Table {
   }
 
   /**
-   * 1 for a row that `handlers` can deal with, and otherwise 0. As a plain condition, it would make PostgreSQL
-   * expect next to no rows from a table that has just filled up, and sort all of them for every batch.
+   * 1 for a row that `handlers`, or those named in `only`, can deal with, and otherwise 0.
+   * As a plain condition, it would make PostgreSQL expect next to no rows from a table that has just filled up,
+   * and sort all of them for every batch.
    */
-  isHandledBy(handlers: Handlers): Fragment {
+  isHandledBy(handlers: Handlers, only?: readonly string[]): Fragment {
     const cases = ['1 = 0'];
     const parameters: unknown[] = [];
     for (const [type, byName] of handlers.byType) {
-      const names = [unaddressed, ...byName.keys()];
+      const names = [unaddressed, ...byName.keys()].filter((name) => only?.includes(name) ?? true);
+      if (names.length === 0) continue;
       cases.push(`(${this.exactly('type')} = ? and ${this.exactly('handler')} in (${placeholders(names)}))`);
       parameters.push(type, ...names);
     }

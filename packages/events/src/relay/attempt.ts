@@ -1,16 +1,15 @@
-import { inspect } from 'node:util';
 import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { emitWarning } from '@mikro-inject/entity-factory/internals';
 import type { EventHandler } from '../handling/event-handler.ts';
-import { HandlerRun, type Host } from '../handling/handler-run.ts';
+import { HandlerRun, type Host, type TransactionSteps } from '../handling/handler-run.ts';
 import type { Handlers } from '../handling/handlers.ts';
-import type { LazySteps } from '../mikro-orm/lazy-transaction.ts';
 import { eventToShow } from '../outbox/inspection.ts';
 import type { FailedEvent } from '../outbox/reports.ts';
 import { recordOf } from '../outbox/row.ts';
-import { applyStoredContext } from '../outbox/stored-context.ts';
 import type { Table } from '../outbox/table.ts';
 import type { Claim, Claims } from './claims.ts';
+import { deadline } from './deadline.ts';
+import { errorText } from './error-text.ts';
 import { defaultSettings, invalidOption, type RelaySettings } from './relay-options.ts';
 
 const longTransaction = 1000;
@@ -22,6 +21,8 @@ export interface Station {
   readonly handlers: Handlers;
   readonly claims: Claims;
   readonly settings: RelaySettings;
+  /** How long the relay waits for the database. */
+  readonly patience: number;
   report(error: unknown, failed?: FailedEvent): void;
 }
 
@@ -29,16 +30,23 @@ export interface Station {
 export type Outcome =
   { readonly kind: 'delivered' | 'parked' | 'lost' } | { readonly kind: 'failed'; readonly dueAt: number };
 
+export interface AttemptHooks {
+  readonly beforeBegin: (() => Promise<void>) | undefined;
+  /** The attempt is over, but keeps its connection until `released`. */
+  linger(released: Promise<void>): void;
+}
+
 /**
- * Runs the handler of one row, and records a failure. A handler that writes removes the row in its own transaction,
- * after `beforeBegin`. Otherwise that is left to the caller, who can do it for many at once.
+ * Runs the handler of one row, and records a failure. A handler that has a transaction removes the row in it.
+ * Otherwise that is left to the caller, who can do it for many at once.
  */
 export async function attempt(
   station: Station,
   claim: Claim,
-  beforeBegin?: () => Promise<void>,
+  handler: EventHandler,
+  { beforeBegin, linger }: AttemptHooks,
 ): Promise<Outcome> {
-  const { host, handlers, claims, settings } = station;
+  const { host, claims, settings } = station;
   const { row } = claim;
   const number = Number(row.attempts) + 1;
   if (row.error !== null) {
@@ -47,25 +55,29 @@ export async function attempt(
     await claims.countAttempt(claim, number);
   }
 
-  const { context } = row;
   const run = new HandlerRun(host, {
     record: recordOf(row),
     name: row.handler,
-    handler: handlers.of(row.type).get(row.handler) as EventHandler,
+    handler,
     attempt: number,
-    prepare: context === null ? undefined : (em) => applyStoredContext(em, context),
+    context: row.context,
     transaction: marking(station, claim, beforeBegin),
   });
   try {
-    await withTimeout(run, row.handler, settings.timeout);
+    if (await endsWithin(settings.timeout, run.start())) return { kind: 'delivered' };
+    throw await timeOut(station, run, row.handler, linger);
   } catch (error) {
     if (!run.isDone) return fail(station, claim, number, error);
     station.report(error);
+    return { kind: 'delivered' };
   }
-  return { kind: 'delivered' };
 }
 
-function marking({ claims, table }: Station, claim: Claim, beforeBegin?: () => Promise<void>): LazySteps {
+function marking(
+  { claims, table }: Station,
+  claim: Claim,
+  beforeBegin?: () => Promise<void>,
+): TransactionSteps {
   const mark = async (transaction: object) => {
     if ((await claims.remove([claim], transaction)) > 0) return;
     throw new MikroInjectError(
@@ -74,7 +86,15 @@ function marking({ claims, table }: Station, claim: Claim, beforeBegin?: () => P
     );
   };
   // Last, so that the row stays free for a renewal or a takeover while the handler runs.
-  if (table.sql.dialect !== 'sqlite') return { beforeBegin, beforeCommit: mark };
+  if (table.sql.dialect !== 'sqlite') {
+    return {
+      async beforeBegin() {
+        await beforeBegin?.();
+        await claims.seal(claim);
+      },
+      beforeCommit: mark,
+    };
+  }
   // First, since SQLite cannot wait for its lock in a transaction that has read.
   let began = 0;
   return {
@@ -94,26 +114,36 @@ function marking({ claims, table }: Station, claim: Claim, beforeBegin?: () => P
   };
 }
 
-function withTimeout(run: HandlerRun, name: string, timeout: number): Promise<void> {
+/** Ends the run, waits for its connection, and returns the error. */
+async function timeOut(
+  { settings, patience, report }: Station,
+  run: HandlerRun,
+  name: string,
+  linger: AttemptHooks['linger'],
+): Promise<MikroInjectError> {
+  const error = new MikroInjectError(
+    'HANDLER_TIMEOUT',
+    `The handler '${name}' took longer than ${settings.timeout} ms. Make it quicker, or raise the timeout option.`,
+  );
+  const released = run.abort(error);
+  if (await endsWithin(patience, released)) return error;
+  linger(released);
+  const message =
+    `The handler '${name}' ran out of time, and ${patience} ms later its connection is still not free. The relay ` +
+    'runs one handler fewer until it is. Look for a broken network, or a statement that waits for a lock.';
+  report(new MikroInjectError('DATABASE_UNRESPONSIVE', message));
+  return error;
+}
+
+function endsWithin(wait: number, work: Promise<void>): Promise<boolean> {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => {
-      const error = new MikroInjectError(
-        'HANDLER_TIMEOUT',
-        `The handler '${name}' took longer than ${timeout} ms. Make it quicker, or raise the timeout option.`,
-      );
-      run.abort(error);
-      reject(error);
-    }, timeout);
-    run
-      .start()
-      .finally(() => clearTimeout(timer))
-      .then(resolve, reject);
+    work.finally(deadline(wait, () => resolve(false))).then(() => resolve(true), reject);
   });
 }
 
 async function fail(station: Station, claim: Claim, attempts: number, error: unknown): Promise<Outcome> {
   const dueAt = attempts < station.settings.attempts ? Date.now() + backoffOf(station, attempts) : undefined;
-  if (!(await station.claims.fail(claim, attempts, textOf(error), dueAt))) return { kind: 'lost' };
+  if (!(await station.claims.fail(claim, attempts, errorText(error), dueAt))) return { kind: 'lost' };
   const { row } = claim;
   const parkedAt = dueAt === undefined ? new Date() : undefined;
   station.report(error, { event: eventToShow(recordOf(row)), handler: row.handler, attempts, parkedAt });
@@ -129,12 +159,4 @@ function backoffOf({ settings, report }: Station, failures: number): number {
     report(error);
     return Math.round(defaultSettings.backoff(failures));
   }
-}
-
-/** An error's other properties are left out: those of an HTTP client's hold its credentials. */
-function textOf(error: unknown): string {
-  const { stack, message } = Object(error);
-  const whole = typeof stack === 'string' && stack.includes(message) ? stack : message;
-  const text = typeof error === 'string' ? error : typeof whole === 'string' ? whole : inspect(error);
-  return text.slice(0, 4000).replace(/[\0\p{Cs}]/gu, '\uFFFD');
 }

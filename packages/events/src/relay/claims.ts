@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { Handlers } from '../handling/handlers.ts';
-import { digest, digestLength, eventColumns, type Integer, type Row } from '../outbox/row.ts';
-import { type Fragment, placeholders, type Table } from '../outbox/table.ts';
+import { digest, eventColumns, extension, type Integer, type Row, rankIn, rankOf } from '../outbox/row.ts';
+import type { Fragment, Table } from '../outbox/table.ts';
+import { isBefore, type Position } from './scan.ts';
 
 const interrupted = 'The process that had taken this event stopped before it reported back.';
 
@@ -14,124 +15,160 @@ export interface Claim {
   readonly row: Row;
   /** Its place in its lane. */
   readonly rank: number;
-  /** The rows directly before it, which must be gone before it runs. */
-  readonly after: readonly number[];
-  /** When other relays may take it over. */
+  /** When other relays may take it over, or 0 if one has. */
   until: number;
+  /** Whether its handler has a transaction, which at repeatable read cannot delete a row that changed meanwhile. */
+  isSealed: boolean;
+  /** The renewals of its lease so far. It never rejects. */
+  renewed?: Promise<unknown>;
 }
 
-interface Found extends Row {
+export interface Wanted {
+  /** The names of the handlers. */
+  readonly names: readonly string[];
+  readonly after: Position | undefined;
+  readonly count: number;
+  readonly now: number;
+  /** The rows that this relay is still working on, although their lease has run out. */
+  readonly except: readonly number[];
+}
+
+export interface Batch {
+  readonly claims: Claim[];
+  /** The last row that was considered, if as many were due as were wanted. */
+  readonly last: Position | undefined;
+}
+
+interface Due {
+  readonly seq: Integer;
   readonly was_due: Integer;
-  readonly after_written: Integer | null;
-  readonly after_addressed: Integer | null;
-  readonly after_unaddressed: Integer | null;
 }
 
 /**
  * One relay's hold on rows. A row is taken by moving its `due_at` to the end of a lease, so it comes due again by
- * itself if the relay dies. Only `address` opens a transaction: a process that freezes leaves no lock behind.
+ * itself if the relay dies. Its `waits_for` is then minus its rank, by which an index finds the rows that are taken.
  */
 export class Claims {
   readonly #table: Table;
   readonly #handlers: Handlers;
+  readonly #lease: number;
   readonly #token = randomUUID().replaceAll('-', '');
   readonly #isMine = `lease = '${this.#token}'`;
   /** Stays on a row that failed here, where no renewal can reach it. */
   readonly #failedHere = `'${this.#token}!'`;
-  /** Where the last batch ended. Starting there skips the rows that are not for this relay, and deleted ones. */
-  #cursor: { dueAt: number; seq: number } | undefined;
-
   readonly #notTriedYet: string;
+  /** The claims whose lease has an extension in the table. */
+  readonly #extended = new Set<Claim>();
 
   /** With `isOnce`, it takes no row that has failed since it was made, whether here or in another relay. */
-  constructor(table: Table, handlers: Handlers, isOnce: boolean) {
+  constructor(table: Table, handlers: Handlers, lease: number, isOnce: boolean) {
     const isTried = `lease = ${this.#failedHere} or (lease is not null and due_at > ${Date.now()})`;
     this.#notTriedYet = isOnce ? `and case when ${isTried} then 0 else 1 end <> 0` : '';
     this.#table = table;
     this.#handlers = handlers;
+    this.#lease = lease;
   }
 
-  /** Makes the next `take` start from the front. Returns whether it would not have. */
-  rewind(): boolean {
-    const cursor = this.#cursor;
-    this.#cursor = undefined;
-    return cursor !== undefined;
-  }
-
-  /** Undefined if nothing is due. An empty list means that another relay was quicker. */
-  async take(count: number, lease: number): Promise<Claim[] | undefined> {
-    const now = Date.now();
-    const until = now + lease;
-    const { text: isHandled, parameters } = this.#table.isHandledBy(this.#handlers);
+  async take({ names, after, count, now, except }: Wanted): Promise<Batch> {
+    const { sql, name } = this.#table;
+    const until = now + this.#lease;
+    const { text: isHandled, parameters } = this.#table.isHandledBy(this.#handlers, names);
+    const isFree = `case when ${isHandled} = 0 then 1 else ${this.#table.isLeased('o', now)} end < 1`;
     // PostgreSQL may expect fewer due rows than the limit, and sort them all. One that it cannot see, it plans for.
-    const limit = this.#table.sql.dialect === 'postgresql' ? `(select ${count})` : count;
+    const limit = sql.dialect === 'postgresql' ? `(select ${count})` : count;
     const text =
-      `select seq, due_at from ${this.#table.name} where due_at <= ${now} ${this.#pastCursor()} ${this.#notTriedYet} ` +
-      `and ${isHandled} <> 0 order by due_at, seq limit ${limit}`;
-    // A lease that is still on a due row has run out. MariaDB assigns in order, so this must come first.
-    const assignments =
-      `error = coalesce(error, case when lease is not null then '${interrupted}' end), ` +
-      `${this.#isMine}, due_at = ${until}`;
-    const found =
-      this.#table.sql.dialect === 'postgresql'
-        ? await this.#takeAtOnce({ text, parameters }, assignments)
+      `select seq, due_at as was_due from ${name} o where due_at <= ${now} ${this.#past(after)} ${this.#notTriedYet} ` +
+      `${except.length > 0 ? `and seq not in (${except})` : ''} and ${isFree} order by due_at, seq limit ${limit}`;
+    // A lease that is still on a due row has run out.
+    const assignments = (oldLease: string) =>
+      `error = coalesce(error, case when ${oldLease} is not null then '${interrupted}' end), ` +
+      `${this.#isMine}, due_at = ${until}, waits_for = -${rankIn('')}`;
+    const { due, rows } =
+      sql.dialect === 'postgresql'
+        ? await this.#takeAtOnce({ text, parameters }, assignments('lease'))
         : await this.#takeInSteps({ text, parameters }, assignments, now);
-    return found?.map((row) => ({
-      seq: Number(row.seq),
-      row,
-      rank: rankOf(row),
-      after: [row.after_written, row.after_addressed, row.after_unaddressed]
-        .filter((seq) => seq !== null)
-        .map(Number),
-      until,
-    }));
+    const positions = due.map(({ seq, was_due }) => ({ dueAt: Number(was_due), seq: Number(seq) }));
+    return {
+      claims: rows.map((row) => ({ seq: Number(row.seq), row, rank: rankOf(row), until, isSealed: false })),
+      last: due.length < count ? undefined : positions.reduce((a, b) => (isBefore(a, b) ? b : a)),
+    };
+  }
+
+  /** How many rows came due before `dueAt` and are still there. */
+  async countBefore(dueAt: number): Promise<number> {
+    const statement = `select count(*) as total from ${this.#table.name} where due_at < ${dueAt}`;
+    return Number((await this.#table.sql.rows<{ total: Integer }>(statement))[0]?.total);
   }
 
   /** Extends the leases, and leaves `until` at 0 on each that is lost. */
-  async renew(claims: readonly Claim[], lease: number): Promise<void> {
-    const until = Date.now() + lease;
-    const rows = seqsOf(claims);
-    await this.#table.update(rows, `due_at = ${until}`, this.#isMine);
-    const kept = new Set(await this.#table.find(`seq in (${rows}) and ${this.#isMine}`));
-    for (const claim of claims) claim.until = kept.has(claim.seq) ? until : 0;
+  renew(claims: readonly Claim[]): Promise<void> {
+    const renewal = this.#renew(claims);
+    for (const claim of claims) claim.renewed = Promise.allSettled([claim.renewed, renewal]).then(() => {});
+    return renewal;
+  }
+
+  /** From now on, a renewal leaves the row itself alone. */
+  async seal(claim: Claim): Promise<void> {
+    claim.isSealed = true;
+    await claim.renewed;
+  }
+
+  /** Deletes the extensions of the claims that are no longer `held`. */
+  async dropExtensions(held: ReadonlyMap<number, Claim>): Promise<void> {
+    const over = [...this.#extended].filter((claim) => held.get(claim.seq) !== claim);
+    if (over.length === 0) return;
+    for (const claim of over) this.#extended.delete(claim);
+    await Promise.all(over.map(({ renewed }) => renewed));
+    await this.#deleteExtensions(`origin in (${seqsOf(over)}) and ${this.#isMine}`);
+  }
+
+  /** For those that a relay left behind when it died. */
+  dropExpiredExtensions(): Promise<void> {
+    return this.#deleteExtensions(`raised_at < ${Date.now()}`);
   }
 
   /** Returns how many of the rows were still this relay's. */
-  remove(claims: readonly Claim[], transaction?: object): Promise<number> {
-    return this.#table.delete(seqsOf(claims), this.#isMine, [], transaction);
+  async remove(claims: readonly Claim[], transaction?: object): Promise<number> {
+    const rows = transaction ? seqsOf(claims) : await this.#rowsOf(claims);
+    return this.#table.delete(rows, this.#isMine, [], transaction);
   }
 
-  /** Takes rows out of the queue until `blocker` is gone, so that no relay has to step over them. */
+  /** Takes rows out of the queue while their blockers are in the way, so that no relay has to step over them. */
   async hold(waiting: ReadonlyMap<Claim, number>): Promise<void> {
     const cases = [...waiting].map(([{ seq }, blocker]) => `when ${seq} then ${blocker}`).join(' ');
-    const assignments = `due_at = null, lease = null, waits_for = case seq ${cases} end`;
-    await this.#table.update(seqsOf([...waiting.keys()]), assignments, this.#isMine);
+    await this.#update([...waiting.keys()], `due_at = null, lease = null, waits_for = case seq ${cases} end`);
   }
 
   async giveBack(claims: readonly Claim[]): Promise<void> {
-    await this.#table.update(seqsOf(claims), `due_at = ${Date.now()}, lease = null`, this.#isMine);
+    await this.#update(claims, `due_at = ${Date.now()}, lease = null, waits_for = null`);
   }
 
-  async countAttempt({ seq }: Claim, attempts: number): Promise<void> {
-    await this.#table.update([seq], `attempts = ${attempts}`, this.#isMine);
+  async countAttempt(claim: Claim, attempts: number): Promise<void> {
+    await this.#update([claim], `attempts = ${attempts}`);
   }
 
   /** Without `dueAt`, parks the row. Returns whether it was still this relay's. */
-  async fail({ seq }: Claim, attempts: number, error: string, dueAt: number | undefined): Promise<boolean> {
+  async fail(claim: Claim, attempts: number, error: string, dueAt: number | undefined): Promise<boolean> {
     const state = dueAt === undefined ? `due_at = null, parked_at = ${Date.now()}` : `due_at = ${dueAt}`;
-    const assignments = `${state}, attempts = ${attempts}, error = ?, lease = ${this.#failedHere}`;
-    return (await this.#table.update([seq], assignments, this.#isMine, [error])) > 0;
+    const assignments = `${state}, attempts = ${attempts}, error = ?, lease = ${this.#failedHere}, waits_for = null`;
+    return (await this.#update([claim], assignments, [error])) > 0;
   }
 
   /** Replaces each row that names no handler by one for each of this process's, which keeps its place in the order. */
-  address(claims: readonly Claim[]): Promise<void> {
+  async address(claims: readonly Claim[]): Promise<void> {
     const { sql, name: table } = this.#table;
-    return sql.transactional(async (transaction) => {
+    // Handlers can be removed at any time, and a row must not be replaced by nothing.
+    const names = new Map(claims.map(({ row }) => [row.type, [...this.#handlers.of(row.type).keys()]]));
+    const isHandled = ({ row }: Claim) => names.get(row.type)?.length !== 0;
+    await this.giveBack(claims.filter((claim) => !isHandled(claim)));
+    const handled = claims.filter(isHandled);
+    if (handled.length === 0) return;
+    await sql.transactional(async (transaction) => {
       // The write comes first, since SQLite cannot wait for its lock in a transaction that has read.
-      await this.#table.update(seqsOf(claims), 'due_at = null', this.#isMine, [], transaction);
-      for (const type of new Set(claims.map(({ row }) => row.type))) {
-        const rows = seqsOf(claims.filter(({ row }) => row.type === type));
-        for (const handler of this.#handlers.of(type).keys()) {
+      await this.#table.update(seqsOf(handled), 'due_at = null', this.#isMine, [], transaction);
+      for (const [type, handlers] of names) {
+        const rows = seqsOf(handled.filter(({ row }) => row.type === type));
+        for (const handler of handlers) {
           const lane = sql.dialect === 'mysql' ? 'concat(lane, ?)' : 'lane || ?';
           await sql.run(
             `insert into ${table} (${eventColumns}, handler, lane, origin, due_at) ` +
@@ -142,82 +179,94 @@ export class Claims {
           );
         }
       }
-      await this.remove(claims, transaction);
+      await this.remove(handled, transaction);
     });
   }
 
-  async #takeAtOnce(due: Fragment, assignments: string): Promise<Found[] | undefined> {
+  async #takeAtOnce(due: Fragment, assignments: string): Promise<{ due: Due[]; rows: Row[] }> {
     const { sql, name } = this.#table;
-    const before = this.#rowsBefore();
-    const found = await sql.rows<Found>(
+    const rows = await sql.rows<Row & Due>(
       `with due as (${due.text} for update skip locked), ` +
         `taken as (update ${name} set ${assignments} where seq = any(array(select seq from due)) returning *) ` +
-        `select o.*, due.due_at as was_due, ${before.text}, ${withoutWaitingForDisk} from taken o join due using (seq) order by was_due, seq`,
-      [...due.parameters, ...before.parameters],
+        `select taken.*, was_due, ${withoutWaitingForDisk} from taken join due using (seq)`,
+      due.parameters,
     );
-    const last = found.at(-1);
-    if (!last) return undefined;
-    this.#cursor = { dueAt: Number(last.was_due), seq: Number(last.seq) };
-    return found;
+    return { due: rows, rows };
   }
 
-  async #takeInSteps(due: Fragment, assignments: string, now: number): Promise<Found[] | undefined> {
-    const { sql, name } = this.#table;
-    const candidates = await sql.rows<{ seq: Integer; due_at: Integer }>(due.text, due.parameters);
-    const last = candidates.at(-1);
-    if (!last) return undefined;
-    this.#cursor = { dueAt: Number(last.due_at), seq: Number(last.seq) };
-    const rows = candidates.map(({ seq }) => Number(seq));
-    await this.#table.update(rows, assignments, `due_at <= ${now}`);
-    const taken = `from ${name} o where seq in (${rows}) and ${this.#isMine}`;
-    if (sql.dialect === 'sqlite') {
-      const before = this.#rowsBefore();
-      return sql.rows<Found>(`select o.*, ${before.text} ${taken}`, before.parameters);
+  async #takeInSteps(
+    candidates: Fragment,
+    assignments: (oldLease: string) => string,
+    now: number,
+  ): Promise<{ due: Due[]; rows: Row[] }> {
+    const { sql, name, byKey } = this.#table;
+    const due = await sql.rows<Due>(candidates.text, candidates.parameters);
+    if (due.length === 0) return { due, rows: [] };
+    const seqs = due.map(({ seq }) => Number(seq));
+    if (sql.dialect === 'sqlite') await this.#table.update(seqs, assignments('lease'), `due_at <= ${now}`);
+    else {
+      // A relay that has frozen just before its commit keeps a row locked. The limit keeps the two steps apart.
+      const free =
+        `select seq as free, lease as old_lease from ${byKey} where seq in (${seqs}) and due_at <= ${now} ` +
+        `limit ${seqs.length} for update skip locked`;
+      await sql.run(
+        `update (${free}) f straight_join ${byKey} on seq = free set ${assignments('old_lease')}`,
+      );
     }
-    const found = await sql.rows<Row>(`select * ${taken}`);
-    if (found.length === 0) return [];
-    // MariaDB searches a range of an index only for constants, not for the columns of an outer query.
-    const parts = found.map((row) => this.#rowsBefore(row));
-    const before = await sql.rows<Found>(
-      parts.map(({ text }, index) => `select ${index} as place, ${text}`).join(' union all ') +
-        ' order by place',
-      parts.flatMap(({ parameters }) => parameters),
-    );
-    return found.map((row, index) => ({ ...(before[index] as Found), ...row }));
+    return {
+      due,
+      rows: await sql.rows<Row>(`select * from ${name} where seq in (${seqs}) and ${this.#isMine}`),
+    };
   }
 
-  #pastCursor(): string {
-    if (!this.#cursor) return '';
-    const { dueAt, seq } = this.#cursor;
+  async #renew(claims: readonly Claim[]): Promise<void> {
+    const until = Date.now() + this.#lease;
+    const [open, sealed] = [
+      claims.filter(({ isSealed }) => !isSealed),
+      claims.filter(({ isSealed }) => isSealed),
+    ];
+    for (const claim of sealed) this.#extended.add(claim);
+    await this.#update(open, `due_at = ${until}`);
+    if (sealed.length > 0) {
+      const { version, lane } = extension;
+      const rows = sealed.map(
+        ({ seq }) =>
+          `(${version}, '', '', '', ${until}, '', '', null, null, '', '${lane}', ${seq}, '${this.#token}')`,
+      );
+      await this.#table.sql.run(
+        `insert into ${this.#table.name} (${eventColumns}, handler, lane, origin, lease) values ${rows}`,
+      );
+    }
+    const kept = new Set(await this.#findMine(claims));
+    for (const claim of claims) claim.until = kept.has(claim.seq) ? until : 0;
+  }
+
+  async #deleteExtensions(condition: string): Promise<void> {
+    const rows = await this.#table.find(`lane = '${extension.lane}' and ${condition}`);
+    await this.#table.delete(rows, `version = ${extension.version}`, []);
+  }
+
+  async #update(claims: readonly Claim[], assignments: string, parameters?: unknown[]): Promise<number> {
+    return this.#table.update(await this.#rowsOf(claims), assignments, this.#isMine, parameters);
+  }
+
+  /** MariaDB would wait for a row that another relay has taken over and locked, only to find that it is not ours. */
+  async #rowsOf(claims: readonly Claim[]): Promise<number[]> {
+    const now = Date.now();
+    const mayBeLost = this.#table.sql.dialect === 'mysql' && claims.some(({ until }) => until <= now);
+    return mayBeLost ? this.#findMine(claims) : seqsOf(claims);
+  }
+
+  #findMine(claims: readonly Claim[]): Promise<number[]> {
+    return this.#table.find(`seq in (${seqsOf(claims)}) and ${this.#isMine}`);
+  }
+
+  #past(position: Position | undefined): string {
+    if (!position) return '';
+    const { dueAt, seq } = position;
     if (this.#table.sql.dialect !== 'mysql') return `and (due_at, seq) > (${dueAt}, ${seq})`;
     return `and (due_at > ${dueAt} or (due_at = ${dueAt} and seq > ${seq}))`;
   }
-
-  /**
-   * Three columns for `row`, or else for the alias `o`: the nearest earlier row of its lane that a flush wrote, the
-   * nearest that `address` wrote, and the nearest of its entity that this process has yet to address.
-   */
-  #rowsBefore(row?: Row): Fragment {
-    const { name, sql } = this.#table;
-    const rank = row ? rankOf(row) : 'case o.origin when 0 then o.seq else o.origin end';
-    const lane = row ? '?' : 'o.lane';
-    // Comparing and sorting by both columns leaves PostgreSQL no index but the lane's, however skewed the table is.
-    const isEarlier =
-      sql.dialect === 'postgresql' ? `(p.origin, p.seq) < (0, ${rank})` : `p.origin = 0 and p.seq < ${rank}`;
-    const nearest = (condition: string) =>
-      `(select p.seq from ${name} p ${this.#table.byLane} where ${condition} order by p.origin desc, p.seq desc limit 1)`;
-    const types = [...this.#handlers.byType.keys()];
-    const isKnown = `${this.#table.exactly('p.type')} in (${placeholders(types)})`;
-    const text =
-      `${nearest(`p.lane = ${lane} and ${isEarlier}`)} as after_written, ` +
-      `${nearest(`p.lane = ${lane} and p.origin > 0 and p.origin < ${rank}`)} as after_addressed, ` +
-      `${nearest(`p.lane = substr(${lane}, 1, ${digestLength}) and ${isEarlier} and ${isKnown}`)} as after_unaddressed`;
-    return { text, parameters: row ? [row.lane, row.lane, row.lane, ...types] : types };
-  }
-}
-
-function rankOf({ origin, seq }: Row): number {
-  return Number(origin) || Number(seq);
 }
 
 export function seqsOf(claims: readonly Claim[]): number[] {

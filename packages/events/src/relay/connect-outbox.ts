@@ -13,7 +13,7 @@ import type { RelaySettings } from './relay-options.ts';
 
 interface Options {
   readonly outbox: object;
-  readonly filters: readonly string[] | undefined;
+  readonly filters?: readonly string[] | undefined;
   /** The text of the `context` column for the events that `em` flushes. */
   contextOf(em: EntityManager): string | null;
   readonly settings: RelaySettings;
@@ -31,11 +31,18 @@ export function connectOutbox(
   const { tableName = '', schema = orm.config.get('schema') } = placeOf(options.outbox) ?? {};
   const sql = sqlOf(orm.config);
   if (!sql)
-    throw invalid('An outbox needs SQLite, PostgreSQL or MariaDB. On this database, publish in memory.');
+    throw invalid(
+      'An outbox needs SQLite, PostgreSQL, MySQL or MariaDB. On this database, publish in memory.',
+    );
   const table = new Table(sql, tableName, schema);
   const outbox = new Outbox(host, table, handlers, options.settings);
-  const ledger = joinTransactions<true>(orm, { flush, merge: () => true, settle: async () => outbox.wake() });
-  const written = (transaction: object | undefined) => outbox.hasRelay && ledger.keep(true, transaction);
+  const ledger = joinTransactions<number>(orm, {
+    flush,
+    merge: (earlier, later) => Math.min(earlier, later),
+    settle: async (outcomes) => outbox.wake(Math.min(...outcomes.map(({ work }) => work))),
+  });
+  const written = (transaction: object | undefined, dueAt: number) =>
+    outbox.hasRelay && ledger.keep(dueAt, transaction);
 
   // A relay that outlived its ORM would connect again, and keep the process alive.
   const [close, connect] = [orm.close.bind(orm), orm.connect.bind(orm)];
@@ -50,7 +57,7 @@ export function connectOutbox(
   };
 
   return {
-    writer: new OutboxWriter({ table, handlers, filters: options.filters, written }),
+    writer: new OutboxWriter({ table, handlers, contextOf: options.contextOf, written }),
     start(em) {
       if (!isDiscovered(em, options.outbox)) {
         throw invalid(

@@ -40,10 +40,10 @@ export class Outbox {
   }
 
   async deliver(options: RelayOptions): Promise<DeliveryReport> {
-    if (this.#table.sql.dialect === 'sqlite' && this.#callersTransaction()) {
+    if (this.#table.sql.connections === 1 && this.#callersTransaction()) {
       throw new MikroInjectError(
         'DELIVERY_IN_TRANSACTION',
-        "Cannot deliver events inside a transaction, which holds SQLite's one connection. Call deliver() after it.",
+        "Cannot deliver events inside a transaction, which holds the database's one connection. Call deliver() after it.",
       );
     }
     return this.#start(options, true).finished;
@@ -59,8 +59,9 @@ export class Outbox {
     };
   }
 
-  wake(): void {
-    for (const loop of this.#loops.keys()) loop.wake();
+  /** Rows may have come due, with a `due_at` of `since` or later. */
+  wake(since?: number): void {
+    for (const loop of this.#loops.keys()) loop.wake(since);
   }
 
   async stopAll(): Promise<void> {

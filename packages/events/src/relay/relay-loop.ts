@@ -2,12 +2,23 @@ import { setImmediate } from 'node:timers/promises';
 import type { FailedEvent } from '../outbox/reports.ts';
 import { unaddressed } from '../outbox/row.ts';
 import { attempt, type Station } from './attempt.ts';
-import { type Claim, Claims, seqsOf } from './claims.ts';
-import { type DeliveryReport, warn } from './relay-options.ts';
+import { blockersOf } from './blockers.ts';
+import { type Claim, Claims } from './claims.ts';
+import { Holdings } from './holdings.ts';
+import { type Lane, LaneQueue } from './lane-queue.ts';
+import { persistentSql } from './persistent-sql.ts';
+import { type DeliveryReport, patienceOf, warn } from './relay-options.ts';
+import { isBefore, Scan } from './scan.ts';
 import { sortIntoLanes } from './sort-into-lanes.ts';
 
 /** While handlers run, how often the rows of those that have finished are removed. */
 const busyInterval = 100;
+
+/** After an error of the database, the longest wait before the next try. */
+const errorInterval = 1000;
+
+/** A query that takes this long may have stepped over many rows. */
+const slowQuery = 5;
 
 /** Each takes a connection from the application's pool. */
 const maxBatchesAtOnce = 4;
@@ -17,34 +28,47 @@ export class RelayLoop {
   readonly #station: Station;
   readonly #isOnce: boolean;
   readonly #counts = { delivered: 0, failed: 0, parked: 0 };
-  /** All that this relay has taken and not yet settled. */
-  readonly #held = new Map<number, Claim>();
-  /** The lanes that no worker has started on. */
-  readonly #lanes: Claim[][] = [];
+  readonly #scan = new Scan();
+  readonly #holdings: Holdings;
+  readonly #queue: LaneQueue;
   #workers = 0;
   /** Whether handlers take so little time that fetching the next batch early keeps no other relay from its share. */
   #isQuick = false;
   #hasBacklog = false;
-  #delivered: Claim[] = [];
-  #removing: Promise<void> = Promise.resolve();
-  #mayBeDue = true;
+  /** Whether it has taken rows since it last had nothing to do. */
+  #hasWorked = false;
+  /** After an error, until the next poll or commit. */
+  #isPaused = false;
   #nextPoll = 0;
   #nextSweep = 0;
   /** The retries that come sooner than a poll would find them. */
   #retries: number[] = [];
   #isStopping = false;
-  #errors: unknown[] = [];
+  readonly #errors: unknown[] = [];
   #interrupt: (() => void) | undefined;
   #wasInterrupted = false;
 
-  constructor(setup: Omit<Station, 'claims' | 'report'>, isOnce: boolean) {
-    const claims = new Claims(setup.table, setup.handlers, isOnce);
-    this.#station = { ...setup, claims, report: (error, failed) => this.#report(error, failed) };
+  constructor(setup: Omit<Station, 'claims' | 'patience' | 'report'>, isOnce: boolean) {
+    const { handlers, settings } = setup;
+    const patience = patienceOf(settings, setup.table.sql.connections);
+    const table = setup.table.through(persistentSql(setup.table.sql, patience));
+    const claims = new Claims(table, handlers, settings.lease, isOnce);
+    this.#station = {
+      ...setup,
+      table,
+      claims,
+      patience,
+      report: (error, failed) => this.#report(error, failed),
+    };
+    this.#holdings = new Holdings(this.#station, (since) => this.wake(since));
+    this.#queue = new LaneQueue(settings.concurrency);
     this.#isOnce = isOnce;
   }
 
-  wake(): void {
-    this.#mayBeDue = true;
+  /** Rows may have come due, with a `due_at` of `since` or later. */
+  wake(since?: number): void {
+    this.#scan.rewind(since);
+    this.#isPaused = false;
     this.#poke();
   }
 
@@ -54,167 +78,200 @@ export class RelayLoop {
   }
 
   async run(): Promise<DeliveryReport> {
+    const stopRenewing = this.#holdings.keepRenewing();
     for (;;) {
       const wasIdle = this.#workers === 0;
       this.#wasInterrupted = false;
       try {
         await this.#keepBooks();
-        if (this.#wantsBatch()) {
-          const results = await Promise.allSettled([this.#takeBatch(), this.#removeDelivered()]);
+        const names = this.#wantedNames();
+        if (names.length > 0) {
+          const results = await Promise.allSettled([this.#takeBatch(names), this.#holdings.settle()]);
           for (const result of results) if (result.status === 'rejected') throw result.reason;
           if (this.#workers === 0) await setImmediate();
           continue;
         }
-        await this.#removeDelivered();
-        if (this.#wantsBatch()) continue;
+        await this.#holdings.settle();
+        if (this.#wantedNames().length > 0) continue;
       } catch (error) {
         this.#databaseFailed(error);
       }
-      if (wasIdle && this.#workers === 0 && (this.#isStopping || this.#isOnce)) break;
-      await this.#sleep();
+      if (!wasIdle || this.#workers > 0 || !(this.#isStopping || this.#isOnce)) await this.#sleep();
+      else if (this.#isStopping) break;
+      else if (!this.#hasWorked) this.stop();
+      else {
+        // For what other processes have committed meanwhile.
+        this.#hasWorked = false;
+        this.#scan.rewind();
+      }
     }
+    await stopRenewing();
     if (this.#errors.length > 0) throw this.#errors[0];
     return this.#counts;
   }
 
   async #keepBooks(): Promise<void> {
-    const { claims, table, settings } = this.#station;
-    if (this.#isStopping) await this.#settle(this.#lanes.splice(0).flat(), (rest) => claims.giveBack(rest));
+    const { settings } = this.#station;
+    if (this.#isStopping) return this.#holdings.abandon(this.#queue.clear().flatMap(({ claims }) => claims));
+    this.#startLanes();
     const now = Date.now();
-    const held = [...this.#held.values()];
-    if (held.some((claim) => this.#needsRenewal(claim))) await claims.renew(held, settings.lease);
-    if (now >= this.#nextSweep && !this.#isStopping) {
-      // For rows whose blocker was removed by hand, or by a process that died before it could release them.
-      if (await table.release()) this.#mayBeDue = true;
-      this.#nextSweep = now + settings.lease;
-    }
-    if (now >= this.#nextPoll || this.#retries.some((dueAt) => dueAt <= now)) {
-      this.#retries = this.#retries.filter((dueAt) => dueAt > now);
+    for (const dueAt of this.#retries) if (dueAt <= now) this.#scan.rewind(dueAt);
+    this.#retries = this.#retries.filter((dueAt) => dueAt > now);
+    if (now >= this.#nextPoll) {
       this.#nextPoll = now + settings.pollInterval;
-      this.#mayBeDue = true;
-      claims.rewind();
+      this.#isPaused = false;
+      this.#scan.poll(now);
+    }
+    if (now >= this.#nextSweep) {
+      this.#nextSweep = now + settings.lease;
+      // If it keeps failing, the rest of the work must still get its turn.
+      await this.#holdings.sweep().catch((error) => this.#failed(error));
     }
   }
 
-  #wantsBatch(): boolean {
-    const { batchSize, concurrency } = this.#station.settings;
-    const hasRoom =
-      (this.#lanes.length === 0 && this.#workers < concurrency) ||
-      (this.#isQuick && this.#held.size - this.#delivered.length <= batchSize * this.#batchesAtOnce());
-    return hasRoom && this.#mayBeDue && !this.#isStopping && this.#station.handlers.byType.size > 0;
+  /** The handler names that may have due rows, and room for them. */
+  #wantedNames(): string[] {
+    const { handlers, settings } = this.#station;
+    const names = new Set([...handlers.byType.values()].flatMap((byName) => [...byName.keys()]));
+    this.#queue.names = names.size;
+    if (this.#isStopping || this.#isPaused || names.size === 0) return [];
+    const hasRoom = this.#isQuick && this.#holdings.unfinished <= settings.batchSize * this.#batchesAtOnce();
+    return [unaddressed, ...names].filter(
+      (name) => this.#scan.mayBeDue(name) && (hasRoom || this.#queue.wants(name)),
+    );
   }
 
   /** With quick handlers the database sets the pace, and PostgreSQL can hand out several batches side by side. */
   #batchesAtOnce(): number {
     const { table, settings } = this.#station;
     const isWorthIt = this.#isQuick && this.#hasBacklog && table.sql.dialect === 'postgresql';
-    return isWorthIt ? Math.min(settings.concurrency, maxBatchesAtOnce) : 1;
+    return isWorthIt ? Math.min(settings.concurrency, maxBatchesAtOnce, table.sql.connections) : 1;
   }
 
-  async #takeBatch(): Promise<void> {
-    const { claims, table, settings } = this.#station;
-    this.#mayBeDue = false;
-    const delivered = seqsOf(this.#delivered);
-    const takes = Array.from({ length: this.#batchesAtOnce() }, () =>
-      claims.take(settings.batchSize, settings.lease),
+  async #takeBatch(names: readonly string[]): Promise<void> {
+    const { claims, settings } = this.#station;
+    const now = Date.now();
+    const after = this.#scan.start(names);
+    const wanted = { names, after, now, count: settings.batchSize, except: this.#holdings.overdue(now) };
+    const results = await Promise.allSettled(
+      Array.from({ length: this.#batchesAtOnce() }, () => claims.take(wanted)),
     );
-    const batches = await Promise.all(takes);
-    const taken = batches.flatMap((batch) => batch ?? []);
-    this.#hasBacklog = taken.length === takes.length * settings.batchSize;
-    if (batches.some(Boolean) || claims.rewind()) this.#mayBeDue = true;
-    delivered.push(...seqsOf(this.#delivered));
-    // After a pause of the whole process, a relay can meet the rows that it is still working on.
-    const fresh = taken.filter(({ seq }) => !this.#held.has(seq));
-    const toAddress = fresh.filter(({ row }) => row.handler === unaddressed);
-    const { lanes, waiting } = sortIntoLanes(
-      fresh.filter(({ row }) => row.handler !== unaddressed),
-      delivered,
-    );
+    const wasSlow = Date.now() - now >= slowQuery;
+    const batches = results.flatMap((result) => (result.status === 'fulfilled' ? [result.value] : []));
+    await this.#admit(this.#holdings.add(batches.flatMap((batch) => batch.claims)));
+    for (const result of results) if (result.status === 'rejected') throw result.reason;
 
-    for (const claim of lanes.flat()) this.#held.set(claim.seq, claim);
-    this.#lanes.push(...lanes);
-    const wanted = Math.min(this.#lanes.length, settings.concurrency - this.#workers);
-    for (let count = 0; count < wanted; count++) void this.#work();
-    if (toAddress.length > 0) await claims.address(toAddress);
-    await claims.hold(waiting);
-    await table.release([...new Set(waiting.values()), ...seqsOf(toAddress)]);
+    const ends = batches.flatMap(({ last }) => last ?? []);
+    this.#hasBacklog = ends.length === batches.length;
+    const reached = this.#hasBacklog
+      ? ends.reduce((a, b) => (isBefore(a, b) ? b : a))
+      : { dueAt: now, seq: 0 };
+    this.#scan.advance(names, reached, !this.#hasBacklog);
+    if (!after && wasSlow && !this.#isOnce) this.#scan.steppedOver(await claims.countBefore(reached.dueAt));
   }
 
-  async #work(): Promise<void> {
+  /** Queues the rows that can run, and puts the others aside. */
+  async #admit(taken: readonly Claim[]): Promise<void> {
+    if (taken.length === 0) return;
+    const { table, handlers } = this.#station;
+    const addressed = taken.filter(({ row }) => row.handler !== unaddressed);
+    this.#hasWorked = true;
+    let rest = taken;
+    try {
+      await this.#holdings.clearLanesOf(addressed);
+      const { lanes, waiting } = sortIntoLanes(
+        await blockersOf(table, addressed, [...handlers.byType.keys()]),
+      );
+      for (const lane of lanes) this.#queue.add(lane);
+      this.#startLanes();
+      const toAddress = taken.filter(({ row }) => row.handler === unaddressed);
+      rest = [...toAddress, ...waiting.keys()];
+      await this.#holdings.hold(waiting);
+      await this.#holdings.address(toAddress);
+    } catch (error) {
+      this.#holdings.abandon(rest);
+      throw error;
+    }
+  }
+
+  #startLanes(): void {
+    for (let lane = this.#nextLane(); lane; lane = this.#nextLane()) void this.#work(lane);
+  }
+
+  #nextLane(): Lane | undefined {
+    return this.#isStopping ? undefined : this.#queue.start();
+  }
+
+  async #work(first: Lane): Promise<void> {
     this.#workers++;
     // The request for the next batch goes out first. SQLite's driver is synchronous, so without this a backlog
     // would also keep the event loop to itself.
     await setImmediate();
     const start = Date.now();
-    while (!this.#isStopping) {
-      const lane = this.#lanes.shift();
-      if (!lane) break;
-      await this.#runLane(lane).catch((error) => {
-        for (const { seq } of lane) this.#held.delete(seq);
-        this.#databaseFailed(error);
-      });
+    for (let lane: Lane | undefined = first; lane; lane = this.#nextLane()) {
+      const lingering: Promise<void>[] = [];
+      await this.#runLane(lane, lingering).catch((error) => this.#databaseFailed(error));
+      if (lingering.length === 0) this.#queue.finish(lane);
+      else void this.#finishAfter(lane, lingering);
     }
     this.#isQuick = Date.now() - start < busyInterval;
     this.#workers--;
     this.#poke();
   }
 
-  async #runLane(lane: readonly Claim[]): Promise<void> {
-    const { claims, table, settings } = this.#station;
-    for (const [index, claim] of lane.entries()) {
-      if (this.#needsRenewal(claim)) await claims.renew(lane.slice(index), settings.lease);
-      if (this.#isStopping || claim.until === 0)
-        return this.#settle(lane.slice(index), (rest) => claims.giveBack(rest));
-      // Were this row's removal to commit before theirs, a crash would repeat the earlier events after it.
-      const outcome = await attempt(
-        this.#station,
-        claim,
-        claim.after.length > 0 ? () => this.#removeDelivered() : undefined,
-      );
-      if (outcome.kind !== 'lost') this.#counts[outcome.kind]++;
-      if (outcome.kind === 'delivered') {
-        this.#delivered.push(claim);
-        if (claim.row.error !== null) await this.#removeDelivered();
-        continue;
+  /** A slot stands for a connection, so it stays taken until that is back. `stop()` does not wait for this. */
+  async #finishAfter(lane: Lane, lingering: readonly Promise<void>[]): Promise<void> {
+    await Promise.all(lingering);
+    this.#queue.finish(lane);
+    this.#poke();
+  }
+
+  async #runLane({ claims }: Lane, lingering: Promise<void>[]): Promise<void> {
+    const { handlers, settings } = this.#station;
+    const holdings = this.#holdings;
+    let next = 0;
+    try {
+      for (const claim of claims) {
+        if (holdings.needsRenewal(claim)) await this.#station.claims.renew(claims.slice(next));
+        const handler = handlers.of(claim.row.type).get(claim.row.handler);
+        if (this.#isStopping || claim.until === 0 || !handler) return;
+        const outcome = await attempt(this.#station, claim, handler, {
+          // Were this row's removal to commit before theirs, a crash would repeat the earlier events after it.
+          beforeBegin: next++ > 0 ? () => holdings.removeDelivered() : undefined,
+          linger: (released) => lingering.push(released),
+        }).catch((error) => {
+          // Its lease runs out, and so the attempt counts as a crash does.
+          holdings.forget([claim]);
+          throw error;
+        });
+        if (outcome.kind !== 'lost') this.#counts[outcome.kind]++;
+        if (outcome.kind === 'delivered') {
+          holdings.deliver(claim);
+          if (claim.row.error !== null) await holdings.removeDelivered();
+          if (lingering.length > 0) return;
+          continue;
+        }
+        if (outcome.kind === 'failed' && outcome.dueAt < Date.now() + settings.pollInterval) {
+          this.#retries.push(outcome.dueAt);
+          this.#poke();
+        }
+        await holdings.holdBehind(claim, claims.slice(next));
+        next = claims.length;
+        return;
       }
-      if (outcome.kind === 'failed' && outcome.dueAt < Date.now() + settings.pollInterval)
-        this.#retries.push(outcome.dueAt);
-      this.#held.delete(claim.seq);
-      return this.#settle(lane.slice(index + 1), async (rest) => {
-        await claims.hold(new Map(rest.map((later) => [later, claim.seq])));
-        if (await table.release([claim.seq])) this.#mayBeDue = true;
-      });
+    } finally {
+      holdings.abandon(claims.slice(next));
     }
   }
 
-  /** One at a time, so that a caller knows that all earlier rows are gone. After an error they stay on the list. */
-  #removeDelivered(): Promise<void> {
-    const { claims, table } = this.#station;
-    const remove = async () => {
-      const delivered = [...this.#delivered];
-      await claims.remove(delivered);
-      if (await table.release(seqsOf(delivered))) this.wake();
-      this.#delivered = this.#delivered.slice(delivered.length);
-      for (const { seq } of delivered) this.#held.delete(seq);
-    };
-    this.#removing = this.#removing.then(remove, remove);
-    return this.#removing;
-  }
-
-  /** If `write` fails, the leases run out and the rows come due again. */
-  async #settle(claims: Claim[], write: (claims: Claim[]) => Promise<void>): Promise<void> {
-    for (const { seq } of claims) this.#held.delete(seq);
-    if (claims.length > 0) await write(claims);
-  }
-
-  #needsRenewal({ until }: Claim): boolean {
-    return until > 0 && until - Date.now() < (this.#station.settings.lease * 2) / 3;
-  }
-
   #databaseFailed(error: unknown): void {
-    this.#mayBeDue = false;
-    this.#retries = [];
-    this.#nextPoll = Date.now() + this.#station.settings.pollInterval;
+    this.#isPaused = true;
+    this.#nextPoll = Date.now() + Math.min(this.#station.settings.pollInterval, errorInterval);
+    this.#nextSweep = Math.min(this.#nextSweep, this.#nextPoll);
+    this.#failed(error);
+  }
+
+  #failed(error: unknown): void {
     if (!this.#isOnce) this.#report(error);
     else {
       this.#errors.push(error);
@@ -234,13 +291,16 @@ export class RelayLoop {
   async #sleep(): Promise<void> {
     if (this.#wasInterrupted) return;
     const now = Date.now();
-    let until = this.#retries.reduce((soonest, dueAt) => Math.min(soonest, dueAt), this.#nextPoll);
-    if (this.#workers > 0)
-      until = Math.min(until, now + busyInterval, now + this.#station.settings.lease / 6);
+    const next = this.#retries.reduce((a, b) => Math.min(a, b), Math.min(this.#nextPoll, this.#nextSweep));
+    const { pollInterval } = this.#station.settings;
+    const longest = this.#workers > 0 ? Math.min(busyInterval, pollInterval) : pollInterval;
     let timer: NodeJS.Timeout | undefined;
     await new Promise<void>((resolve) => {
       this.#interrupt = resolve;
-      timer = setTimeout(resolve, Math.min(Math.max(until - now, 0), this.#station.settings.pollInterval));
+      timer = setTimeout(
+        resolve,
+        this.#isStopping ? busyInterval : Math.min(Math.max(next - now, 0), longest),
+      );
     });
     clearTimeout(timer);
   }

@@ -1,6 +1,8 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
-import { describeValue, emitWarning, messageOf } from '@mikro-inject/entity-factory/internals';
+import { describeValue, emitWarning } from '@mikro-inject/entity-factory/internals';
 import type { FailedEvent } from '../outbox/reports.ts';
+import { longestWait } from './deadline.ts';
+import { errorSummary } from './error-text.ts';
 
 /** All times are in milliseconds. */
 export interface RelayOptions {
@@ -14,7 +16,7 @@ export interface RelayOptions {
   readonly lease?: number;
   /** How often an idle relay looks for what other processes have committed. The default is 1,000. */
   readonly pollInterval?: number;
-  /** How many handlers run at once. The default is 4. */
+  /** How many handlers run at once. The default is 4. The last place is kept for a handler that is not running. */
   readonly concurrency?: number;
   /** How many rows a relay takes at once. The default is 50. */
   readonly batchSize?: number;
@@ -52,8 +54,13 @@ export const defaultSettings: RelaySettings = {
   onError: warn,
 };
 
-/** The longest wait that a timer takes. */
-const maxNumber = 2 ** 31 - 1;
+/** Even under a short lease, a busy machine can keep an answer waiting for this long. */
+const leastPatience = 3000;
+
+/** How long a relay waits for the database. Where handlers can hold every connection, it also waits for them. */
+export function patienceOf({ lease, timeout, concurrency }: RelaySettings, connections: number): number {
+  return Math.max(lease, leastPatience) + (connections <= concurrency ? timeout : 0);
+}
 
 export function withOptions(settings: RelaySettings, options: object): RelaySettings {
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
@@ -61,14 +68,14 @@ export function withOptions(settings: RelaySettings, options: object): RelaySett
     if (!Object.hasOwn(settings, name)) throw invalidOption(name, 'is unknown. Check its spelling');
     if (name === 'attempts' && value === Number.POSITIVE_INFINITY) continue;
     if (name !== 'backoff' && name !== 'onError')
-      assertCount(name, value, 1, name === 'batchSize' ? 1000 : maxNumber);
+      assertCount(name, value, 1, name === 'batchSize' ? 1000 : longestWait);
     else if (typeof value !== 'function')
       throw invalidOption(name, `must be a function, but is ${describeValue(value)}`);
   }
   return { ...settings, ...Object.fromEntries(given) };
 }
 
-export function assertCount(name: string, value: unknown, least: number, most: number = maxNumber): void {
+export function assertCount(name: string, value: unknown, least: number, most: number = longestWait): void {
   if (typeof value === 'number' && Number.isInteger(value) && value >= least && value <= most) return;
   const given = typeof value === 'number' ? value : describeValue(value);
   throw invalidOption(name, `must be a whole number from ${least} to ${most}, but is ${given}`);
@@ -82,7 +89,7 @@ export function warn(error: unknown, failed?: FailedEvent): void {
   if (failed && !failed.parkedAt) return;
   const message = failed
     ? `The event ${failed.event.id} ('${failed.event.type}') is parked, since '${failed.handler}' failed ` +
-      `${failed.attempts} times: ${messageOf(error)}. See events.parked(), and retry or discard it.`
-    : `The relay of events met an error, and carries on: ${messageOf(error)}`;
+      `${failed.attempts} times: ${errorSummary(error)}. See events.parked(), and retry or discard it.`
+    : `The relay of events met an error, and carries on: ${errorSummary(error)}`;
   emitWarning(new MikroInjectError(failed ? 'EVENT_PARKED' : 'RELAY_FAILED', message, { cause: error }));
 }

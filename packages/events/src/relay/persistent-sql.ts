@@ -1,0 +1,64 @@
+import { MikroInjectError } from '@mikro-inject/entity-factory';
+import type { Sql } from '../mikro-orm/sql.ts';
+import { deadline } from './deadline.ts';
+
+/** Each conflict means that another relay got on, so more than a few in a row are rare. */
+const maxConflicts = 20;
+
+/**
+ * `sql` for a relay's own work: a statement that loses a race is sent again, and one that has no answer after
+ * `patience` fails. What runs in a transaction is left to whoever owns that.
+ */
+export function persistentSql(sql: Sql, patience: number): Sql {
+  function inTime<T>(answer: Promise<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      const settled = () => {
+        cancel();
+        sql.onClose.delete(closed);
+      };
+      const giveUp = (problem: string) => {
+        settled();
+        reject(new MikroInjectError('DATABASE_UNRESPONSIVE', `A query of the relay ${problem}.`));
+      };
+      const closed = () =>
+        giveUp('was under way when the ORM closed its connections, as orm.reconnect() does');
+      const cancel = deadline(patience, () =>
+        giveUp(
+          `got no answer in ${patience} ms. Look for a broken network, a lock on the outbox table, or a pool ` +
+            'whose connections are all in use',
+        ),
+      );
+      sql.onClose.add(closed);
+      answer.finally(settled).then(resolve, reject);
+    });
+  }
+
+  async function insist<T>(send: () => Promise<T>): Promise<T> {
+    for (let conflicts = 0; ; conflicts++) {
+      try {
+        return await inTime(send());
+      } catch (error) {
+        if (conflicts === maxConflicts || !isConflict(error)) throw error;
+      }
+    }
+  }
+
+  return {
+    ...sql,
+    rows: (statement, parameters, transaction) =>
+      transaction
+        ? sql.rows(statement, parameters, transaction)
+        : insist(() => sql.rows(statement, parameters)),
+    run: (statement, parameters, transaction) =>
+      transaction
+        ? sql.run(statement, parameters, transaction)
+        : insist(() => sql.run(statement, parameters)),
+    transactional: (work) => insist(() => sql.transactional(work)),
+  };
+}
+
+/** A deadlock, or a row that has changed since the snapshot. The database has undone the statement. */
+function isConflict(error: unknown): boolean {
+  const { code, errno } = Object(error);
+  return code === '40001' || code === '40P01' || errno === 1213 || errno === 1020;
+}
