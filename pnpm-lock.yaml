@@ -567,66 +567,6 @@ importers:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)
 
-  tooling/nest-11:
-    devDependencies:
-      '@mikro-orm/core':
-        specifier: 6.6.16
-        version: 6.6.16
-      '@mikro-orm/libsql':
-        specifier: 6.6.16
-        version: 6.6.16(@mikro-orm/core@6.6.16)(better-sqlite3@13.0.3)(mariadb@3.4.5)(pg@8.20.0)
-      '@mikro-orm/migrations':
-        specifier: 6.6.16
-        version: 6.6.16(@mikro-orm/core@6.6.16)(@types/node@24.19.5)(better-sqlite3@13.0.3)(libsql@0.5.29)(mariadb@3.4.5)(pg@8.20.0)
-      '@mikro-orm/nestjs':
-        specifier: ^6.1.2
-        version: 6.1.2(@mikro-orm/core@6.6.16)(@nestjs/common@11.2.14(class-transformer@0.5.1)(class-validator@0.14.4)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)
-      '@mikro-orm/seeder':
-        specifier: 6.6.16
-        version: 6.6.16(@mikro-orm/core@6.6.16)
-      '@nestjs/common':
-        specifier: ^11.0.5
-        version: 11.2.14(class-transformer@0.5.1)(class-validator@0.14.4)(reflect-metadata@0.2.2)(rxjs@7.8.2)
-      '@nestjs/config':
-        specifier: ^4.0.2
-        version: 4.0.4(@nestjs/common@11.2.14(class-transformer@0.5.1)(class-validator@0.14.4)(reflect-metadata@0.2.2)(rxjs@7.8.2))(rxjs@7.8.2)
-      '@nestjs/core':
-        specifier: ^11.0.5
-        version: 11.2.14(@nestjs/common@11.2.14(class-transformer@0.5.1)(class-validator@0.14.4)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/microservices@11.2.12)(@nestjs/platform-express@11.2.14)(reflect-metadata@0.2.2)(rxjs@7.8.2)
-      '@nestjs/microservices':
-        specifier: ^11.0.5
-        version: 11.2.12(@nestjs/common@11.2.14(class-transformer@0.5.1)(class-validator@0.14.4)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(ioredis@6.2.0)(reflect-metadata@0.2.2)(rxjs@7.8.2)
-      '@nestjs/platform-express':
-        specifier: ^11.0.5
-        version: 11.2.14(@nestjs/common@11.2.14(class-transformer@0.5.1)(class-validator@0.14.4)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)
-      '@nestjs/platform-fastify':
-        specifier: ^11.0.5
-        version: 11.2.8(@fastify/static@10.1.12)(@nestjs/common@11.2.14(class-transformer@0.5.1)(class-validator@0.14.4)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)
-      '@nestjs/testing':
-        specifier: ^11.0.5
-        version: 11.2.14(@nestjs/common@11.2.14(class-transformer@0.5.1)(class-validator@0.14.4)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(@nestjs/microservices@11.2.12)(@nestjs/platform-express@11.2.14)
-      '@swc/core':
-        specifier: ^1.16.31
-        version: 1.16.31
-      '@swc/jest':
-        specifier: ^0.2.39
-        version: 0.2.39(@swc/core@1.16.31)
-      class-transformer:
-        specifier: ^0.5.1
-        version: 0.5.1
-      class-validator:
-        specifier: ^0.14.2
-        version: 0.14.4
-      jest:
-        specifier: ^30.0.0
-        version: 30.5.2(@types/node@24.19.5)(ts-node@10.9.2(@swc/core@1.16.31)(@types/node@24.19.5)(typescript@7.1.2))
-      reflect-metadata:
-        specifier: ^0.2.2
-        version: 0.2.2
-      rxjs:
-        specifier: ^7.8.0
-        version: 7.8.2
-
   tooling/testing:
     dependencies:
       '@mikro-inject/audit':
@@ -776,6 +716,66 @@ importers:
       '@mikro-orm/sqlite':
         specifier: 7.2.1
         version: 7.2.1(@mikro-orm/core@7.2.1(dataloader@2.2.3))
+
+  tooling/versions/nest-11:
+    devDependencies:
+      '@mikro-orm/core':
+        specifier: 6.6.16
+        version: 6.6.16
+      '@mikro-orm/libsql':
+        specifier: 6.6.16
+        version: 6.6.16(@mikro-orm/core@6.6.16)(better-sqlite3@13.0.3)(mariadb@3.4.5)(pg@8.20.0)
+      '@mikro-orm/migrations':
+        specifier: 6.6.16
+        version: 6.6.16(@mikro-orm/core@6.6.16)(@types/node@24.19.5)(better-sqlite3@13.0.3)(libsql@0.5.29)(mariadb@3.4.5)(pg@8.20.0)
+      '@mikro-orm/nestjs':
+        specifier: ^6.1.2
+        version: 6.1.2(@mikro-orm/core@6.6.16)(@nestjs/common@11.2.14(class-transformer@0.5.1)(class-validator@0.14.4)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)
+      '@mikro-orm/seeder':
+        specifier: 6.6.16
+        version: 6.6.16(@mikro-orm/core@6.6.16)
+      '@nestjs/common':
+        specifier: ^11.0.5
+        version: 11.2.14(class-transformer@0.5.1)(class-validator@0.14.4)(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      '@nestjs/config':
+        specifier: ^4.0.2
+        version: 4.0.4(@nestjs/common@11.2.14(class-transformer@0.5.1)(class-validator@0.14.4)(reflect-metadata@0.2.2)(rxjs@7.8.2))(rxjs@7.8.2)
+      '@nestjs/core':
+        specifier: ^11.0.5
+        version: 11.2.14(@nestjs/common@11.2.14(class-transformer@0.5.1)(class-validator@0.14.4)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/microservices@11.2.12)(@nestjs/platform-express@11.2.14)(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      '@nestjs/microservices':
+        specifier: ^11.0.5
+        version: 11.2.12(@nestjs/common@11.2.14(class-transformer@0.5.1)(class-validator@0.14.4)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(ioredis@6.2.0)(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      '@nestjs/platform-express':
+        specifier: ^11.0.5
+        version: 11.2.14(@nestjs/common@11.2.14(class-transformer@0.5.1)(class-validator@0.14.4)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)
+      '@nestjs/platform-fastify':
+        specifier: ^11.0.5
+        version: 11.2.8(@fastify/static@10.1.12)(@nestjs/common@11.2.14(class-transformer@0.5.1)(class-validator@0.14.4)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)
+      '@nestjs/testing':
+        specifier: ^11.0.5
+        version: 11.2.14(@nestjs/common@11.2.14(class-transformer@0.5.1)(class-validator@0.14.4)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(@nestjs/microservices@11.2.12)(@nestjs/platform-express@11.2.14)
+      '@swc/core':
+        specifier: ^1.16.31
+        version: 1.16.31
+      '@swc/jest':
+        specifier: ^0.2.39
+        version: 0.2.39(@swc/core@1.16.31)
+      class-transformer:
+        specifier: ^0.5.1
+        version: 0.5.1
+      class-validator:
+        specifier: ^0.14.2
+        version: 0.14.4
+      jest:
+        specifier: ^30.0.0
+        version: 30.5.2(@types/node@24.19.5)(ts-node@10.9.2(@swc/core@1.16.31)(@types/node@24.19.5)(typescript@7.1.2))
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
+      rxjs:
+        specifier: ^7.8.0
+        version: 7.8.2
 
 packages:
 

@@ -23,7 +23,7 @@ class Note extends Row {
 
 const userIn = (em: EntityManager) => em.getReference(Note, 1).user;
 
-/** Stands in for a guard. */
+/** Does what a guard would. */
 const signIn = (
   request: { user?: string; headers: Record<string, string> },
   _response: unknown,

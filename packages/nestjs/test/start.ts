@@ -10,7 +10,7 @@ import { FastifyAdapter } from '@nestjs/platform-fastify';
 import { Test, type TestingModuleBuilder } from '@nestjs/testing';
 import { afterEach } from 'vitest';
 
-// tooling/nest-11 runs these tests under Jest, so they use only what Jest and Vitest have in common.
+// tooling/versions/nest-11 runs these tests under Jest, so they use only what Jest and Vitest have in common.
 
 export const platforms = { Express: () => new ExpressAdapter(), Fastify: () => new FastifyAdapter() };
 

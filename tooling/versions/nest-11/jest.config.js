@@ -7,9 +7,9 @@ const jsc = {
 };
 
 module.exports = {
-  rootDir: '../../packages/nestjs/test',
-  // These two need packages that this folder does not install.
-  testPathIgnorePatterns: ['cli.test.ts', 'graphql.test.ts'],
+  rootDir: '../../../packages/nestjs/test',
+  // These start other programs, or need packages that this folder does not install.
+  testPathIgnorePatterns: ['.slow.test.ts', 'graphql.test.ts'],
   transform: { '\\.ts$': [require.resolve('@swc/jest'), { jsc, module: { type: 'commonjs' } }] },
   resolver: join(__dirname, 'resolver.js'),
   testTimeout: 60_000,

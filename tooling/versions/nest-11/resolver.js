@@ -1,6 +1,6 @@
 const { join } = require('node:path');
 
-const standIns = {
+const replacements = {
   vitest: join(__dirname, 'vitest.js'),
   '@mikro-orm/sqlite': join(__dirname, 'sqlite.js'),
   '@mikro-orm/decorators/legacy': '@mikro-orm/core',
@@ -11,5 +11,5 @@ module.exports = (request, options) => {
   const isRedirected =
     /^(@nestjs\/|@mikro-orm\/|vitest$)/.test(request) && !options.basedir.includes('node_modules');
   if (!isRedirected) return options.defaultResolver(request, options);
-  return options.defaultResolver(standIns[request] ?? request, { ...options, basedir: __dirname });
+  return options.defaultResolver(replacements[request] ?? request, { ...options, basedir: __dirname });
 };

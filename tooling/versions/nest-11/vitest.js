@@ -1,2 +1,2 @@
-// Stands in for Vitest, with Jest's globals.
+// Replaces Vitest, with Jest's globals.
 module.exports = { afterEach, describe, expect, test };

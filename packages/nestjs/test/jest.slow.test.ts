@@ -2,10 +2,10 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 
-const cwd = join(import.meta.dirname, '..');
-const node20 = join(cwd, '../versions/mikro-orm-6/node_modules/node/bin/node');
+const cwd = join(import.meta.dirname, '../../../tooling/versions/nest-11');
+const node20 = join(cwd, '../mikro-orm-6/node_modules/node/bin/node');
 
-test('the tests of packages/nestjs pass on the CommonJS build, with Nest 11, MikroORM 6 and Jest', () => {
+test('these tests pass on the CommonJS build, with Nest 11, MikroORM 6 and Jest', () => {
   const jest = ['node_modules/jest/bin/jest.js', '--runInBand', '--forceExit', '--json'];
   const { status, stdout, stderr } = spawnSync(node20, jest, { cwd, encoding: 'utf8' });
   expect(status, stderr).toBe(0);
