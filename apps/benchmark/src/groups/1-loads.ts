@@ -8,6 +8,7 @@ import { joinedLoad, load, loadRaw } from '../model/workloads.ts';
 const plain: Entry = { side: sides.plain };
 const noise: Entry = { side: sides.plainAgain };
 const withoutGoal: Entry = { side: sides.injected };
+const supplied: Entry = { side: sides.supplied, time: 1.05, memory: 1.05 };
 const otherWays: Entry[] = [{ side: sides.setterInjection }, { side: sides.globalContainer }];
 const floor = (table: Table): Entry => ({ side: sides.rawRows, workload: loadRaw(table) });
 const injected = (on7: Goals = {}): Entry => ({
@@ -42,6 +43,16 @@ export const comparisons: Group = (scale) => {
         floor('Narrow'),
       ]),
       rounds: 27,
+    },
+    {
+      title: 'Load 5,000 rows of 5 columns, with services as properties',
+      ...loading('Narrow', [noise, supplied]),
+      rounds: 27,
+    },
+    {
+      title: 'Load 5,000 rows of 13 columns, with services as properties',
+      ...loading('Wide', [supplied]),
+      rounds: 15,
     },
     {
       title: 'Load 5,000 rows of 13 undeclared fields',

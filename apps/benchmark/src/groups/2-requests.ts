@@ -2,7 +2,7 @@ import type { Group } from '../harness/comparison.ts';
 import { entrants } from '../model/entrants.ts';
 import { ormMajor } from '../model/orm-major.ts';
 import * as sides from '../model/sides.ts';
-import { requests, requestsInContexts, updatingRequests } from '../model/workloads.ts';
+import { readingRequests, requests, requestsInContexts, updatingRequests } from '../model/workloads.ts';
 
 // Code that runs once a request is optimised only after some thousands of them.
 const steadyState = { majors: [7, 6], warmUps: 40, rounds: 31 } as const;
@@ -20,6 +20,15 @@ export const comparisons: Group = (scale) => [
         fixture: { classCount: 200 },
         time: 1.05,
       },
+    ]),
+    ...steadyState,
+  },
+  {
+    title: 'Request: new scope, load 10 rows, read a service of each',
+    entrants: entrants(readingRequests(200 * scale), { table: 'Narrow', rows: 10 }, [
+      { side: sides.plain },
+      { side: sides.plainInScopes },
+      { side: sides.supplied, time: 1.05 },
     ]),
     ...steadyState,
   },

@@ -7,6 +7,7 @@ export interface Services {
 
 export interface Serviced {
   hasServices(): boolean;
+  priceOf?(cents: number): string;
 }
 
 /** The base of a model's classes. It decides how they come by their two services. */
@@ -24,6 +25,10 @@ export function withoutServices(): ServicedClass {
     hasServices(): boolean {
       return false;
     }
+
+    priceOf(cents: number): string {
+      return `${cents}c`;
+    }
   };
 }
 
@@ -39,6 +44,21 @@ export function withConstructor(): ServicedClass {
 
     hasServices(): boolean {
       return work(this.#clock, this.#prices);
+    }
+  };
+}
+
+export function withProperties(): ServicedClass {
+  return class {
+    declare private readonly clock: Services['clock'];
+    declare private readonly prices: Services['prices'];
+
+    hasServices(): boolean {
+      return work(this.clock, this.prices);
+    }
+
+    priceOf(cents: number): string {
+      return this.prices.format(cents);
     }
   };
 }

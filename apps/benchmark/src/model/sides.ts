@@ -1,11 +1,24 @@
 import { auditing } from '@mikro-inject/audit';
-import { AwilixEntityFactory, asEntityFactory, asEntityManager, runInScope } from '@mikro-inject/awilix';
+import {
+  AwilixEntityFactory,
+  asEntityFactory,
+  asEntityManager,
+  asEntityServices,
+  runInScope,
+} from '@mikro-inject/awilix';
 import { withEntityFactory } from '@mikro-inject/orm';
 import { reconstitution } from '@mikro-inject/reconstitutor';
 import type { EntityManager, MikroORM, Options } from '@mikro-orm/core';
-import { asFunction } from 'awilix';
+import { type AwilixContainer, asFunction } from 'awilix';
 import { defineModel, type Model, type Row, type RowClass } from './model.ts';
-import { serviceContainer, withConstructor, withGlobal, withoutServices, withSetter } from './services.ts';
+import {
+  serviceContainer,
+  withConstructor,
+  withGlobal,
+  withoutServices,
+  withProperties,
+  withSetter,
+} from './services.ts';
 
 type Extension = NonNullable<Options['extensions']>[number];
 
@@ -48,6 +61,21 @@ export const plainAgain: Side = { ...plain, name: 'plain again (noise)' };
 
 export const rawRows: Side = { ...plain, name: 'raw rows (floor)', isRaw: true };
 
+/** The model with its services from `container`, and a scope of that for each request. */
+function fromContainer(model: Model, container: AwilixContainer, options: Partial<Options>): SetUp {
+  return {
+    model,
+    options: withEntityFactory({ ...options, entityFactory: new AwilixEntityFactory(container) }),
+    requests(orm) {
+      const root = container.register({ em: asEntityManager(orm) });
+      return {
+        newRequest: () => root.createScope().resolve('em'),
+        inRequest: (work) => runInScope(orm, root.createScope(), work),
+      };
+    },
+  };
+}
+
 function injectedWith(name: string, options: (model: Model) => Partial<Options>): Side {
   return {
     name,
@@ -57,20 +85,20 @@ function injectedWith(name: string, options: (model: Model) => Partial<Options>)
       const container = serviceContainer();
       for (const entityClass of model.all)
         container.register(`${entityClass.name}Factory`, asEntityFactory(entityClass));
-      return {
-        model,
-        options: withEntityFactory({ ...options(model), entityFactory: new AwilixEntityFactory(container) }),
-        requests(orm) {
-          const root = container.register({ em: asEntityManager(orm) });
-          return {
-            newRequest: () => root.createScope().resolve('em'),
-            inRequest: (work) => runInScope(orm, root.createScope(), work),
-          };
-        },
-      };
+      return fromContainer(model, container, options(model));
     },
   };
 }
+
+export const supplied: Side = {
+  name: 'services as properties',
+  hasServices: true,
+  setUp(classCount) {
+    const Base = withProperties();
+    const services = asEntityServices<object, string>(Base, ['clock', 'prices']);
+    return fromContainer(defineModel(Base, classCount), serviceContainer().register({ services }), {});
+  },
+};
 
 export const injected: Side = injectedWith('mikro-inject', () => ({}));
 

@@ -30,6 +30,19 @@ export const requests =
     return rows;
   };
 
+/** Each row formats a price: through a service if it has one, and by itself if not. */
+export const readingRequests =
+  (count: number): Workload =>
+  async ({ newRequest, classes }) =>
+  async () => {
+    let rows: Row[] = [];
+    for (let done = 0; done < count; done++) {
+      rows = await newRequest().findAll(classes.Narrow, { limit: 10 });
+      for (const row of rows) if (row.priceOf?.(done) !== `${done}c`) throw new Error('A row gave no price.');
+    }
+    return rows;
+  };
+
 export const requestsInContexts =
   (count: number): Workload =>
   async ({ inRequest, orm, classes }) =>
