@@ -26,7 +26,7 @@ export function notAFactory(entityClass: EntityClass, name: Name, resolved: unkn
 }
 
 /** Says what a throw from Awilix, a service or a constructor means for the class being built. */
-export function explain(entityClass: EntityClass, error: unknown): MikroInjectError {
+export function explain(entityClass: EntityClass, error: unknown): Error {
   return (
     resolutionFailure(`build ${entityClass.name}`, 'its constructor', error) ??
     buildFailed(entityClass, error)

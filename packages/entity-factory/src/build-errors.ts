@@ -3,9 +3,18 @@ import type { EntityClass } from './entity-factory.ts';
 import { isPromise } from './is-thenable.ts';
 import { MikroInjectError } from './mikro-inject-error.ts';
 
+const meantForCaller = new WeakSet<object>();
+
+/** Marks an error that the application handles by its class, so that `buildFailed` lets it through as it is. */
+export function forCaller<E extends object>(error: E): E {
+  meantForCaller.add(error);
+  return error;
+}
+
 /** Wraps what a constructor or factory threw. Our own errors already say what to do, and pass through. */
-export function buildFailed(entityClass: EntityClass, thrown: unknown): MikroInjectError {
-  if (thrown instanceof MikroInjectError) return thrown;
+export function buildFailed(entityClass: EntityClass, thrown: unknown): Error {
+  if (thrown instanceof MikroInjectError || (thrown instanceof Error && meantForCaller.has(thrown)))
+    return thrown;
   return new MikroInjectError(
     'FACTORY_THREW',
     `Cannot build ${entityClass.name}: its constructor or factory threw "${messageOf(thrown)}". ` +

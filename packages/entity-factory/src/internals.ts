@@ -1,6 +1,6 @@
 // Shared between the mikro-inject packages. Not public API: any release may change it.
 export { assertClass, assertEntityFactory, hasCreateMethod } from './assertions.ts';
-export { buildFailed, checkedInstance, unsupportedClass } from './build-errors.ts';
+export { buildFailed, checkedInstance, forCaller, unsupportedClass } from './build-errors.ts';
 export { assertInputPassed, checkedOptions, optionsOf } from './class-options.ts';
 export type { Takes } from './constructor-input.ts';
 export { describeValue, messageOf } from './describe-value.ts';
