@@ -139,6 +139,10 @@ registry.register(User, (creation) => entityFactory.create(User, creation));
 registry.register<User>(someClass, (_creation: Creation) => new User({ hasher }));
 asEntityFactory<User>(User) satisfies EntityFactoryResolver<User>;
 asClass<ClassFactory<User>>(class {} as never) satisfies EntityFactoryResolver<User>;
+export let resolver: EntityFactoryResolver<User> = asEntityFactory(User);
+resolver = asClass<ClassFactory<User>>(class {} as never);
+export let fromAsClass = asClass<ClassFactory<User>>(class {} as never);
+fromAsClass = asEntityFactory(User);
 export function registerAny<T extends object>(entityClass: EntityClass<T>, factory: ClassFactory<T>) {
   newEntity(em, entityClass) satisfies T;
   registry.register(entityClass, factory);

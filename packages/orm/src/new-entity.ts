@@ -18,7 +18,9 @@ import {
 import type { EntityManager } from '@mikro-orm/core';
 import { passingOnRejections } from './constructors/rejected-input.ts';
 import { entityFactoryOf } from './entity-factory-of.ts';
+import { currentBinding } from './mikro-orm/injection/binding.ts';
 import { buildUnmanaged, isEntityManager } from './mikro-orm/injection/building/build-unmanaged.ts';
+import { builtBy } from './mikro-orm/properties/index.ts';
 
 type InstanceOf<C> = C extends EntityClass<infer T> ? T : C extends { prototype: infer T } ? T : never;
 
@@ -47,6 +49,41 @@ export function newEntity(
   input: unknown = {},
 ): object {
   assertClass(entityClass, 'newEntity()');
+  try {
+    return build(source, entityClass, input);
+  } catch (error) {
+    // A mock's own `create` may have run the constructor, which can refuse its input.
+    const isOurs = error instanceof MikroInjectError || isEntityManager(source);
+    if (!isOurs || !isMockedManager(source)) throw error;
+    throw new MikroInjectError(
+      'MOCKED_ENTITY_MANAGER',
+      `Cannot build ${entityClass.name}: newEntity() was given a mock of an entity manager, which has no factory ` +
+        'behind it. Give it an EntityFactory, such as a registry of fakes, or use a real entity manager. A class ' +
+        'that reads its services as properties needs no newEntity().',
+      { cause: error },
+    );
+  }
+}
+
+const managerMethods = [
+  'persist',
+  'persistAndFlush',
+  'flush',
+  'fork',
+  'find',
+  'findOne',
+  'findOneOrFail',
+  'getRepository',
+];
+
+/** One that has `create` and `optionsFor` is also a factory, and is judged as that. */
+function isMockedManager(source: unknown): boolean {
+  if (isEntityManager(source)) return typeof source.name !== 'string';
+  if (typeof source !== 'object' || source === null || 'optionsFor' in source) return false;
+  return managerMethods.some((name) => name in source);
+}
+
+function build(source: EntityManager | EntityFactory, entityClass: EntityClass, input: unknown): object {
   const factory = isEntityManager(source) ? entityFactoryOf(source) : source;
   assertEntityFactory(factory, 'newEntity(), unless it is given an entity manager,');
   if (!supportsClass(factory, entityClass)) {
@@ -57,7 +94,7 @@ export function newEntity(
   const creation = { reason: 'create' as const, data, ...(takes && { input: data }) };
   return passingOnRejections(creation, () =>
     isEntityManager(source)
-      ? buildUnmanaged(source, entityClass, creation)
+      ? builtBy(currentBinding(source), () => buildUnmanaged(source, entityClass, creation))
       : checkedInstance(entityClass, factory.create(entityClass, creation)),
   );
 }

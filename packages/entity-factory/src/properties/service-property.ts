@@ -14,9 +14,8 @@ let substitutes: readonly Substitute[] = [];
 let reader: ServiceReader = (instance, name) => {
   throw noRunningOrm(instance, name);
 };
-// By setter, because MikroORM wraps each getter of an entity's prototype.
-const setters = new WeakSet<object>();
-const wired = new WeakSet<object>();
+/** How many want each accessor. By setter, because MikroORM wraps each getter of an entity's prototype. */
+const users = new WeakMap<object, number>();
 let isAnyWired = false;
 
 export function readServicesWith(ormReader: ServiceReader): void {
@@ -34,7 +33,7 @@ export function substitute(added: Substitute): () => void {
 /** Whether instances of `prototype` have the accessor under that name, be it their class's or a base class's. */
 export function isServiceProperty(prototype: object, name: string): boolean {
   const set = descriptorOf(prototype, name)?.set;
-  return !!set && setters.has(set);
+  return !!set && users.has(set);
 }
 
 export function anyServiceProperties(): boolean {
@@ -43,25 +42,24 @@ export function anyServiceProperties(): boolean {
 
 /** Gives a class, for good, the accessors of the services that some wiring supplies to it. */
 export function declareServices(entityClass: EntityClass, names: readonly string[]): void {
-  for (const setter of defineAccessors(entityClass, names)) wired.add(setter);
+  holdAccessors(entityClass, names);
   isAnyWired ||= names.length > 0;
 }
 
-/** Returns the setter of each name. It defines all of them or none. */
-export function defineAccessors(entityClass: EntityClass, names: readonly string[]): object[] {
+/** Defines all the accessors or none. The returned function takes away those that nobody else holds. */
+export function holdAccessors(entityClass: EntityClass, names: readonly string[]): () => void {
   const { prototype } = entityClass;
   const taken = names.find((name) => name in prototype && !isServiceProperty(prototype, name));
   if (taken !== undefined) throw nameTaken(entityClass, taken, 'a method, an accessor or a mapped property');
-  return names.map(
-    (name) => Object.getOwnPropertyDescriptor(prototype, name)?.set ?? define(entityClass, name),
-  );
-}
-
-/** Takes away an accessor that no wiring has declared and no substitute needs. */
-export function dropUnusedAccessor({ prototype }: EntityClass, name: string): void {
-  const set = Object.getOwnPropertyDescriptor(prototype, name)?.set;
-  if (!set || !setters.has(set) || wired.has(set)) return;
-  if (!substituteFor(Object.create(prototype), name)) Reflect.deleteProperty(prototype, name);
+  const count = (name: string, change: number): void => {
+    const set = Object.getOwnPropertyDescriptor(prototype, name)?.set ?? define(entityClass, name);
+    users.set(set, (users.get(set) ?? 0) + change);
+    if (users.get(set) === 0) Reflect.deleteProperty(prototype, name);
+  };
+  for (const name of names) count(name, 1);
+  return () => {
+    for (const name of names) count(name, -1);
+  };
 }
 
 function define({ prototype, name: className }: EntityClass, name: string): object {
@@ -81,7 +79,6 @@ function define({ prototype, name: className }: EntityClass, name: string): obje
     if (Object.hasOwn(this, 'constructor')) return undefined;
     return (substituteFor(this, name)?.read ?? reader)(this, name);
   }
-  setters.add(set);
   Object.defineProperty(prototype, name, { get, set, configurable: true });
   return set;
 }

@@ -45,14 +45,18 @@ function claim(instance: object, owner: Owner): void {
   }
 }
 
+/** Gives `owner` what `build` returns, and answers for it while its constructor runs. */
+export function builtBy(owner: Owner, build: () => object): object {
+  const instance = buildingFor(owner, build);
+  claim(instance, owner);
+  return instance;
+}
+
 const building = subclassInPlace<Building>(
   (Base) =>
     class extends Base {
       override createEntity(data: unknown, meta: EntityMetadata, options: unknown): object {
-        const owner = owners.get(this) as Owner;
-        const instance = buildingFor(owner, () => super.createEntity(data, meta, options));
-        claim(instance, owner);
-        return instance;
+        return builtBy(owners.get(this) as Owner, () => super.createEntity(data, meta, options));
       }
     },
 );

@@ -16,7 +16,11 @@ interface Kept {
 
 const kept = privateSlot<Kept>();
 
-export function readService(instance: object, name: string): unknown {
+/** The proxy package puts this on its proxies. A draft runs its entity's getters on itself. */
+const proxyMark: unique symbol = Symbol.for('mikro-inject.proxy');
+
+export function readService(holder: { [proxyMark]?: { entity: object } }, name: string): unknown {
+  const instance = holder[proxyMark]?.entity ?? holder;
   for (let each = kept.get(instance); each; each = each.next) if (each.name === name) return each.value;
   const owner = owners.get(instance) ?? ownerByNow(instance, name);
   const value = owner ? resolve(owner.factory, instance, name) : resolveHere(instance, name);
