@@ -1,4 +1,4 @@
-import { opened, type PublicPart, subclassInPlace } from '@mikro-inject/orm/internals';
+import { familyOf, opened, type PublicPart, subclassInPlace } from '@mikro-inject/orm/internals';
 import {
   BigIntType,
   type Configuration,
@@ -6,18 +6,24 @@ import {
   type EntityProperty,
   type Platform,
 } from '@mikro-orm/core';
+import { borrowConnection } from './borrow-connection.ts';
 
-/** Plain statements on an ORM's write connection, past its filters, schemas and hooks. */
-export interface Sql {
-  readonly dialect: 'sqlite' | 'postgresql' | 'mysql';
-  /** How many statements can be under way at once. */
-  readonly connections: number;
-  identifier(name: string): string;
+export interface Statements {
   /** Parameters take the place of each `?`. */
   rows<Row>(statement: string, parameters?: unknown[], transaction?: object): Promise<Row[]>;
   /** Returns the number of rows that it changed. */
   run(statement: string, parameters?: unknown[], transaction?: object): Promise<number>;
   transactional<T>(work: (transaction: object) => Promise<T>): Promise<T>;
+}
+
+/** Plain statements on an ORM's write connection, past its filters, schemas and hooks. */
+export interface Sql extends Statements {
+  readonly dialect: 'sqlite' | 'postgresql' | 'mysql';
+  /** How many statements can be under way at once. */
+  readonly connections: number;
+  identifier(name: string): string;
+  /** The same statements, each of which gives up its connection when `signal` is aborted. */
+  until(signal: AbortSignal): Statements;
   /** Called once the pool is closed, as by `orm.reconnect()`, which answers nobody who was waiting for it. */
   readonly onClose: Set<() => void>;
 }
@@ -58,26 +64,55 @@ export function sqlOf(config: Configuration): Sql | undefined {
   const connection = reportClosing(config.getDriver().getConnection('write'));
   const onClose = closeListeners.get(connection) ?? new Set();
   closeListeners.set(connection, onClose);
-  return {
-    dialect,
-    connections: hasOneConnection(config) ? 1 : (config.get('pool')?.max ?? defaultPoolSize),
-    identifier: (name) => config.getPlatform().quoteIdentifier(name),
+  const isEmbedded = hasOneConnection(config);
+  const statements: Statements = {
     rows: (statement, parameters = [], transaction) =>
       driver.execute(statement, parameters, 'all', transaction),
     run: async (statement, parameters = [], transaction) =>
       (await driver.execute<{ affectedRows: number }>(statement, parameters, 'run', transaction))
         .affectedRows,
     transactional: (work) => connection.transactional(work),
+  };
+  return {
+    ...statements,
+    dialect,
+    get connections() {
+      return isEmbedded ? 1 : (config.get('pool')?.max ?? defaultPoolSize);
+    },
+    identifier: (name) => config.getPlatform().quoteIdentifier(name),
+    until: (signal) =>
+      isEmbedded ? statements : onBorrowed(statements, (work) => borrowConnection(connection, signal, work)),
     onClose,
   };
 }
 
+function onBorrowed(
+  { rows, run }: Statements,
+  borrow: <T>(work: (borrowed: object) => Promise<T>) => Promise<T>,
+): Statements {
+  return {
+    rows: (statement, parameters) => borrow((borrowed) => rows(statement, parameters, borrowed)),
+    run: (statement, parameters) => borrow((borrowed) => run(statement, parameters, borrowed)),
+    // Kysely's own transaction would never give back a connection that has dropped.
+    transactional: (work) =>
+      borrow(async (borrowed) => {
+        await run('begin', [], borrowed);
+        try {
+          const result = await work(borrowed);
+          await run('commit', [], borrowed);
+          return result;
+        } catch (error) {
+          // It fails only on a broken connection, which the pool discards.
+          await run('rollback', [], borrowed).catch(() => {});
+          throw error;
+        }
+      }),
+  };
+}
+
 export function dialectOf(config: Configuration): Sql['dialect'] | undefined {
-  const platform: Platform = config.getPlatform();
-  if (!platform.usesPivotTable()) return undefined;
-  if (platform.getDefaultSchemaName() === 'public') return 'postgresql';
-  if (platform.quoteIdentifier('a') !== '`a`') return undefined;
-  return platform.getDefaultCharset() === 'utf8mb4' ? 'mysql' : 'sqlite';
+  const family = familyOf(config.getPlatform());
+  return family === 'mongodb' || family === 'other' ? undefined : family;
 }
 
 /** SQLite and PGlite, which run inside the process. */

@@ -1,9 +1,9 @@
-import { AsyncResource } from 'node:async_hooks';
 import { MikroInjectError } from '@mikro-inject/entity-factory';
 import type { Host } from '../handling/handler-run.ts';
 import type { Handlers } from '../handling/handlers.ts';
 import { Inspection } from '../outbox/inspection.ts';
 import type { Table } from '../outbox/table.ts';
+import { outsideRequests } from './outside-requests.ts';
 import { RelayLoop } from './relay-loop.ts';
 import {
   type DeliveryReport,
@@ -12,9 +12,6 @@ import {
   type RelaySettings,
   withOptions,
 } from './relay-options.ts';
-
-// Made as the module loads, before any request: what runs in it sees no request's AsyncLocalStorage.
-const noRequest = /* @__PURE__ */ new AsyncResource('mikro-inject.relay');
 
 /** The outbox of one ORM, with the relays that this process runs on it. */
 export class Outbox {
@@ -75,8 +72,7 @@ export class Outbox {
       { host: this.host, table: this.#table, handlers: this.#handlers, settings },
       isOnce,
     );
-    const finished = noRequest
-      .runInAsyncScope(async () => await loop.run())
+    const finished = outsideRequests(async () => await loop.run())
       .finally(() => this.#loops.delete(loop));
     this.#loops.set(loop, finished);
     return { loop, finished };

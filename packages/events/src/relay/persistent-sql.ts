@@ -1,6 +1,7 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
-import type { Sql } from '../mikro-orm/sql.ts';
+import type { Sql, Statements } from '../mikro-orm/sql.ts';
 import { deadline } from './deadline.ts';
+import { outsideRequests } from './outside-requests.ts';
 
 /** Each conflict means that another relay got on, so more than a few in a row are rare. */
 const maxConflicts = 20;
@@ -10,7 +11,8 @@ const maxConflicts = 20;
  * `patience` fails. What runs in a transaction is left to whoever owns that.
  */
 export function persistentSql(sql: Sql, patience: number): Sql {
-  function inTime<T>(answer: Promise<T>): Promise<T> {
+  function inTime<T>(send: (statements: Statements) => Promise<T>): Promise<T> {
+    const controller = new AbortController();
     return new Promise((resolve, reject) => {
       const settled = () => {
         cancel();
@@ -18,6 +20,7 @@ export function persistentSql(sql: Sql, patience: number): Sql {
       };
       const giveUp = (problem: string) => {
         settled();
+        controller.abort();
         reject(new MikroInjectError('DATABASE_UNRESPONSIVE', `A query of the relay ${problem}.`));
       };
       const closed = () =>
@@ -29,14 +32,15 @@ export function persistentSql(sql: Sql, patience: number): Sql {
         ),
       );
       sql.onClose.add(closed);
-      answer.finally(settled).then(resolve, reject);
+      // A handler can be what sets this off, and its context would give the connection a tenant's role.
+      outsideRequests(() => send(sql.until(controller.signal))).finally(settled).then(resolve, reject);
     });
   }
 
-  async function insist<T>(send: () => Promise<T>): Promise<T> {
+  async function insist<T>(send: (statements: Statements) => Promise<T>): Promise<T> {
     for (let conflicts = 0; ; conflicts++) {
       try {
-        return await inTime(send());
+        return await inTime(send);
       } catch (error) {
         if (conflicts === maxConflicts || !isConflict(error)) throw error;
       }
@@ -48,12 +52,12 @@ export function persistentSql(sql: Sql, patience: number): Sql {
     rows: (statement, parameters, transaction) =>
       transaction
         ? sql.rows(statement, parameters, transaction)
-        : insist(() => sql.rows(statement, parameters)),
+        : insist(({ rows }) => rows(statement, parameters)),
     run: (statement, parameters, transaction) =>
       transaction
         ? sql.run(statement, parameters, transaction)
-        : insist(() => sql.run(statement, parameters)),
-    transactional: (work) => insist(() => sql.transactional(work)),
+        : insist(({ run }) => run(statement, parameters)),
+    transactional: (work) => insist(({ transactional }) => transactional(work)),
   };
 }
 

@@ -1,0 +1,54 @@
+import { once } from 'node:events';
+import { connect, createServer } from 'node:net';
+
+/** Stands between a client and a database server on this machine, and breaks their connections on request. */
+export async function startProxy(url) {
+  const target = new URL(url);
+  const links = new Set();
+  let trap;
+
+  const server = createServer({ noDelay: true }, (client) => {
+    const upstream = connect({ host: target.hostname, port: Number(target.port), noDelay: true });
+    const link = {
+      isSilent: false,
+      cut() {
+        links.delete(link);
+        client.destroy();
+        upstream.destroy();
+      },
+    };
+    links.add(link);
+    for (const socket of [client, upstream]) socket.on('error', link.cut).on('close', link.cut);
+    upstream.on('data', (data) => link.isSilent || client.write(data));
+    client.on('data', (data) => {
+      if (trap?.pattern.test(data.toString('latin1'))) {
+        const { how, sprung } = trap;
+        trap = undefined;
+        if (how === 'cut') link.cut();
+        else link.isSilent = true;
+        if (how === 'lose the answer') upstream.write(data);
+        sprung(link);
+      } else if (!link.isSilent) upstream.write(data);
+    });
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+
+  const cutAll = () => {
+    for (const link of links) link.cut();
+  };
+  return {
+    url: Object.assign(new URL(url), { host: `127.0.0.1:${server.address().port}` }).href,
+    /** Whether a connection that has gone silent is still open. */
+    hasSilent: () => [...links].some(({ isSilent }) => isSilent),
+    cutAll,
+    /** At the next statement that matches, `how` is 'cut', 'lose the statement' or 'lose the answer'. */
+    at: (pattern, how) =>
+      new Promise((sprung) => {
+        trap = { pattern, how, sprung };
+      }),
+    async close() {
+      server.close();
+      cutAll();
+    },
+  };
+}
