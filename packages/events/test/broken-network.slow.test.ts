@@ -66,7 +66,9 @@ describe.each(databases.filter(({ url }) => url))('$name', (database) => {
     async (how) => {
       const { events, pay, Note, notes, proxy, errors, drained, usePool } = await open({ timeout: 1000 });
       let runs = 0;
-      events.on('paid', 'write', ({ payload }, { em }) => em.insert(Note, { text: `${payload} in run ${++runs}` }));
+      events.on('paid', 'write', ({ payload }, { em }) =>
+        em.insert(Note, { text: `${payload} in run ${++runs}` }),
+      );
       await pay([1, 2]);
       proxy.at(/commit;?\0?$/i, how);
       events.startRelay();

@@ -90,7 +90,9 @@ describe.each(databases)('$name', (database) => {
     await pay(2);
     await eventually(() => expect(seen).toEqual([1, 2]));
     await relay.stop();
-    const starts = sql.filter((line) => line.includes('as was_due')).map((line) => /> \(?(\d{13})/.exec(line.split('case')[0]));
+    const starts = sql
+      .filter((line) => line.includes('as was_due'))
+      .map((line) => /> \(?(\d{13})/.exec(line.split('case')[0]));
     expect(starts.length).toBeGreaterThan(0);
     for (const start of starts) expect(Number(start?.[1])).toBeGreaterThanOrEqual(since);
 
@@ -101,16 +103,19 @@ describe.each(databases)('$name', (database) => {
     await drained(events);
   });
 
-  test.runIf(database.url)('a relay that has gone past the time of a flush finds it at the commit', async () => {
-    const shop = await open({ pollInterval: never });
-    shop.listen();
-    const early = await raiseEarly(shop, 100, 'early');
-    shop.events.startRelay();
-    await shop.pay('first');
-    await drained(shop.events);
-    await early.commit();
-    await eventually(() => expect(shop.seen).toEqual(['first', 'early']));
-  });
+  test.runIf(database.url)(
+    'a relay that has gone past the time of a flush finds it at the commit',
+    async () => {
+      const shop = await open({ pollInterval: never });
+      shop.listen();
+      const early = await raiseEarly(shop, 100, 'early');
+      shop.events.startRelay();
+      await shop.pay('first');
+      await drained(shop.events);
+      await early.commit();
+      await eventually(() => expect(shop.seen).toEqual(['first', 'early']));
+    },
+  );
 
   test.runIf(database.url).each(['one relay', 'two relays'])(
     'an event that commits late waits for the later one that is running, with %s',
@@ -146,7 +151,11 @@ describe.each(databases)('$name', (database) => {
     const shop = await open({ backoff: () => never });
     const { events, seen } = shop;
     const finish = gate();
-    events.on('paid', 'add', ({ payload }) => seen.push(payload) === 1 && finish.opened.then(() => Promise.reject()));
+    events.on(
+      'paid',
+      'add',
+      ({ payload }) => seen.push(payload) === 1 && finish.opened.then(() => Promise.reject()),
+    );
     const first = await raiseEarly(shop, 7, 1);
     await (await raiseEarly(shop, 7, 2)).commit();
     const delivery = events.deliver();
@@ -158,32 +167,35 @@ describe.each(databases)('$name', (database) => {
     expect(seen).toEqual([2, 1]);
   });
 
-  test.runIf(database.url)('racing writers and relays never run a lane twice at once, nor out of order', async () => {
-    const shop = await open({ batchSize: 3, pollInterval: 20, orm: { pool: { max: 16 } } });
-    const { events, errors } = shop;
-    const [running, committed, delivered, faults] = [new Set(), [[], []], new Set(), []];
-    events.on('paid', 'check', async ({ key, payload: { name, after } }) => {
-      if (running.has(key)) faults.push(`${name} overlaps`);
-      if (!after.every((earlier) => delivered.has(earlier))) faults.push(`${name} is early`);
-      running.add(key);
-      await setTimeout(delivered.size % 4);
-      running.delete(key);
-      delivered.add(name);
-    });
-    for (const _ of range(3)) events.startRelay();
-    const write = async (writer) => {
-      for (const step of range(12)) {
-        const [key, name] = [step % 2, `${writer}.${step}`];
-        const em = await raiseEarly(shop, key + 1, { name, after: committed[key] });
-        await setTimeout((writer * 13 + step * 7) % 40);
-        await em.commit();
-        committed[key].push(name);
-      }
-    };
-    await Promise.all(range(4).map(write));
-    await drained(events);
-    expect([faults, errors, delivered.size]).toEqual([[], [], 48]);
-  });
+  test.runIf(database.url)(
+    'racing writers and relays never run a lane twice at once, nor out of order',
+    async () => {
+      const shop = await open({ batchSize: 3, pollInterval: 20, orm: { pool: { max: 16 } } });
+      const { events, errors } = shop;
+      const [running, committed, delivered, faults] = [new Set(), [[], []], new Set(), []];
+      events.on('paid', 'check', async ({ key, payload: { name, after } }) => {
+        if (running.has(key)) faults.push(`${name} overlaps`);
+        if (!after.every((earlier) => delivered.has(earlier))) faults.push(`${name} is early`);
+        running.add(key);
+        await setTimeout(delivered.size % 4);
+        running.delete(key);
+        delivered.add(name);
+      });
+      for (const _ of range(3)) events.startRelay();
+      const write = async (writer) => {
+        for (const step of range(12)) {
+          const [key, name] = [step % 2, `${writer}.${step}`];
+          const em = await raiseEarly(shop, key + 1, { name, after: committed[key] });
+          await setTimeout((writer * 13 + step * 7) % 40);
+          await em.commit();
+          committed[key].push(name);
+        }
+      };
+      await Promise.all(range(4).map(write));
+      await drained(events);
+      expect([faults, errors, delivered.size]).toEqual([[], [], 48]);
+    },
+  );
 
   describe.runIf(database.url && database.family === 'postgresql').each(['repeatable read', 'serializable'])(
     'where the default is %s',
@@ -191,7 +203,9 @@ describe.each(databases)('$name', (database) => {
       async function openAtLevel(options) {
         const shop = await open(options);
         const name = shop.orm.config.get('dbName');
-        await shop.orm.em.fork().execute(`alter database ${name} set default_transaction_isolation = '${level}'`);
+        await shop.orm.em
+          .fork()
+          .execute(`alter database ${name} set default_transaction_isolation = '${level}'`);
         await shop.orm.reconnect();
         return shop;
       }
@@ -200,7 +214,9 @@ describe.each(databases)('$name', (database) => {
         const { events, pay, Note, notes, rows, errors } = await openAtLevel({ lease: 600, attempts: 1 });
         const [started, finish] = [gate(), gate()];
         events.on('paid', 'slow', async (_event, { em }) => {
-          await em.insert(Note, { text: (await em.execute('show transaction_isolation'))[0].transaction_isolation });
+          await em.insert(Note, {
+            text: (await em.execute('show transaction_isolation'))[0].transaction_isolation,
+          });
           started.open();
           await finish.opened;
         });
@@ -248,93 +264,108 @@ describe.each(databases)('$name', (database) => {
     expect([await delivered(), await rows()]).toEqual([[1], []]);
   });
 
-  test.runIf(database.url)('a relay that has frozen just before its commit holds up only that entity', async () => {
-    const { orm, events, pay, listen, delivered, rows } = await open({ batchSize: 2 });
-    listen();
-    await pay(['a1', 'a2'], ['b'], ['c'], ['d']);
-    const [{ seq }] = await rows();
-    const frozen = orm.em.fork();
-    await frozen.execute(`update outbox set lease = 'frozen', due_at = 1, waits_for = -seq where seq = ${seq}`);
-    await frozen.begin();
-    try {
-      await frozen.execute(`delete from outbox where seq = ${seq}`);
-      expect((await delivered()).sort()).toEqual(['b', 'c', 'd']);
-    } finally {
-      await frozen.commit();
-    }
-    expect(await events.deliver()).toMatchObject({ delivered: 1 });
-  });
+  test.runIf(database.url)(
+    'a relay that has frozen just before its commit holds up only that entity',
+    async () => {
+      const { orm, events, pay, listen, delivered, rows } = await open({ batchSize: 2 });
+      listen();
+      await pay(['a1', 'a2'], ['b'], ['c'], ['d']);
+      const [{ seq }] = await rows();
+      const frozen = orm.em.fork();
+      await frozen.execute(
+        `update outbox set lease = 'frozen', due_at = 1, waits_for = -seq where seq = ${seq}`,
+      );
+      await frozen.begin();
+      try {
+        await frozen.execute(`delete from outbox where seq = ${seq}`);
+        expect((await delivered()).sort()).toEqual(['b', 'c', 'd']);
+      } finally {
+        await frozen.commit();
+      }
+      expect(await events.deliver()).toMatchObject({ delivered: 1 });
+    },
+  );
 
-  test.runIf(database.url)('a relay that has been taken over does not wait for the lock of its successor', async () => {
-    const { orm, events, pay, rows, errors } = await open({ lease: 300, pollInterval: never });
-    const [started, finish] = [gate(), gate()];
-    events.on('paid', 'slow', () => started.open() ?? finish.opened);
-    await pay(1);
-    const delivery = events.deliver();
-    await started.opened;
-    const successor = orm.em.fork();
-    const [{ seq }] = await rows();
-    await successor.execute(`update outbox set lease = 'successor', due_at = ${Date.now() + never}`);
-    await setTimeout(350);
-    await successor.begin();
-    try {
-      await successor.execute(`delete from outbox where seq = ${seq}`);
-      finish.open();
-      await delivery;
-    } finally {
-      await successor.commit();
-    }
-    expect(errors).toEqual([]);
-  });
+  test.runIf(database.url)(
+    'a relay that has been taken over does not wait for the lock of its successor',
+    async () => {
+      const { orm, events, pay, rows, errors } = await open({ lease: 300, pollInterval: never });
+      const [started, finish] = [gate(), gate()];
+      events.on('paid', 'slow', () => started.open() ?? finish.opened);
+      await pay(1);
+      const delivery = events.deliver();
+      await started.opened;
+      const successor = orm.em.fork();
+      const [{ seq }] = await rows();
+      await successor.execute(`update outbox set lease = 'successor', due_at = ${Date.now() + never}`);
+      await setTimeout(350);
+      await successor.begin();
+      try {
+        await successor.execute(`delete from outbox where seq = ${seq}`);
+        finish.open();
+        await delivery;
+      } finally {
+        await successor.commit();
+      }
+      expect(errors).toEqual([]);
+    },
+  );
 
-  test.runIf(database.url)('a handler that times out at a row lock takes no further connections', async () => {
-    const options = { concurrency: 1, timeout: 100, backoff: () => 0, attempts: Number.POSITIVE_INFINITY };
-    const { orm, events, pay, Order, errors } = await open({ ...options, orm: { pool: { max: 4 } } });
-    events.on('paid', 'locks', ({ key }, { em }) => em.nativeUpdate(Order, key, { status: 'sent' }));
-    const [{ id }] = await pay(1);
-    const [holder, other] = [orm.em.fork(), orm.em.fork()];
-    await holder.begin();
-    try {
-      await holder.findOne(Order, id, { lockMode: LockMode.PESSIMISTIC_WRITE });
-      events.startRelay();
-      // Before 7.2, MikroORM 7 cannot cancel a statement, and the relay waits for it.
-      if (ormMajor === 6 || ormAtLeast('7.2')) await eventually(() => expect(errors.length).toBeGreaterThan(4));
-      else await setTimeout(600);
-      await other.transactional(() => orm.em.fork().count(Order));
-      for (const error of errors) expect(error).toEqual(code('HANDLER_TIMEOUT'));
-    } finally {
-      await holder.commit();
-    }
-    await relayWithTime(events);
-    expect((await orm.em.fork().findOne(Order, id)).status).toBe('sent');
-  });
+  test.runIf(database.url)(
+    'a handler that times out at a row lock takes no further connections',
+    async () => {
+      const options = { concurrency: 1, timeout: 100, backoff: () => 0, attempts: Number.POSITIVE_INFINITY };
+      const { orm, events, pay, Order, errors } = await open({ ...options, orm: { pool: { max: 4 } } });
+      events.on('paid', 'locks', ({ key }, { em }) => em.nativeUpdate(Order, key, { status: 'sent' }));
+      const [{ id }] = await pay(1);
+      const [holder, other] = [orm.em.fork(), orm.em.fork()];
+      await holder.begin();
+      try {
+        await holder.findOne(Order, id, { lockMode: LockMode.PESSIMISTIC_WRITE });
+        events.startRelay();
+        // Before 7.2, MikroORM 7 cannot cancel a statement, and the relay waits for it.
+        if (ormMajor === 6 || ormAtLeast('7.2'))
+          await eventually(() => expect(errors.length).toBeGreaterThan(4));
+        else await setTimeout(600);
+        await other.transactional(() => orm.em.fork().count(Order));
+        for (const error of errors) expect(error).toEqual(code('HANDLER_TIMEOUT'));
+      } finally {
+        await holder.commit();
+      }
+      await relayWithTime(events);
+      expect((await orm.em.fork().findOne(Order, id)).status).toBe('sent');
+    },
+  );
 
   async function relayWithTime(events) {
     events.startRelay({ timeout: 60_000, pollInterval: 20 });
     await drained(events);
   }
 
-  test.runIf(database.url)('after orm.reconnect(), a query that was waiting for the pool is reported, and repeated', async () => {
-    const { orm, events, pay, listen, seen, errors } = await open({
-      lease: never,
-      pollInterval: never,
-      orm: { pool: { min: 0, max: 1 } },
-    });
-    listen();
-    await pay(1);
-    const holder = orm.em.fork();
-    await holder.begin();
-    const relay = events.startRelay();
-    await setTimeout(50);
-    const reconnected = orm.reconnect();
-    await setTimeout(50);
-    // The pool may have ended the connection already.
-    await holder.rollback().catch(() => {});
-    await reconnected;
-    await eventually(() => expect(seen).toEqual([1]));
-    await relay.stop();
-    expect(errors).not.toEqual([]);
-  });
+  test.runIf(database.url)(
+    'after orm.reconnect(), a query that was waiting for the pool is reported, and repeated',
+    async () => {
+      const { orm, events, pay, listen, seen, errors } = await open({
+        lease: never,
+        pollInterval: never,
+        orm: { pool: { min: 0, max: 1 } },
+      });
+      listen();
+      await pay(1);
+      const holder = orm.em.fork();
+      await holder.begin();
+      const relay = events.startRelay();
+      await setTimeout(50);
+      const reconnected = orm.reconnect();
+      await setTimeout(50);
+      // The pool may have ended the connection already.
+      await holder.rollback().catch(() => {});
+      await reconnected;
+      await eventually(() => expect(seen).toEqual([1]));
+      await relay.stop();
+      expect(errors).not.toEqual([]);
+    },
+  );
 
   test.runIf(database.url)('orm.reconnect() just after a commit loses nothing', async () => {
     const { orm, events, pay, listen, seen } = await open({ lease: 500, pollInterval: 50 });
@@ -377,11 +408,15 @@ describe('the text of a parked error', () => {
   });
 
   test('ends for a circle of causes, a long list and a getter that throws', async () => {
-    const first = new AggregateError(range(1000).map((number) => new Error(`item ${number}`)), 'first');
+    const first = new AggregateError(
+      range(1000).map((number) => new Error(`item ${number}`)),
+      'first',
+    );
     const hostile = Object.defineProperty(new Error('third'), 'cause', { get: () => expect.unreachable() });
     first.cause = new AggregateError([hostile, 'plain text'], 'second', { cause: first });
     const text = await parkedWith(first);
-    for (const part of ['first', 'second', 'third', 'plain text', 'Error 1 of 1000']) expect(text).toContain(part);
+    for (const part of ['first', 'second', 'third', 'plain text', 'Error 1 of 1000'])
+      expect(text).toContain(part);
   });
 
   test('is in the default warning too', async () => {

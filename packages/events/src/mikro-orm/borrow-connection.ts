@@ -9,7 +9,9 @@ interface KnexClient {
 
 type OrmConnection =
   | { getKnex(): { client: KnexClient } }
-  | { getClient(): { getExecutor(): { provideConnection<T>(use: (held: object) => Promise<T>): Promise<T> } } };
+  | {
+      getClient(): { getExecutor(): { provideConnection<T>(use: (held: object) => Promise<T>): Promise<T> } };
+    };
 
 /**
  * Takes one connection from the pool for `work`, which passes its argument to `execute` in place of a transaction.
@@ -37,7 +39,11 @@ export async function borrowConnection<T>(
   }
   const { client } = orm.getKnex();
   const held = await client.acquireConnection();
-  const pinned = { transacting: true, acquireConnection: async () => held, releaseConnection: async () => {} };
+  const pinned = {
+    transacting: true,
+    acquireConnection: async () => held,
+    releaseConnection: async () => {},
+  };
   try {
     return await use(held, { client: Object.assign(Object.create(client), pinned) });
   } finally {

@@ -72,8 +72,7 @@ export class Outbox {
       { host: this.host, table: this.#table, handlers: this.#handlers, settings },
       isOnce,
     );
-    const finished = outsideRequests(async () => await loop.run())
-      .finally(() => this.#loops.delete(loop));
+    const finished = outsideRequests(async () => await loop.run()).finally(() => this.#loops.delete(loop));
     this.#loops.set(loop, finished);
     return { loop, finished };
   }

@@ -33,7 +33,9 @@ export function persistentSql(sql: Sql, patience: number): Sql {
       );
       sql.onClose.add(closed);
       // A handler can be what sets this off, and its context would give the connection a tenant's role.
-      outsideRequests(() => send(sql.until(controller.signal))).finally(settled).then(resolve, reject);
+      outsideRequests(() => send(sql.until(controller.signal)))
+        .finally(settled)
+        .then(resolve, reject);
     });
   }
 
