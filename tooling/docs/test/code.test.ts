@@ -11,7 +11,8 @@ mkdirSync(parent, { recursive: true });
 const folder = mkdtempSync(join(parent, 'docs-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-const standalone = blocks.filter(({ from }) => !from);
+// The files of Getting started import each other. An install check compiles and runs them.
+const standalone = blocks.filter(({ from, page }) => !from && page !== 'docs/getting-started.md');
 for (const { name, code } of standalone) {
   // The workspace has the separate packages. The install checks run pages on the single one.
   writeFileSync(join(folder, `${name}.ts`), code.replaceAll("'mikro-inject/", "'@mikro-inject/"));

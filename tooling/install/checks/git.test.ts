@@ -1,17 +1,22 @@
-import { readdirSync } from 'node:fs';
-import { join, relative } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { describe, expect, test } from 'vitest';
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join, relative } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { testCommonJsConsumer } from './commonjs-consumer.ts';
 import { testConsumer } from './consumer.ts';
 import { buildOf, packages } from './packages.ts';
 import { Project, type Source } from './project.ts';
+import { readmeExample } from './readme-example.ts';
 import { checkout, node24, shell, temporaryFolder } from './shell.ts';
+import { gitUrl } from './single-package.ts';
 import { commonJsStacks, stacks } from './stacks.ts';
 
-const commit = await shell(checkout, node24)('git', 'rev-parse', 'HEAD');
-const url = `git+${pathToFileURL(join(checkout, '.git'))}#${commit}`;
-const source: Source = { prefix: 'mikro-inject/', base: [url], awilix: [], nestjs: [] };
+// npm packs a git repository before it installs it. Here that is done once; manual.test.ts installs from the URL.
+const packed = temporaryFolder();
+const { version } = JSON.parse(readFileSync(join(checkout, 'package.json'), 'utf8'));
+const tarball = join(packed, `mikro-inject-${version}.tgz`);
+beforeAll(() => shell(packed, node24)('npm', 'pack', gitUrl));
+
+const source: Source = { prefix: 'mikro-inject/', base: [tarball], awilix: [], nestjs: [] };
 
 describe.each(stacks)('$name', (stack) => {
   const folder = temporaryFolder();
@@ -30,3 +35,48 @@ describe.each(stacks)('$name', (stack) => {
 });
 
 describe.each(commonJsStacks)('$name', (stack) => testCommonJsConsumer(stack, source));
+
+describe.each([
+  ['bun', 'bun@1'],
+  ['yarn', 'yarn@1'],
+  ['yarn', '@yarnpkg/cli-dist@4'],
+  ['pnpm', 'pnpm@10'],
+])('%s, from %s', (command, spec) => {
+  const folder = temporaryFolder();
+
+  test("adds the tarball, and the README's example runs", async () => {
+    const run = shell(folder, node24);
+    copyFileSync(tarball, join(folder, basename(tarball)));
+    writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, type: 'module' }));
+    writeFileSync(join(folder, 'main.ts'), readmeExample);
+    // Yarn does not go by npm's setting.
+    const registry = await run('npm', 'config', 'get', 'registry');
+    const settings =
+      spec === 'yarn@1' ? [`YARN_REGISTRY=${registry}`] : [`YARN_NPM_REGISTRY_SERVER=${registry}`];
+    const manager = (...args: string[]) =>
+      run(
+        'env',
+        ...settings,
+        'YARN_ENABLE_TELEMETRY=0',
+        'DO_NOT_TRACK=1',
+        'npx',
+        '--yes',
+        '--package',
+        spec,
+        command,
+        ...args,
+      );
+
+    await manager(
+      'add',
+      `mikro-inject@file:./${basename(tarball)}`,
+      '@mikro-orm/core@7.2.5',
+      '@mikro-orm/sqlite@7.2.5',
+      'awilix',
+    );
+    // Yarn 4 has no node_modules, and so must start Node itself.
+    expect(await (spec.includes('cli-dist') ? manager('node', 'main.ts') : run('node', 'main.ts'))).toBe(
+      'true',
+    );
+  });
+});
