@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { configDefaults, defineConfig, type Plugin } from 'vitest/config';
 import testing from './tooling/testing/package.json' with { type: 'json' };
@@ -49,6 +50,8 @@ export default defineConfig({
   test: {
     include,
     exclude,
+    // Vitest would leave a core free, which on two cores is half of them.
+    maxWorkers: Math.min(availableParallelism(), 4),
     globalSetup: 'tooling/testing/src/report-skipped.ts',
     testTimeout: 60_000,
     hookTimeout: 60_000,
