@@ -15,8 +15,6 @@ export interface Unsaved {
   readonly tracked: Values;
   /** The fields that a reconstitutor without `tracks` may be about to save, or all of its state. */
   readonly untracked: readonly string[] | 'all';
-  /** Whether it counts only where the load hooks find nothing. */
-  readonly yields?: boolean;
 }
 
 /** What is known about one instance, across the entity managers that share it. */
@@ -47,6 +45,8 @@ export class EntityState {
   setAside: Values | undefined;
   /** Its columns before an upsert that no flush has followed yet. */
   beforeUpsert: Snapshot | undefined;
+  /** The outside state that such upserts were given. */
+  upserted: Values | undefined;
   /** For reconstitutors without `tracks`: all its unmapped fields, while load hooks or a merge are yet to come. */
   fields: Values | undefined;
   /** The changes that its next load hooks must not wipe out. */
@@ -75,4 +75,9 @@ export function stateOf(entity: object): EntityState {
     states.set(entity, state);
   }
   return state;
+}
+
+/** The rows of these entities have been looked for. */
+export function noteRows(entities: readonly object[], found: ReadonlySet<object>): void {
+  for (const entity of entities) stateOf(entity).row = found.has(entity) ? 'current' : 'absent';
 }

@@ -4,6 +4,7 @@ import type { Ledger } from '@mikro-inject/orm/internals';
 import { joinTransactions } from '@mikro-inject/orm/internals';
 import type { MikroORM } from '@mikro-orm/core';
 import { AfterHooks } from './after-commit/after-hooks.ts';
+import { DirectWrites } from './direct-writes.ts';
 import { Flush } from './flushing/flush.ts';
 import { HookRunner } from './hooks/hook-runner.ts';
 import { Arrivals } from './loading/arrivals.ts';
@@ -68,6 +69,7 @@ function install(orm: MikroORM): Registry {
     {
       queries: loads,
       arrivals: new Arrivals(registry, loads, ledger),
+      directWrites: new DirectWrites(registry),
       released: (em, entities) => afterHooks.release(em, entities),
     },
     (metadata) => registry.start(metadata),

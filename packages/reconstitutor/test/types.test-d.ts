@@ -6,6 +6,7 @@ import {
   lazy,
   type Reconstitutor,
   reconstitution,
+  type SaveContext,
 } from '@mikro-inject/reconstitutor';
 import { EntitySchema, type Options } from '@mikro-orm/core';
 import { expectTypeOf } from 'vitest';
@@ -78,3 +79,37 @@ class Sealed {
 }
 reconstitution([{ appliesTo: Sealed, onLoad: (sealed) => expectTypeOf(sealed).toEqualTypeOf<Sealed>() }]);
 defineMarker<{ code: string }>()(Sealed);
+
+declare const context: HookContext;
+declare const full: SaveContext<Expense>;
+declare function store(expense: Expense, context: SaveContext<Expense>): void;
+
+tracked.onSave?.(new Expense(1), { em: context.em });
+tracked.beforeSave?.(new Expense(1), context);
+tracked.onSave?.(new Expense(1), full);
+tracked.onSave?.(new Expense(1), { em: context.em, changes: { file: { from: '', to: 'a' } }, isNew: false });
+// @ts-expect-error It still needs an entity manager.
+tracked.onSave?.(new Expense(1), {});
+// @ts-expect-error And what else it is given must be right.
+tracked.onSave?.(new Expense(1), { em: context.em, isNew: 'yes' });
+
+export const passedOn: Reconstitutor<Expense> = {
+  appliesTo: Expense,
+  beforeSave: store,
+  onSave(expense, given) {
+    expectTypeOf(given.isNew).toEqualTypeOf<boolean>();
+    store(expense, given);
+    store(expense, { ...given, isNew: false });
+    const { em, ...rest } = given;
+    store(expense, { em, changes: rest.changes, isNew: rest.isNew });
+    return tracked.onSave?.(expense, given);
+  },
+};
+export class AsClass implements Reconstitutor<Expense> {
+  readonly appliesTo = Expense;
+  beforeSave(_: Expense, __: HookContext): void {}
+  onSave(_: Expense, __: SaveContext<Expense>): void {}
+}
+expectTypeOf<Parameters<NonNullable<Reconstitutor<Expense>['onSave']>>[1]>().toEqualTypeOf<
+  SaveContext<Expense>
+>();

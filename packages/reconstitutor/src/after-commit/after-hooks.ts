@@ -11,7 +11,7 @@ import type { Registry } from '../matching/registry.ts';
 import { resetToRows } from '../mikro-orm/read-rows.ts';
 import type { PendingWork } from '../pending/pending-work.ts';
 import { takeUpUnflushed } from '../tracking/tracked-state.ts';
-import { Contexts } from './contexts.ts';
+import { HookArguments } from './hook-arguments.ts';
 import { HookAttempts } from './hook-attempts.ts';
 
 /** Runs the hooks that come after the fact. Nothing can be aborted any more, so a throw stops no other hook. */
@@ -53,33 +53,29 @@ export class AfterHooks {
       const attempts = new HookAttempts(invoke, round, failures);
       for (const { work } of outcomes) round.chain.noteFlushed(work.writes.keys());
       for (const { work, committed, within } of outcomes) {
-        let contexts: Contexts | undefined;
+        let args: HookArguments | undefined;
         for (const write of work.writes.values()) {
           const { entity, hooks, state } = write;
           // After a rollback the entity manager is full of changes that a hook's flush must not write.
-          contexts ??= new Contexts((committed && emAfterwards?.()) || forkWithin(write.em, within));
+          args ??= new HookArguments((committed && emAfterwards?.()) || forkWithin(write.em, within));
           if (write.removed) write.restoreKey?.();
           if (write.removed && committed) state.created = false;
           let running: Promise<void> | undefined;
           if (committed && !write.removed) {
-            if (state.row === 'differs') await attempts.all([this.#reset], entity, contexts.plain);
-            running = attempts.all(
-              hooks.onSave,
-              entity,
-              contexts.forSaving(write, work.rows.get(write.rowKey)),
-            );
+            if (state.row === 'differs') await attempts.all([this.#reset], entity, args.plain);
+            running = attempts.all(hooks.onSave, entity, args.forSaving(write, work.rows.get(write.rowKey)));
           } else {
             // A row that came and went in one transaction was never committed.
             running = attempts.all(
               committed && !write.inserted ? hooks.onRemove : write.rollbackHooks,
               entity,
-              contexts.plain,
+              args.plain,
             );
           }
           if (running) await running;
           takeUpUnflushed(entity, state);
           if (--state.unsettled === 0 && state.released)
-            await attempts.all(hooks.onClear, entity, contexts.plain);
+            await attempts.all(hooks.onClear, entity, args.plain);
         }
       }
       for (const { work } of outcomes.filter(({ committed }) => committed)) {

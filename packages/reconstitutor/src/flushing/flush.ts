@@ -16,10 +16,12 @@ import type { LoadTracker } from '../loading/load-tracker.ts';
 import { hasRow, RowReader } from '../loading/row-reader.ts';
 import type { ClassHooks } from '../matching/class-hooks.ts';
 import type { Registry } from '../matching/registry.ts';
+import type { Cut } from '../mikro-orm/collection-rows.ts';
 import { deletedInstance } from '../mikro-orm/entity-graph.ts';
 import { EntityWrite } from '../pending/entity-write.ts';
 import { PendingWork } from '../pending/pending-work.ts';
 import { dropRolledBack } from '../tracking/tracked-state.ts';
+import { type Orphan, Orphans } from './orphans.ts';
 import { Survey } from './survey.ts';
 import { TrackedWrite } from './tracked-write.ts';
 
@@ -37,10 +39,13 @@ export class Flush implements Partial<FlushSteps> {
   readonly #round: Round;
   readonly #reader: RowReader;
   readonly #survey: Survey;
+  readonly #orphans: Orphans;
   readonly #writes = new Map<object, EntityWrite>();
   readonly #tracked = new Map<object, TrackedWrite>();
   /** The entities that have had `beforeRemove`. */
   readonly #leaving = new Set<object>();
+  /** The orphans that MikroORM is about to delete, by entity. */
+  #cutOff: Map<object, Orphan> | undefined;
   #transaction: object | undefined;
 
   constructor(em: EntityManager, services: FlushServices) {
@@ -48,6 +53,7 @@ export class Flush implements Partial<FlushSteps> {
     this.#services = services;
     this.#round = services.runner.next('flush', em);
     this.#reader = new RowReader(em, services.registry, services.loads);
+    this.#orphans = new Orphans(em, services.registry);
     this.#survey = new Survey(em, services.registry, this.#reader, this.#round);
   }
 
@@ -58,19 +64,27 @@ export class Flush implements Partial<FlushSteps> {
     const first = this.#survey.take(this.#writes);
     const needsNoHook =
       first.removed.size + first.unread.length + this.#tracked.size === 0 &&
-      first.fresh.every((entity) => !this.#hasHooksBeforeSave(entity));
+      first.fresh.every((entity) => !this.#hasHooksBeforeSave(entity)) &&
+      this.#orphans.expected(first.removed).length === 0;
     if (needsNoHook && !loads.hasStrays(this.#em)) return this.#include(first.fresh);
     return runner.run(this.#round, async (invoke) => {
       for (let passes = 0, found = first; ; found = this.#survey.take(this.#writes)) {
-        const { fresh, removed, unread } = found;
+        const { removed } = found;
+        const cuts = this.#orphans.expected(removed);
+        const orphans = cuts.length > 0 ? await this.#orphans.of(cuts, removed) : [];
+        const orphaned = new Set(orphans.map(({ held }) => held));
+        const unread = found.unread.filter((entity) => !orphaned.has(entity));
+        const fresh = found.fresh.filter((entity) => !orphaned.has(entity));
         if (unread.length > 0 || loads.hasStrays(this.#em)) {
           await this.#reader.read(unread, removed);
           continue;
         }
         for (const [entity, tracked] of this.#tracked) {
-          if (tracked.hasUnseenChange && !removed.has(entity)) fresh.push(entity);
+          if (tracked.hasUnseenChange && !removed.has(entity) && !orphaned.has(entity)) fresh.push(entity);
         }
-        const leaving = [...removed].filter((entity) => this.#isOwedBeforeRemove(entity));
+        const leaving = [...removed]
+          .filter((entity) => this.#isOwedBeforeRemove(entity))
+          .concat(this.#owedAmong(orphans));
         const next = leaving[0] ?? fresh[0];
         if (!next) return;
         assertSettling(this.#round, this.#round.depth + passes++, next);
@@ -83,6 +97,34 @@ export class Flush implements Partial<FlushSteps> {
 
   /** MikroORM has the last word on what is written: an onFlush listener can add to it. */
   review(changeSets: ChangeSet<object>[]): Promise<void> | undefined {
+    const cuts = this.#orphans.planned();
+    if (cuts.length === 0) return this.#review(changeSets);
+    return this.#services.runner
+      .run(this.#round, (invoke) => this.#planOrphans(cuts, changeSets, invoke))
+      .then((others) => this.#review(others));
+  }
+
+  /** Returns the change sets that are not about an orphan. */
+  async #planOrphans(
+    cuts: readonly Cut[],
+    changeSets: ChangeSet<object>[],
+    invoke: Invoke,
+  ): Promise<ChangeSet<object>[]> {
+    const removed = new Set(
+      changeSets.filter(isDeletion).map(({ entity }) => deletedInstance(this.#em, entity)),
+    );
+    const orphans = await this.#orphans.of(cuts, removed);
+    await this.#beforeRemove(this.#owedAmong(orphans), invoke);
+    this.#cutOff = new Map(orphans.map((orphan) => [orphan.entity, orphan]));
+    for (const { entity } of orphans) {
+      const hooks = this.#services.registry.hooksOf(entity);
+      if (hooks) this.#writeOf(entity, hooks);
+    }
+    const orphaned = new Set(orphans.map(({ held }) => held));
+    return changeSets.filter(({ entity }) => !orphaned.has(entity));
+  }
+
+  #review(changeSets: ChangeSet<object>[]): Promise<void> | undefined {
     const { registry, runner } = this.#services;
     const late = new Map<object, ChangeSet<object>>();
     for (const changeSet of changeSets) {
@@ -125,14 +167,20 @@ export class Flush implements Partial<FlushSteps> {
     for (const write of this.#writes.values()) {
       const { entity, state } = write;
       const changeSet = write.changeSet ?? executedFor.get(entity);
-      const executed = changeSet !== undefined && (complete || executedFor.has(changeSet.entity));
-      if (executed) write.noteExecuted(changeSet);
+      const orphan = this.#cutOff?.get(entity);
+      const executed = orphan
+        ? complete || orphan.cut.wasExecuted
+        : changeSet !== undefined && (complete || executedFor.has(changeSet.entity));
+      if (executed && orphan) write.removed = true;
+      else if (executed && changeSet) write.noteExecuted(changeSet);
       write.changeSet = undefined;
       // With nothing to write it is saved too, unless a hook or listener has taken it out of the flush.
       const kept = executed ? !undone : complete && !state.released && !wouldBeInserted(entity);
       const work = kept ? (write.removed ? removed : saved) : lost;
       work.writes.set(entity, write);
+      if (kept && orphan?.held) work.doubtRowOf(orphan.held);
       state.wasSaved ||= kept;
+      if (kept) state.upserted = undefined;
       const change = this.#tracked.get(entity)?.finish(kept);
       if (!change) continue;
       // Outside a transaction, no other instance of the row can come along.
@@ -183,6 +231,15 @@ export class Flush implements Partial<FlushSteps> {
       const hooks = this.#services.registry.hooksOf(entity);
       if (hooks) this.#see(this.#writeOf(entity, hooks), wouldBeInserted(entity));
     }
+  }
+
+  #owedAmong(orphans: readonly Orphan[]): object[] {
+    return orphans
+      .map(({ entity }) => entity)
+      .filter(
+        (entity) =>
+          this.#services.registry.hooksOf(entity)?.beforeRemove.length && !this.#leaving.has(entity),
+      );
   }
 
   #isOwedBeforeRemove(entity: object): boolean {

@@ -59,7 +59,8 @@ export class TrackedWrite {
     const snapshot = snapshotOf(entity);
     const wasWritten = snapshot !== this.#snapshot;
     if (!this.#flushed || !(isKept || wasWritten)) return undefined;
-    if (!snapshot) return write.removed ? new RowChange(entity, 'delete', nothing, nothing) : undefined;
+    if (write.removed) return new RowChange(entity, 'delete', nothing, nothing);
+    if (!snapshot) return undefined;
     const fields = this.#flushed;
     state.known = this.#isNew ? fields : { ...state.known, ...fields };
     state.beforeUpsert = undefined;

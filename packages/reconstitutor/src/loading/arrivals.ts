@@ -8,8 +8,8 @@ import type { PendingWork } from '../pending/pending-work.ts';
 import { isSame } from '../tracking/plain-data.ts';
 import { dropRolledBack } from '../tracking/tracked-state.ts';
 import type { LoadTracker } from './load-tracker.ts';
-import { takeAsStored, unsavedOf, unsavedOfLoaded, unsavedOfUpserted } from './unsaved-state.ts';
-import { noteUpsert } from './upserts.ts';
+import { takeAsStored, unsavedOf } from './unsaved-state.ts';
+import { admitUpserted } from './upserts.ts';
 
 /** Decides which of the entities that pass through an identity map get load hooks, and what those must spare. */
 export class Arrivals implements ArrivalObserver {
@@ -46,14 +46,7 @@ export class Arrivals implements ArrivalObserver {
   written(em: EntityManager, entity: object): void {
     const query = this.#loads.current();
     const hooks = query?.upsert && this.#registry.hooksOf(entity);
-    if (!query?.upsert || !hooks) return;
-    const state = stateOf(entity);
-    let { unsaved } = state;
-    if (query.upsert.given.has(entity))
-      unsaved = unsavedOfUpserted(entity, state, hooks, query.upsert.ignoresConflict);
-    else if (state.origin) unsaved = unsavedOfLoaded(entity, state, hooks);
-    query.batch.admit(entity, unsaved);
-    if (hooks.tracked) noteUpsert(em, entity, hooks.tracked, this.#ledger);
+    if (hooks) admitUpserted(em, entity, hooks, query, this.#ledger);
   }
 
   takenAsStored(entity: object): void {

@@ -50,7 +50,7 @@ export class LoadGroup {
       entities.push(entity);
       if (!unsaved) continue;
       const values = pickValues(entity, unsaved.untracked);
-      steps.push(() => putBack(entity, values, unsaved));
+      steps.push(() => putBack(entity, values));
     }
     return {
       entities,
@@ -78,7 +78,8 @@ export class LoadGroup {
         }
       }
       if (unsaved?.untracked !== 'all') state.fields = this.#watched && this.#startingFields(entity, state);
-      if (unsaved) putBack(entity, unsaved.tracked, unsaved);
+      if (unsaved) putBack(entity, unsaved.tracked);
+      else state.upserted = undefined;
       state.unsaved = state.batch = state.loadError = undefined;
       state.origin = 'loaded';
     }
@@ -95,7 +96,7 @@ export class LoadGroup {
       // What the hooks have half loaded is no change, and what was unsaved still is one.
       takeAsStored(entity, state, this.#hooks);
       if (!unsaved) continue;
-      putBack(entity, unsaved.tracked, unsaved);
+      putBack(entity, unsaved.tracked);
       if (unsaved.untracked !== 'all')
         state.fields &&= { ...state.fields, ...pickValues(fields ?? {}, unsaved.untracked) };
     }

@@ -1,11 +1,12 @@
 import type { Ledger } from '@mikro-inject/orm/internals';
 import { AsyncSlot } from '@mikro-inject/orm/internals';
-import type { EntityManager } from '@mikro-orm/core';
-import { knownStateOf, stateOf, type Unsaved } from '../entity-state.ts';
+import type { EntityManager, EntityName } from '@mikro-orm/core';
+import { knownStateOf, noteRows, stateOf, type Unsaved } from '../entity-state.ts';
 import type { HookRunner } from '../hooks/hook-runner.ts';
 import type { Registry } from '../matching/registry.ts';
 import { entitiesWithin } from '../mikro-orm/entity-graph.ts';
-import type { QueryObserver, Upsert } from '../mikro-orm/identity-observer.ts';
+import type { QueryObserver, TurnedAway, Upsert } from '../mikro-orm/identity-observer.ts';
+import { resetToRows } from '../mikro-orm/read-rows.ts';
 import { openChangesIn, type PendingWork } from '../pending/pending-work.ts';
 import { dropRolledBack } from '../tracking/tracked-state.ts';
 import { LoadBatch } from './load-batch.ts';
@@ -36,7 +37,7 @@ export class LoadTracker implements QueryObserver {
     this.#runner = runner;
   }
 
-  concerns(entityName: unknown): boolean {
+  concerns(entityName: EntityName): boolean {
     return this.#registry.reach.coversQueryFor(entityName);
   }
 
@@ -52,6 +53,11 @@ export class LoadTracker implements QueryObserver {
 
   upsert<T>(em: EntityManager, run: () => Promise<T>, upsert: Upsert): Promise<T> {
     return this.#run({ em, batch: this.#batch(), upsert }, run);
+  }
+
+  turnedAway(rows: TurnedAway): void {
+    const query = this.#queries.get();
+    if (query) query.turnedAway = rows;
   }
 
   /** Runs the load hooks of an entity again, and keeps what is unsaved in its tracked state. */
@@ -75,11 +81,13 @@ export class LoadTracker implements QueryObserver {
     query.batch.admit(entity, unsaved);
   }
 
-  async listeners<T>(run: () => Promise<T>, isComplete: boolean): Promise<T> {
+  async listeners(run: () => unknown, isComplete: boolean): Promise<unknown> {
     const query = this.#queries.get();
     if (!query) return run();
     if (isComplete) await this.#runHooks(query);
-    return this.outsideQuery(() => this.#waiting.with([...(this.#waiting.get() ?? []), query], run));
+    return this.outsideQuery(() =>
+      this.#waiting.with([...(this.#waiting.get() ?? []), query], async () => run()),
+    );
   }
 
   outsideQuery<T>(run: () => T): T {
@@ -125,8 +133,12 @@ export class LoadTracker implements QueryObserver {
     return result;
   }
 
-  #runHooks({ batch, em }: Query): Promise<void> {
-    return this.outsideQuery(() => batch.runHooks(em, this.#openChanges(em)));
+  #runHooks({ batch, em, stale, upsert }: Query): Promise<void> {
+    const run = () => batch.runHooks(em, this.#openChanges(em));
+    const entities = stale?.splice(0);
+    if (!entities?.length) return this.outsideQuery(run);
+    const reset = async () => noteRows(entities, await resetToRows(em, entities, false, upsert?.transaction));
+    return this.outsideQuery(() => this.query(em, reset, 'copies').then(run));
   }
 
   #openChanges(em: EntityManager): OpenChanges {

@@ -33,7 +33,7 @@ export function followMerge(
         entity,
         copyValues(copy, changedNames(entity, hooks.tracked.fields, pickValues(copy, hooks.tracked.fields))),
       );
-      Object.assign(state, pickValues(source, ['known', 'restored', 'beforeUpsert']));
+      Object.assign(state, pickValues(source, ['known', 'restored', 'beforeUpsert', 'upserted']));
       for (const change of openChanges(entity)) change.addHolder(entity);
     }
     if (!source.wasSaved) continue;

@@ -1,6 +1,6 @@
 import { heldInstance, isInitialized, isVirtual } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
-import type { Upsert } from '../mikro-orm/identity-observer.ts';
+import type { TurnedAway, Upsert } from '../mikro-orm/identity-observer.ts';
 import type { LoadBatch } from './load-batch.ts';
 
 /** One call by the user, with all the queries that MikroORM makes to serve it. */
@@ -14,6 +14,10 @@ export interface Query {
   /** Whether it is known to leave out no column; or, for one of our own, completes entities or loads copies for no hook. */
   readonly kind?: 'whole' | 'completion' | 'copies' | undefined;
   readonly upsert?: Upsert;
+  /** Set once that upsert's statement has left rows as they were. */
+  turnedAway?: TurnedAway;
+  /** The entities whose columns must then be read before their load hooks run. */
+  stale?: object[];
 }
 
 /** Adds to its batch the entities that MikroORM has filled without registering them. */

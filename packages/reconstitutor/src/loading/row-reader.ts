@@ -6,7 +6,7 @@ import {
   snapshotOf,
 } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
-import { type EntityState, knownStateOf, stateOf } from '../entity-state.ts';
+import { type EntityState, knownStateOf, noteRows, stateOf } from '../entity-state.ts';
 import type { Registry } from '../matching/registry.ts';
 import { LoadedExtent } from '../mikro-orm/loaded-extent.ts';
 import { readRows, resetToRows } from '../mikro-orm/read-rows.ts';
@@ -95,10 +95,6 @@ export class RowReader {
     if (state && hooks && unsavedOf(entity, state, hooks)) return true;
     return changedProperties(this.#em, entity).length > 0;
   }
-}
-
-function noteRows(entities: readonly object[], found: ReadonlySet<object>): void {
-  for (const entity of entities) stateOf(entity).row = found.has(entity) ? 'current' : 'absent';
 }
 
 /** Whether it stands for a stored row and is more than a reference. */

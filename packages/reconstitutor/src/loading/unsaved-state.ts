@@ -41,25 +41,8 @@ export function unsavedOfLoaded(entity: object, state: EntityState, hooks: Class
   return { tracked: unsavedOf(entity, state, hooks)?.tracked ?? noValues, untracked: 'all' };
 }
 
-/** An upsert writes each column that the given entity has a value for, changed or not. */
-export function unsavedOfUpserted(
-  entity: object,
-  state: EntityState,
-  hooks: ClassHooks,
-  yields: boolean,
-): Unsaved {
-  const given = pickValues(entity, changedNames(entity, hooks.tracked?.fields ?? []));
-  return {
-    tracked: { ...unsavedOf(entity, state, hooks)?.tracked, ...given },
-    untracked: state.origin ? 'all' : changedNames(entity, unmappedFieldsOf(entity)),
-    yields,
-  };
-}
-
-export function putBack(entity: object, values: Values, { yields }: Unsaved): void {
+export function putBack(entity: object, values: Values): void {
   for (const [name, value] of Object.entries(values)) {
-    const loaded = Reflect.get(entity, name);
-    if (loaded !== value && !(yields && loaded !== undefined && loaded !== null))
-      Reflect.set(entity, name, value);
+    if (Reflect.get(entity, name) !== value) Reflect.set(entity, name, value);
   }
 }

@@ -1,39 +1,87 @@
-import type { Ledger } from '@mikro-inject/orm/internals';
-import { snapshotOf } from '@mikro-inject/orm/internals';
+import { heldInstance, type Ledger, snapshotOf, unmappedFieldsOf } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
-import { stateOf } from '../entity-state.ts';
+import { type EntityState, knownStateOf, stateOf, type Unsaved } from '../entity-state.ts';
+import type { ClassHooks } from '../matching/class-hooks.ts';
 import { PendingWork } from '../pending/pending-work.ts';
-import type { Tracker } from '../tracking/tracker.ts';
-import { changedNames, copyValues, noValues, pickValues } from '../tracking/values.ts';
+import { changedNames, copyValues, noValues, pickValues, type Values } from '../tracking/values.ts';
+import type { Query } from './query.ts';
+import { putBack, unsavedOf, unsavedOfLoaded } from './unsaved-state.ts';
 
-/** An upsert leaves its tracked changes to the next flush, unless its transaction is rolled back first. */
-export function noteUpsert(
+/** An upsert runs the load hooks, and leaves what it was given to the next flush, unless it was turned away. */
+export function admitUpserted(
   em: EntityManager,
   entity: object,
-  tracked: Tracker,
+  hooks: ClassHooks,
+  query: Query,
   ledger: Ledger<PendingWork>,
 ): void {
   const state = stateOf(entity);
-  const { beforeUpsert } = state;
-  if (tracked.columns) state.beforeUpsert ??= snapshotOf(entity) ?? noValues;
-  const transaction = em.getTransactionContext();
+  // The given instance takes the place of the one that `em` holds, and with it what earlier upserts have left.
+  const { upserted, beforeUpsert } = knownStateOf(heldInstance(em, entity) ?? entity) ?? state;
+  const wasWritten = !query.turnedAway?.all;
+  let { unsaved } = state;
+  state.beforeUpsert ??= beforeUpsert;
+  if (query.upsert?.given.has(entity)) {
+    state.upserted = upserted;
+    unsaved = wasWritten ? takeGiven(entity, state, hooks) : dropGiven(entity, state, hooks);
+  } else if (state.origin) unsaved = unsavedOfLoaded(entity, state, hooks);
+  query.batch.admit(entity, unsaved);
+  if (query.turnedAway?.isStale) {
+    query.stale ??= [];
+    query.stale.push(entity);
+  }
+  if (!wasWritten) return;
+  if (hooks.tracked?.columns) state.beforeUpsert ??= snapshotOf(entity) ?? noValues;
+  const transaction = query.upsert?.transaction;
   if (!transaction || !ledger.isObservable(transaction)) return;
-  const given = state.unsaved?.tracked ?? noValues;
-  const values = copyValues(given, Object.keys(given));
+  const takeBack = takingBack(entity, state, unsaved?.tracked ?? noValues);
   const work = new PendingWork();
   work.bystanders.set(entity, {
     undo() {
-      const unflushed = changedNames(values, Object.keys(values), state.known);
-      state.restored = { ...pickValues(state.known ?? noValues, unflushed), ...state.restored };
-      state.known = {
-        ...state.known,
-        ...pickValues(
-          values,
-          unflushed.filter((name) => changedNames(entity, [name], values).length === 0),
-        ),
-      };
-      state.beforeUpsert = beforeUpsert;
+      if (hooks.tracked) takeBack();
+      Object.assign(state, { upserted, beforeUpsert });
     },
   });
   ledger.keep(work, transaction);
+}
+
+/** An upsert writes each column that the given entity has a value for, changed or not. */
+function takeGiven(entity: object, state: EntityState, hooks: ClassHooks): Unsaved {
+  const earlier = Object.entries(state.upserted ?? noValues);
+  if (!state.origin)
+    putBack(entity, Object.fromEntries(earlier.filter(([name]) => Reflect.get(entity, name) === undefined)));
+  const given = pickValues(entity, changedNames(entity, hooks.tracked?.fields ?? []));
+  const tracked = { ...unsavedOf(entity, state, hooks)?.tracked, ...given };
+  const untracked = changedNames(entity, unmappedFieldsOf(entity));
+  state.upserted = {
+    ...(hooks.savesBlindly && pickValues(entity, untracked)),
+    ...copyValues(tracked, Object.keys(tracked)),
+  };
+  return { tracked, untracked: state.origin ? 'all' : untracked };
+}
+
+/** The load hooks may not set every tracked field, so those are cleared first. */
+function dropGiven(entity: object, state: EntityState, { tracked }: ClassHooks): Unsaved {
+  const earlier = state.upserted ?? noValues;
+  const fields = tracked?.fields ?? [];
+  putBack(entity, { ...copyValues(state.known ?? noValues, fields), ...earlier });
+  const names = Object.keys(earlier);
+  return {
+    tracked: pickValues(
+      earlier,
+      names.filter((name) => fields.includes(name)),
+    ),
+    untracked: names,
+  };
+}
+
+/** Returns a function that marks the `given` values as rolled back, unless a flush has saved them. */
+function takingBack(entity: object, state: EntityState, given: Values): () => void {
+  const values = copyValues(given, Object.keys(given));
+  return () => {
+    const unflushed = changedNames(values, Object.keys(values), state.known);
+    const untouched = unflushed.filter((name) => changedNames(entity, [name], values).length === 0);
+    state.restored = { ...pickValues(state.known ?? noValues, unflushed), ...state.restored };
+    state.known = { ...state.known, ...pickValues(values, untouched) };
+  };
 }

@@ -1,5 +1,6 @@
 import { type EntityClass, MikroInjectError } from '@mikro-inject/entity-factory';
-import type { MetadataStorage } from '@mikro-orm/core';
+import type { EntityMetadata, MetadataStorage } from '@mikro-orm/core';
+import { type Links, linksOf } from '../mikro-orm/collection-rows.ts';
 import { entityClassesOf, metadataOfClass, Reach } from '../mikro-orm/reach.ts';
 import type { Reconstitutor } from '../reconstitutor.ts';
 import { assertTrackable } from '../tracking/tracker.ts';
@@ -16,11 +17,14 @@ export class Registry {
   readonly #registrations = new Map<Reconstitutor, Matching>();
   readonly #hooks = new Map<unknown, ClassHooks | null>();
   #metadata: MetadataStorage | undefined;
+  #classes: readonly EntityClass[] = [];
   // Entities come in long runs of one class.
   #lastPrototype: unknown;
   #lastHooks: ClassHooks | null = null;
   /** Set by `start`, before any entity exists. */
   reach!: Reach;
+  /** The collections through which a flush can write rows that a hook must hear of. */
+  links: Links = new Map();
 
   add(reconstitutors: readonly Reconstitutor[]): void {
     for (const reconstitutor of reconstitutors) {
@@ -49,9 +53,15 @@ export class Registry {
       );
     }
     this.#metadata = metadata;
+    this.#classes = classes;
     this.#hooks.clear();
     this.#lastPrototype = undefined;
     this.reach = new Reach(metadata, (entityClass) => this.#hooksOfClass(entityClass) !== null);
+    this.links = linksOf(metadata, ({ prop, rows, toOwner, toItem }) =>
+      this.hooksWithin(rows).some(({ writer, tracked }) =>
+        toItem || prop.orphanRemoval ? writer : tracked?.names.includes(toOwner),
+      ),
+    );
   }
 
   /** Null if no reconstitutor applies. */
@@ -62,6 +72,17 @@ export class Registry {
       this.#lastPrototype = prototype;
     }
     return this.#lastHooks;
+  }
+
+  /** Those of a class and of its subclasses. */
+  hooksWithin({ prototype }: EntityMetadata): ClassHooks[] {
+    return this.#classes
+      .filter(
+        (entityClass) =>
+          entityClass.prototype === prototype ||
+          Object.prototype.isPrototypeOf.call(prototype, entityClass.prototype),
+      )
+      .flatMap((entityClass) => this.#hooksOfClass(entityClass) ?? []);
   }
 
   #hooksOfClass(entityClass: EntityClass): ClassHooks | null {

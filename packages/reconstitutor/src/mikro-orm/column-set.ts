@@ -1,5 +1,19 @@
-import { isShadow, outermostOf, pointsToUnsaved, recordOf, type Snapshot } from '@mikro-inject/orm/internals';
-import { type EntityManager, type EntityMetadata, type EntityProperty, ReferenceKind } from '@mikro-orm/core';
+import {
+  isShadow,
+  opened,
+  outermostOf,
+  pointsToUnsaved,
+  recordOf,
+  type Snapshot,
+  valueOfProperty,
+} from '@mikro-inject/orm/internals';
+import {
+  type EntityManager,
+  type EntityMetadata,
+  type EntityProperty,
+  type FactoryOptions,
+  ReferenceKind,
+} from '@mikro-orm/core';
 
 const none: readonly string[] = [];
 
@@ -26,9 +40,9 @@ export class ColumnSet {
   }
 
   /** Those in which the entity differs from `stored`. */
-  changedIn(em: EntityManager, entity: any, stored: Snapshot): readonly string[] {
+  changedIn(em: EntityManager, entity: object, stored: Snapshot): readonly string[] {
     for (const prop of this.#props) {
-      if (!isPlainlySame(prop, entity[prop.name], stored[prop.name]))
+      if (!isPlainlySame(prop, valueOfProperty(entity, prop.name), stored[prop.name]))
         return this.#compare(em, entity, stored);
     }
     return none;
@@ -70,7 +84,7 @@ export function kindOfProperty(meta: EntityMetadata, name: string): 'column' | '
 }
 
 // Spares most unchanged entities a second snapshot in each flush.
-function isPlainlySame(prop: EntityProperty, value: any, stored: any): boolean {
+function isPlainlySame(prop: EntityProperty, value: unknown, stored: unknown): boolean {
   if (prop.customType || prop.kind === ReferenceKind.EMBEDDED) return false;
   if (typeof value !== 'object' || value === null) return value === stored;
   if (prop.kind === ReferenceKind.SCALAR) {
@@ -80,7 +94,12 @@ function isPlainlySame(prop: EntityProperty, value: any, stored: any): boolean {
   return recordOf(value)?.getPrimaryKey() === stored;
 }
 
-export function hydratedValue(em: EntityManager, prop: EntityProperty, stored: any, row?: Snapshot): unknown {
+export function hydratedValue(
+  em: EntityManager,
+  prop: EntityProperty,
+  stored: unknown,
+  row?: Snapshot,
+): unknown {
   if (prop.kind === ReferenceKind.EMBEDDED && row && !prop.object) return embeddedOf(em, prop, row, true);
   if (stored === null || stored === undefined) return stored;
   if (prop.kind === ReferenceKind.EMBEDDED) {
@@ -91,7 +110,7 @@ export function hydratedValue(em: EntityManager, prop: EntityProperty, stored: a
   if (prop.kind !== ReferenceKind.SCALAR && !prop.mapToPk) return targetOf(em, prop, stored);
   if (prop.customType)
     return prop.customType.convertToJSValue(asFromDriver(em, prop, stored), em.getPlatform());
-  if (prop.runtimeType === 'Date') return new Date(stored);
+  if (prop.runtimeType === 'Date') return new Date(stored as string | number | Date);
   return prop.runtimeType === 'boolean' ? Boolean(stored) : stored;
 }
 
@@ -114,18 +133,35 @@ function embeddedOf(em: EntityManager, prop: EntityProperty, data: Snapshot, isI
   if (isInlined && values.every(([, value]) => value === undefined)) return undefined;
   if (isInlined && prop.nullable && values.every(([, value]) => value === null)) return null;
   const fields = Object.fromEntries(values.filter(([, value]) => value !== undefined));
-  const factory: any = em.getEntityFactory();
   return Object.assign(
-    factory.createEmbeddable(prop.targetMeta?.class, fields, { newEntity: false }),
+    em
+      .getEntityFactory()
+      .createEmbeddable((prop.targetMeta as EntityMetadata).class, fields, { newEntity: false }),
     fields,
   );
 }
 
-function targetOf(em: EntityManager, prop: any, stored: any): unknown {
-  const [target, key] = prop.polymorphic
-    ? [prop.discriminatorMap[stored.discriminator], stored.id]
-    : [prop.targetMeta.class, stored];
-  const options: any = { convertCustomTypes: true, key: prop.targetKey };
-  const entity: any = em.getEntityFactory().createReference(target, key, { merge: true, ...options });
+/** What a snapshot of MikroORM 7 holds for a polymorphic relation. */
+interface PolymorphicKey {
+  readonly discriminator: string;
+  readonly id: unknown;
+}
+
+function targetOf(em: EntityManager, prop: EntityProperty, stored: NonNullable<unknown>): unknown {
+  const polymorphic = prop.polymorphic ? opened<PolymorphicKey>(stored) : undefined;
+  const target = polymorphic ? prop.discriminatorMap?.[polymorphic.discriminator] : prop.targetMeta?.class;
+  const entity = opened<ReferenceFactory>(em.getEntityFactory()).createReference(
+    target,
+    polymorphic ? polymorphic.id : stored,
+    {
+      merge: true,
+      convertCustomTypes: true,
+      key: prop.targetKey,
+    },
+  );
   return prop.ref ? recordOf(entity).toReference() : entity;
+}
+
+interface ReferenceFactory {
+  createReference(entityClass: unknown, key: unknown, options: FactoryOptions): object;
 }

@@ -1,4 +1,11 @@
-import { heldInstance, isNew, recordOf, type Snapshot } from '@mikro-inject/orm/internals';
+import {
+  heldInstance,
+  isNew,
+  isObject,
+  recordOf,
+  type Snapshot,
+  valueOfProperty,
+} from '@mikro-inject/orm/internals';
 import {
   Cascade,
   type EntityManager,
@@ -11,7 +18,7 @@ import type { Reach } from './reach.ts';
 
 /** The entities in a query's result, with those that its relations lead to. */
 export function entitiesWithin(result: unknown, reach: Reach): Set<object> {
-  const entities = new Set(Utils.asArray<any>(result).filter((item) => Utils.isEntity(item)));
+  const entities = new Set(Utils.asArray(result).filter((item) => Utils.isEntity<object>(item)));
   return spread(entities, reach, () => true);
 }
 
@@ -21,7 +28,7 @@ export function entitiesWithin(result: unknown, reach: Reach): Set<object> {
 export function removedByFlush(em: EntityManager, reach: Reach): ReadonlySet<object> {
   const uow = em.getUnitOfWork(false);
   const removed = new Set<object>();
-  const isWithinReach = (entity: any) => reach.from(entity.__meta) !== null;
+  const isWithinReach = (entity: object) => reach.of(entity) !== null;
   for (const entity of uow.getRemoveStack()) if (isWithinReach(entity)) removed.add(entity);
   spread(removed, reach, (prop) => prop.orphanRemoval || cascades(prop, Cascade.REMOVE));
   for (const entity of uow.getOrphanRemoveStack()) if (isWithinReach(entity)) removed.add(entity);
@@ -44,8 +51,8 @@ export function visitKeptByFlush(
   const uow = em.getUnitOfWork(false);
   const mark = ++visits;
   const withRelations: object[] = [];
-  const meet = (entity: any, isHeld = false) => {
-    const route = reach.from(entity.__meta);
+  const meet = (entity: object, isHeld = false) => {
+    const route = reach.of(entity);
     if (!route || (removed.size > 0 && removed.has(entity))) return;
     const isKnown = known.size > 0 && known.has(entity);
     if (isKnown && route.relations.length === 0) return;
@@ -65,7 +72,7 @@ export function visitKeptByFlush(
   for (const entity of withRelations) visitTargets(entity, reach, follow);
 }
 
-/** `em.remove` also takes a stand-in that has nothing but the key, such as the result of `rel()`. */
+/** `em.remove` also takes an instance that has nothing but the key, such as the result of `rel()`. */
 export function deletedInstance(em: EntityManager, entity: object): object {
   const record = recordOf(entity);
   if (!record.hasPrimaryKey()) return entity;
@@ -87,17 +94,18 @@ function spread(entities: Set<object>, reach: Reach, follows: TargetVisitor): Se
   return entities;
 }
 
-function visitTargets(entity: any, reach: Reach, visit: TargetVisitor): void {
-  for (const prop of reach.from(entity.__meta)?.relations ?? []) {
-    if (!prop.embedded) visitValue(prop, entity[prop.name], visit);
+function visitTargets(entity: object, reach: Reach, visit: TargetVisitor): void {
+  for (const prop of reach.of(entity)?.relations ?? []) {
+    if (!prop.embedded) visitValue(prop, valueOfProperty(entity, prop.name), visit);
     else
-      for (const [value] of Utils.unwrapProperty(entity, entity.__meta, prop)) visitValue(prop, value, visit);
+      for (const [value] of Utils.unwrapProperty(entity, recordOf(entity).__meta, prop))
+        visitValue(prop, value, visit);
   }
 }
 
-function visitValue(prop: EntityProperty, value: any, visit: TargetVisitor): void {
-  if (value === null || value === undefined) return;
-  if (Utils.isCollection(value) || Array.isArray(value)) {
+function visitValue(prop: EntityProperty, value: unknown, visit: TargetVisitor): void {
+  if (!isObject(value)) return;
+  if (Utils.isCollection<object>(value) || Array.isArray(value)) {
     for (const item of Array.isArray(value) ? value : value.getItems(false)) visitValue(prop, item, visit);
     return;
   }

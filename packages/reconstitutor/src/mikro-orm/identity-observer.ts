@@ -1,25 +1,28 @@
-import type { EntityManager } from '@mikro-orm/core';
+import type { EntityManager, EntityMetadata, EntityName } from '@mikro-orm/core';
 
 export interface IdentityObserver {
   readonly queries: QueryObserver;
   readonly arrivals: ArrivalObserver;
+  readonly directWrites: DirectWriteObserver;
   /** `em.clear()` or `unsetIdentity` has let go of these entities. */
   released(em: EntityManager, entities: object[]): void;
 }
 
 export interface QueryObserver {
   /** Whether a query for this class, name or schema needs `query` at all. */
-  concerns(entityName: unknown): boolean;
+  concerns(entityName: EntityName): boolean;
   /** Surrounds each call that can load entities. Such calls nest. `whole` says that it leaves out no column. */
   query<T>(em: EntityManager, run: () => Promise<T>, kind?: 'whole'): Promise<T>;
   /** Surrounds `em.refresh`, which loads copies into a fork and then writes them over the originals. */
   refresh(em: EntityManager, run: () => Promise<object | null>): Promise<object | null>;
   /** Surrounds `em.upsert` and `em.upsertMany`. */
   upsert<T>(em: EntityManager, run: () => Promise<T>, upsert: Upsert): Promise<T>;
+  /** The statement of the upsert that the calling code is part of has left rows as they were. */
+  turnedAway(rows: TurnedAway): void;
   /** Surrounds a flush or the user's own code, whose queries are not part of the one that set it off. */
   outsideQuery<T>(run: () => T): T;
   /** The same, for listeners that the query waits for. With `isComplete`, it has loaded all that it will. */
-  listeners<T>(run: () => Promise<T>, isComplete: boolean): Promise<T>;
+  listeners(run: () => unknown, isComplete: boolean): Promise<unknown>;
 }
 
 export interface ArrivalObserver {
@@ -37,6 +40,21 @@ export interface ArrivalObserver {
 export interface Upsert {
   /** The entities among its arguments. */
   readonly given: ReadonlySet<object>;
-  /** Whether it leaves an existing row as it is. */
-  readonly ignoresConflict: boolean;
+  readonly transaction: object | undefined;
+}
+
+export interface TurnedAway {
+  /** Whether it has written none of its rows. Otherwise it is not known which. */
+  readonly all: boolean;
+  /** Whether the entities may show the columns that were not written. */
+  readonly isStale: boolean;
+}
+
+/** Is told of writes that go past the flush, and may refuse them by throwing. */
+export interface DirectWriteObserver {
+  /** Whether a flush would have outside state to save for it. */
+  carriesState(entity: object): boolean;
+  /** No flush will follow for these entities. */
+  leftUnmanaged(entities: readonly object[], method: 'insert' | 'upsert'): void;
+  cloning(meta: EntityMetadata): void;
 }

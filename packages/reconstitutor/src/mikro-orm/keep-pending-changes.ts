@@ -1,10 +1,20 @@
-import { heldEntities, isNew, recordOf, snapshotOf, unflushedProperties } from '@mikro-inject/orm/internals';
-import { type EntityManager, type EntityProperty, Reference, ReferenceKind } from '@mikro-orm/core';
+import {
+  type Fields,
+  heldEntities,
+  isNew,
+  opened,
+  recordOf,
+  snapshotOf,
+  unflushedProperties,
+  valueOfProperty,
+} from '@mikro-inject/orm/internals';
+import { type EntityManager, type EntityProperty, Reference, ReferenceKind, Utils } from '@mikro-orm/core';
 
 // A read that the user did not ask for must not change what the flush writes. Call each of these before the read,
 // and what it returns afterwards.
 
-export function keepColumns(em: EntityManager, entity: any): () => void {
+export function keepColumns(em: EntityManager, target: object): () => void {
+  const entity = opened<Fields>(target);
   const changed = unflushedProperties(em, entity);
   const values = changed.map((prop) => entity[prop.name]);
   // MikroORM would write the stored values into the same embedded object.
@@ -16,13 +26,13 @@ export function keepColumns(em: EntityManager, entity: any): () => void {
   };
 }
 
-const pairsOf = (entity: any): EntityProperty[] =>
-  entity.__meta.bidirectionalRelations.filter(
+const pairsOf = (entity: object): EntityProperty[] =>
+  recordOf(entity).__meta.bidirectionalRelations.filter(
     ({ kind }: EntityProperty) => kind === ReferenceKind.ONE_TO_ONE,
   );
 
 /** Reading either side of a one-to-one relation rewrites the other side, and the former partners of both. */
-export function keepPairs(em: EntityManager, read: readonly any[]): () => void {
+export function keepPairs(em: EntityManager, read: readonly object[]): () => void {
   const reading = new Set(read);
   const links = linksIn(em).map((link) => ({ ...link, stored: snapshotOf(link.entity)?.[link.prop.name] }));
   return () => {
@@ -35,9 +45,11 @@ export function keepPairs(em: EntityManager, read: readonly any[]): () => void {
     }
     for (const entity of read) {
       for (const prop of pairsOf(entity)) {
-        const partner = prop.owner ? undefined : partnerIn(entity, prop)?.[prop.mappedBy];
+        const owner = prop.owner ? undefined : partnerIn(entity, prop.name);
+        if (!owner) continue;
         const hasMoved =
-          partner === null || (partner?.__helper && Reference.unwrapReference(partner) !== entity);
+          valueOfProperty(owner, prop.mappedBy) === null ||
+          (partnerIn(owner, prop.mappedBy) ?? entity) !== entity;
         if (hasMoved) recordOf(entity).__data[prop.name] = null;
       }
     }
@@ -47,7 +59,7 @@ export function keepPairs(em: EntityManager, read: readonly any[]): () => void {
 /** Keeps only the pairs whose owning side is yet to be written. */
 export function keepPendingPairs(em: EntityManager): () => void {
   const links = linksIn(em).filter(({ entity, prop }) => {
-    const owner = prop.owner ? entity : partnerIn(entity, prop);
+    const owner = prop.owner ? entity : partnerIn(entity, prop.name);
     const name = prop.owner ? prop.name : prop.mappedBy;
     return owner && (isNew(owner) || unflushedProperties(em, owner).some((other) => other.name === name));
   });
@@ -56,18 +68,19 @@ export function keepPendingPairs(em: EntityManager): () => void {
 
 /** One side of a two-way, one-to-one relation. */
 interface Link {
-  readonly entity: any;
+  readonly entity: object;
   readonly prop: EntityProperty;
   readonly value: unknown;
 }
 
 function linksIn(em: EntityManager): Link[] {
   const links: Link[] = [];
-  const known = new Set<any>([...heldEntities(em), ...em.getUnitOfWork(false).getPersistStack()]);
+  const known = new Set<object>([...heldEntities(em), ...em.getUnitOfWork(false).getPersistStack()]);
   for (const entity of known) {
     for (const prop of pairsOf(entity)) {
-      if (entity[prop.name] !== undefined) links.push({ entity, prop, value: entity[prop.name] });
-      known.add(partnerIn(entity, prop) ?? entity);
+      const value = valueOfProperty(entity, prop.name);
+      if (value !== undefined) links.push({ entity, prop, value });
+      known.add(partnerIn(entity, prop.name) ?? entity);
     }
   }
   return links;
@@ -78,8 +91,9 @@ function restoreLinks(links: readonly Link[]): void {
   for (const { entity, prop, value } of links) recordOf(entity).__data[prop.name] = value;
 }
 
-function partnerIn(entity: any, { name }: EntityProperty): any {
-  return entity[name]?.__helper ? Reference.unwrapReference(entity[name]) : undefined;
+function partnerIn(entity: object, name: string): object | undefined {
+  const value = valueOfProperty(entity, name);
+  return Utils.isEntity<object>(value, true) ? Reference.unwrapReference(value) : undefined;
 }
 
 /** Reading a row puts its entity back into its parent's collection, and cancels its removal as an orphan. */

@@ -1,26 +1,26 @@
-import { isToOne, recordOf } from '@mikro-inject/orm/internals';
+import { type Fields, isToOne, opened, recordOf } from '@mikro-inject/orm/internals';
 import { Cascade, type EntityProperty } from '@mikro-orm/core';
 import { cascades } from './entity-graph.ts';
 
 /** How much of an entity was loaded when it was removed. MikroORM acts on that, and hooks need the rest. */
 export class LoadedExtent {
-  readonly #entity: any;
+  readonly #entity: Fields;
   readonly #wasInitialized: boolean;
   readonly #loaded: string[];
   /** The relations that would take other rows with them, had they been loaded. */
   readonly #cascading: string[];
   #concealed: [name: string, value: unknown][] = [];
 
-  constructor(entity: any) {
+  constructor(entity: object) {
     const { __initialized, __loadedProperties, __meta } = recordOf(entity);
-    this.#entity = entity;
+    this.#entity = opened<Fields>(entity);
     this.#wasInitialized = __initialized;
     this.#loaded = [...__loadedProperties];
     this.#cascading = __meta.relations
       .filter(isToOne)
       .filter((prop: EntityProperty) => prop.orphanRemoval || cascades(prop, Cascade.REMOVE))
       .map(({ name }: EntityProperty) => name)
-      .filter((name: string) => entity[name] === undefined);
+      .filter((name: string) => this.#entity[name] === undefined);
   }
 
   concealCascades(): void {

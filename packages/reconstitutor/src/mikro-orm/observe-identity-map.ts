@@ -1,12 +1,16 @@
 import {
+  type AnyEventArgs,
   heldInstance,
   isInitialized,
-  type Progress,
+  type ObservedUnitOfWork,
+  type OpenEventManager,
   progress,
+  type RegisterOptions,
+  type Snapshot,
   snapshotOf,
   subclassInPlace,
 } from '@mikro-inject/orm/internals';
-import { type EntityManager, EventType } from '@mikro-orm/core';
+import { type EntityManager, type EntityMetadata, EventType, type UnitOfWork } from '@mikro-orm/core';
 import type { IdentityObserver } from './identity-observer.ts';
 import { unlinking } from './unlink-deleted.ts';
 
@@ -23,12 +27,10 @@ export function identityMapObserver({
   arrivals,
   released,
 }: IdentityObserver): (em: EntityManager) => void {
-  const observeUnitOfWork = subclassInPlace(
+  const observeUnitOfWork = subclassInPlace<ObservedUnitOfWork>(
     (Base) =>
       class extends Base {
-        declare [progress]: Progress;
-
-        register(entity: object, data: unknown, options: any) {
+        override register(entity: object, data?: Snapshot, options?: RegisterOptions) {
           if (!options || options.newEntity) return super.register(entity, data, options);
           const { loaded, refresh } = options;
           if (refresh && !loaded) arrivals.written(this[progress].em, entity);
@@ -39,29 +41,29 @@ export function identityMapObserver({
           return entity;
         }
 
-        getById(entityName: unknown, id: unknown, schema: unknown, convertCustomTypes: unknown) {
-          const entity = super.getById(entityName, id, schema, convertCustomTypes);
+        override getById(...args: Parameters<UnitOfWork['getById']>) {
+          const entity = super.getById(...args);
           if (entity) arrivals.recognised(entity);
           return entity;
         }
 
-        merge(entity: object, visited: unknown) {
+        override merge(entity: object, visited?: Set<object>) {
           const before = snapshotOf(entity);
           super.merge(entity, visited);
           if (snapshotOf(entity) !== before) arrivals.takenAsStored(entity);
         }
 
-        commit() {
+        override commit() {
           return queries.outsideQuery(() => super.commit());
         }
 
-        clear() {
+        override clear() {
           const entities = [...this.getIdentityMap(), ...this.getPersistStack()];
           super.clear();
           released(this[progress].em, entities);
         }
 
-        unsetIdentity(entity: object) {
+        override unsetIdentity(entity: object) {
           const { em, running } = this[progress];
           const wasHeld = !running && heldInstance(em, entity) === entity;
           // The fork behind `em.transactional` passes on a deletion, which has already taken the snapshot.
@@ -72,15 +74,15 @@ export function identityMapObserver({
       },
   );
 
-  const observeEvents = subclassInPlace(
+  const observeEvents = subclassInPlace<OpenEventManager>(
     (Base) =>
       class extends Base {
-        dispatchEvent(event: EventType, args: any, meta: unknown) {
+        override dispatchEvent(event: EventType, args: AnyEventArgs, meta?: EntityMetadata) {
           if (!eventsOfQueries.has(event)) return super.dispatchEvent(event, args, meta);
           const dispatch = () => super.dispatchEvent(event, args, meta);
           if (event !== EventType.onInit) return queries.listeners(dispatch, event === EventType.afterUpsert);
           queries.outsideQuery(dispatch);
-          return arrivals.initialised(args.entity);
+          return args.entity && arrivals.initialised(args.entity);
         }
       },
   );

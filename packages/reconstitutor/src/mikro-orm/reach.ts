@@ -1,7 +1,14 @@
-import { allMetadata, targetsOf } from '@mikro-inject/orm/internals';
-import type { EntityMetadata, EntityProperty, EntitySchema, MetadataStorage } from '@mikro-orm/core';
+import type { EntityClass } from '@mikro-inject/entity-factory';
+import { allMetadata, type OpenEntity, opened, targetsOf } from '@mikro-inject/orm/internals';
+import type {
+  EntityMetadata,
+  EntityName,
+  EntityProperty,
+  EntitySchema,
+  MetadataStorage,
+} from '@mikro-orm/core';
 
-type IsWanted = (entityClass: any) => boolean;
+type IsWanted = (entityClass: EntityClass) => boolean;
 
 /** Knows which classes can lead to a wanted one, so that work on all the others is left alone. */
 export class Reach {
@@ -18,14 +25,18 @@ export class Reach {
   }
 
   /** Whether a query for this class, name or schema can load a wanted entity. */
-  coversQueryFor(entityName: any): boolean {
+  coversQueryFor(entityName: EntityName): boolean {
     const meta = this.#metadata.find(entityName);
     return meta !== undefined && this.from(meta) !== null;
   }
 
   /** A reference has the class of its relation, and may turn out to be any class of that hierarchy. */
-  mayBeWanted(entity: any): boolean {
-    return this.from(entity.__meta)?.mayBeWanted === true;
+  mayBeWanted(entity: object): boolean {
+    return this.of(entity)?.mayBeWanted === true;
+  }
+
+  of(entity: object): Route | null {
+    return this.from(opened<OpenEntity>(entity).__meta);
   }
 
   /** Null if no wanted entity can be reached from this class. */
@@ -73,7 +84,7 @@ interface Route {
 }
 
 /** The classes that can have instances with rows of their own. */
-export function entityClassesOf(metadata: MetadataStorage): any[] {
+export function entityClassesOf(metadata: MetadataStorage): EntityClass[] {
   return allMetadata(metadata)
     .filter(isEntityClass)
     .map((meta) => meta.class);
@@ -87,7 +98,7 @@ export function metadataOfClass(metadata: MetadataStorage, entityClass: unknown)
 }
 
 /** For a schema without a class, MikroORM 6 generates one that only its own copy of the metadata has. */
-export function classOfSchema({ meta }: EntitySchema, classes: readonly any[]): object | undefined {
+export function classOfSchema({ meta }: EntitySchema, classes: readonly EntityClass[]): object | undefined {
   return meta.class ?? classes.find(({ name }) => name === meta.className);
 }
 

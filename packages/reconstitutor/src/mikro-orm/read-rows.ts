@@ -1,24 +1,29 @@
 import {
   changedProperties,
+  type Fields,
   forkWithin,
   heldInstance,
   isToOne,
+  type OpenEntity,
+  type OpenIdentityMap,
+  opened,
   recordOf,
   snapshotOf,
   unflushedProperties,
+  valueOfProperty,
 } from '@mikro-inject/orm/internals';
 import { type EntityManager, type EntityProperty, FlushMode, Utils } from '@mikro-orm/core';
 import { hydratedValue } from './column-set.ts';
 import { keepColumns, keepPairs, keepPendingPairs, keepRemovals } from './keep-pending-changes.ts';
 import { noteNewLinks } from './unlink-deleted.ts';
 
-const straightFromTable: any = {
+export const straightFromTable = {
   filters: false,
   cache: false,
   disableIdentityMap: false,
   connectionType: 'write',
   flushMode: FlushMode.COMMIT,
-};
+} as const;
 
 /**
  * Completes references and partly loaded entities that `em` holds, one query a class, and keeps whatever is
@@ -48,8 +53,9 @@ export async function resetToRows(
   em: EntityManager,
   entities: object[],
   keepsChanges: boolean,
+  transaction: object | undefined = em.getTransactionContext(),
 ): Promise<Set<object>> {
-  const fork = forkWithin(em, em.getTransactionContext());
+  const fork = forkWithin(em, transaction);
   await findRows(fork, entities, (group) => ({ populate: lazyColumnsIn(group) }));
   const resets = entities.flatMap((entity) => {
     const copy = heldInstance(fork, entity);
@@ -66,7 +72,7 @@ export async function resetToRows(
 // With a custom type it would miss, and put a second instance in the place of the one that has the changes.
 function listByStoredKey(em: EntityManager, entity: object): () => void {
   const record = recordOf(entity);
-  const identityMap: any = em.getUnitOfWork(false).getIdentityMap();
+  const identityMap = opened<OpenIdentityMap>(em.getUnitOfWork(false).getIdentityMap());
   const store: Map<string, object> = identityMap.getStore(record.__meta.root);
   const [hash, own] = [identityMap.getPkHash(entity), String(record.getSerializedPrimaryKey())];
   const alias = hash.endsWith(own)
@@ -79,7 +85,8 @@ function listByStoredKey(em: EntityManager, entity: object): () => void {
 
 // MikroORM 6 tracks the columns that a reference's class has, and not those of the subclass that it turns out to be.
 // The merge after a transaction would leave those out, and the next flush write null to them.
-function trackSubclassColumns(entity: any): () => void {
+function trackSubclassColumns(target: object): () => void {
+  const entity = opened<OpenEntity>(target);
   const before = entity.__meta;
   return () => {
     if (entity.__meta === before) return;
@@ -92,7 +99,8 @@ function trackSubclassColumns(entity: any): () => void {
   };
 }
 
-function resetTo(em: EntityManager, entity: any, copy: any, kept: readonly EntityProperty[]): void {
+function resetTo(em: EntityManager, target: object, copy: object, kept: readonly EntityProperty[]): void {
+  const entity = opened<Fields>(target);
   const record = recordOf(entity);
   const stored = { ...snapshotOf(copy) };
   const madeByDatabase = record.__meta.props.filter(
@@ -100,11 +108,13 @@ function resetTo(em: EntityManager, entity: any, copy: any, kept: readonly Entit
       !prop.primary &&
       !prop.embedded &&
       (prop.version || prop.generated || prop.formula) &&
-      copy[prop.name] !== undefined,
+      valueOfProperty(copy, prop.name) !== undefined,
   );
   for (const prop of [...changedProperties(em, entity, stored), ...madeByDatabase]) {
     if (kept.includes(prop)) continue;
-    entity[prop.name] = isToOne(prop) ? hydratedValue(em, prop, stored[prop.name]) : copy[prop.name];
+    entity[prop.name] = isToOne(prop)
+      ? hydratedValue(em, prop, stored[prop.name])
+      : valueOfProperty(copy, prop.name);
   }
   for (const name of recordOf(copy).__loadedProperties)
     if (name in stored) record.__loadedProperties.add(name);
@@ -120,7 +130,7 @@ async function findRows(
   for (const group of byTable(entities)) {
     const { __meta, __schema } = recordOf(group[0] as object);
     found.push(
-      await em.find(__meta.class, group as any, {
+      await em.find(__meta.class, group, {
         ...straightFromTable,
         schema: __schema,
         ...optionsFor(group),
@@ -131,8 +141,10 @@ async function findRows(
 }
 
 /** As a populate hint, which otherwise is to name nothing, not even the eager relations. */
-function lazyColumnsIn(group: any[]): string[] | false {
-  const lazy: EntityProperty[] = group[0].__meta.comparableProps.filter(({ lazy }: EntityProperty) => lazy);
+function lazyColumnsIn(group: object[]): string[] | false {
+  const lazy: EntityProperty[] = recordOf(group[0] as object).__meta.comparableProps.filter(
+    ({ lazy }: EntityProperty) => lazy,
+  );
   const names = lazy
     .map(({ name }) => name)
     .filter((name) => group.some((entity) => recordOf(entity).__originalEntityData?.[name] !== undefined));

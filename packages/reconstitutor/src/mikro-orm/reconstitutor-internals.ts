@@ -7,7 +7,7 @@ import {
   sharedInternals,
   writes,
 } from '@mikro-inject/orm/internals';
-import { EntityFactory, EntityLoader, EntityManager, UnitOfWork, Utils } from '@mikro-orm/core';
+import { Collection, EntityFactory, EntityLoader, EntityManager, UnitOfWork, Utils } from '@mikro-orm/core';
 
 /** What reconstitutors use of MikroORM that MikroORM does not promise to keep. */
 export function reconstitutorInternals(): Internal[] {
@@ -24,9 +24,18 @@ export function reconstitutorInternals(): Internal[] {
     only('7', overrides('queryBuilder', 'stream')),
     reads('queryBuilder', 'em'),
 
+    // Only the driver knows whether an upsert has written its row. On MongoDB, that takes `transformResult` too.
+    overrides('driver', 'nativeUpdate', 'nativeUpdateMany'),
+
     // What a flush will cascade to is known before it starts.
     calls(UnitOfWork, 'getOrphanRemoveStack'),
     calls(Utils, 'unwrapProperty'),
+
+    // So are the rows that it will delete for a collection.
+    calls(Collection, 'getSnapshot'),
+    calls(UnitOfWork, 'getCollectionUpdates'),
+    reads('collection', 'property'),
+    reads('metadata', 'simplePK'),
 
     // An entity's row, and what is loaded of it. Rereading a row keeps the entity's unsaved changes.
     reads('entity', '__helper', '__meta'),

@@ -1,4 +1,11 @@
-import { entitySlot, isToOne, recordOf } from '@mikro-inject/orm/internals';
+import {
+  entitySlot,
+  isObject,
+  isToOne,
+  type OpenEntity,
+  opened,
+  recordOf,
+} from '@mikro-inject/orm/internals';
 import { type EntityProperty, Reference } from '@mikro-orm/core';
 
 // MikroORM takes a deleted entity out of the relations to its own class, but not out of those to a base class,
@@ -7,7 +14,7 @@ import { type EntityProperty, Reference } from '@mikro-orm/core';
 interface Links {
   /** Of the class that it had as a reference. */
   prototype?: object;
-  readonly referrers: [entity: any, name: string][];
+  readonly referrers: [entity: OpenEntity, name: string][];
 }
 
 const slot = entitySlot<Links>();
@@ -19,7 +26,8 @@ function linksOf(entity: object): Links {
 }
 
 /** Call it before the entity's row is read, and what it returns afterwards. */
-export function noteNewLinks(entity: any): () => void {
+export function noteNewLinks(target: object): () => void {
+  const entity = opened<OpenEntity>(target);
   const prototype = Object.getPrototypeOf(entity);
   const unknown: EntityProperty[] = entity.__meta.relations.filter(
     (prop: EntityProperty) =>
@@ -31,7 +39,8 @@ export function noteNewLinks(entity: any): () => void {
   return () => {
     if (Object.getPrototypeOf(entity) !== prototype) linksOf(entity).prototype = prototype;
     for (const { name } of unknown) {
-      if (entity[name]) linksOf(Reference.unwrapReference(entity[name])).referrers.push([entity, name]);
+      const value = entity[name];
+      if (isObject(value)) linksOf(Reference.unwrapReference(value)).referrers.push([entity, name]);
     }
   };
 }
@@ -47,6 +56,8 @@ export function unlinking(entity: object, unsetIdentity: () => void): void {
     Object.setPrototypeOf(entity, prototype);
   }
   for (const [referrer, name] of links?.referrers.splice(0) ?? []) {
-    if (Reference.unwrapReference(referrer[name]) === entity) delete recordOf(referrer).__data[name];
+    const value = referrer[name];
+    if (isObject(value) && Reference.unwrapReference(value) === entity)
+      delete recordOf(referrer).__data[name];
   }
 }

@@ -13,6 +13,16 @@ export class PendingWork {
   /** Instances whose row was written without a flush of them: by an upsert, or through another instance. */
   readonly bystanders = new Map<object, Bystander>();
 
+  /** Its row has been deleted, unknown to MikroORM. Whichever way this work ends, the next flush must look for it. */
+  doubtRowOf(entity: object): void {
+    const state = stateOf(entity);
+    const doubt = () => {
+      state.row = 'differs';
+    };
+    doubt();
+    this.bystanders.set(entity, { undo: doubt });
+  }
+
   static merge(earlier: PendingWork, later: PendingWork): PendingWork {
     for (const [entity, write] of later.writes) {
       const before = earlier.writes.get(entity);

@@ -7,7 +7,7 @@ import type { RowChange } from '../tracking/row-change.ts';
 import { adopt, dropRolledBack, setAsideUnflushed } from '../tracking/tracked-state.ts';
 
 /** The second arguments of the hooks that follow one outcome. */
-export class Contexts {
+export class HookArguments {
   readonly #em: EntityManager;
   readonly #untracked: (isNew: boolean) => SaveContext;
   readonly plain: () => HookContext;
@@ -19,7 +19,7 @@ export class Contexts {
     this.plain = () => context;
   }
 
-  /** Brings the entity to the tracked values that were committed. A hook with nothing to save gets no context. */
+  /** Brings the entity to the tracked values that were committed. A hook with nothing to save gets none. */
   forSaving(write: EntityWrite, change: RowChange | undefined): (hook: Hook) => SaveContext | undefined {
     const { entity, state } = write;
     const own = change?.entity === entity && change.kind !== 'delete' ? change : undefined;
