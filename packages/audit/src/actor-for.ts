@@ -1,6 +1,6 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { describeValue } from '@mikro-inject/entity-factory/internals';
-import { targetsOf } from '@mikro-inject/orm/internals';
+import { isObjectId, keyTextOf, targetsOf } from '@mikro-inject/orm/internals';
 import {
   type EntityManager,
   type EntityMetadata,
@@ -34,7 +34,11 @@ export function actorFor(
   const entity = Utils.isEntity<object>(actor) ? actor : undefined;
   if (!(entity ? acceptsEntity(prop, entity) : acceptsKey(prop, actor))) throw invalidActor(where, actor);
 
-  const key = entity ? primaryKeyOf(entity) : actor;
+  const key = entity
+    ? primaryKeyOf(entity)
+    : isObjectId(actor) && holdsText(keyColumnOf(prop))
+      ? actor.toHexString()
+      : actor;
   const isColumn = prop.kind === ReferenceKind.SCALAR || prop.mapToPk;
   if (entity && key === null && (isColumn || !isBeingInserted(em, entity))) {
     throw new MikroInjectError(
@@ -48,7 +52,7 @@ export function actorFor(
     if (value === undefined) throw invalidActor(where, actor);
     return type.read(type.write(value)) ?? value;
   }
-  if (isColumn) return prop.runtimeType === 'string' && typeof key !== 'object' ? String(key) : key;
+  if (isColumn) return holdsText(prop) ? textOf(key, entity) : key;
 
   // The actor often belongs to another entity manager, whose unsaved changes must not cascade into this one.
   const related =
@@ -56,6 +60,20 @@ export function actorFor(
       ? entity
       : referenceTo(em, entity ? metadataOf(entity) : (prop.targetMeta ?? meta), key, schemaOf(entity));
   return prop.ref ? Reference.create(related) : related;
+}
+
+function keyColumnOf(prop: EntityProperty): EntityProperty {
+  return prop.targetMeta?.getPrimaryProps()[0] ?? prop;
+}
+
+function holdsText(prop: EntityProperty): boolean {
+  return prop.runtimeType === 'string';
+}
+
+/** The key of an entity may be an `ObjectId`, or of a custom type. */
+function textOf(key: unknown, entity: object | undefined): unknown {
+  if (typeof key !== 'object') return String(key);
+  return entity && !metadataOf(entity).compositePK ? String(keyTextOf(entity)) : key;
 }
 
 function invalidActor(where: string, actor: unknown): MikroInjectError {
@@ -74,6 +92,10 @@ function acceptsEntity(prop: EntityProperty, entity: object): boolean {
 
 function acceptsKey(prop: EntityProperty, key: unknown): boolean {
   if (prop.polymorphic || prop.targetKey) return false;
+  if (isObjectId(key) && !prop.customType) {
+    const column = keyColumnOf(prop);
+    return holdsText(column) || /^objectid$/i.test(column.type);
+  }
   if (typeof key === 'object') return Boolean(prop.customType ?? prop.targetMeta?.compositePK);
   return typeof key === 'string' || typeof key === 'number' || typeof key === 'bigint';
 }

@@ -23,7 +23,7 @@ export function auditing<Time extends object = Date>(
     register(orm) {
       installStamping(orm, {
         verify: (metadata) => classes.verify(metadata),
-        subscriber: flushSubscriber(classes, options),
+        subscriber: (pivots) => flushSubscriber(classes, options, pivots),
         rows: rowStamper(classes, options),
       });
     },

@@ -4,14 +4,20 @@ import type { AuditedClasses } from './audited-classes.ts';
 import { dueOnInsert, dueOnUpdate, removed } from './due-fields.ts';
 import { changeRecorder } from './mikro-orm/change-recorder.ts';
 import { changeReader, type Write, writesOf } from './mikro-orm/flush-writes.ts';
+import type { StampedPivots } from './mikro-orm/stamped-pivots.ts';
 import { stamp, type TakeBack, type Target } from './stamp.ts';
 
 interface Stamped extends Target {
-  readonly write: Write;
+  /** The row of a pivot table has none. */
+  readonly write?: Write;
 }
 
 /** Works in onFlush, when every beforeFlush listener has made its changes and MikroORM has found them. */
-export function flushSubscriber(classes: AuditedClasses, settings: Settings): EventSubscriber {
+export function flushSubscriber(
+  classes: AuditedClasses,
+  settings: Settings,
+  pivots: StampedPivots,
+): EventSubscriber {
   const unfinished = new WeakMap<UnitOfWork, TakeBack<Stamped>>();
 
   function targetsOf(uow: UnitOfWork): Stamped[] {
@@ -26,13 +32,16 @@ export function flushSubscriber(classes: AuditedClasses, settings: Settings): Ev
         : dueOnUpdate(audited, classes.ignored, () => changesOf(write));
       if (fields.length > 0) targets.push({ entity, write, fields });
     }
+    for (const { entity, meta } of pivots.ofFlush(uow)) {
+      targets.push({ entity, fields: classes.get(meta)?.all ?? [] });
+    }
     return targets;
   }
 
   return {
     beforeFlush({ uow }) {
       // What a failed flush filled in would otherwise pass for a value given on purpose, or for a change.
-      unfinished.get(uow)?.(({ write }) => write.changeSet !== undefined && !write.changeSet.persisted);
+      unfinished.get(uow)?.(({ write }) => write?.changeSet !== undefined && !write.changeSet.persisted);
       unfinished.delete(uow);
     },
 
@@ -42,7 +51,7 @@ export function flushSubscriber(classes: AuditedClasses, settings: Settings): Ev
       if (targets.length === 0) return;
       unfinished.set(uow, await stamp(em, settings, targets));
       const record = changeRecorder(em);
-      for (const { write, fields } of targets) record(write, fields);
+      for (const { write, fields } of targets) if (write) record(write, fields);
     },
 
     afterFlush({ uow }) {

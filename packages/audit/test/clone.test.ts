@@ -1,4 +1,4 @@
-import { databases, ormMajor } from '@mikro-inject/testing';
+import { allDatabases, ormMajor } from '@mikro-inject/testing';
 import { EntityManager } from '@mikro-orm/core';
 import { describe, expect, test } from 'vitest';
 import { day, id, open, openBlog, openWithDays, schema, text, time } from './model.ts';
@@ -16,7 +16,8 @@ test('an entity manager has clone only where MikroORM gives it one', async () =>
   expect('clone' in (await openBlog()).em).toBe(canClone);
 });
 
-describe.each(databases)('on $name', (database) => {
+describe.each(allDatabases)('on $name', (database) => {
+  const isSql = database.family !== 'mongodb';
   const ways = {
     'an entity': (em, post) => em.clone(post),
     'an entity with overrides': (em, post) => em.clone(post, Object.freeze({ title: 'b' })),
@@ -47,7 +48,7 @@ describe.each(databases)('on $name', (database) => {
     expect(stampsOf(await em.clone(post, { createdAt: day(9) }))).toEqual([9, null, 2, null]);
   });
 
-  test.runIf(canClone)('a clone of a table-per-type entity is stamped in each table', async () => {
+  test.runIf(canClone && isSql)('a clone of a table-per-type entity is stamped in each table', async () => {
     class Doc {}
     class Memo extends Doc {}
     const base = schema('Doc', { createdAt: time, createdBy: text }, { class: Doc, inheritance: 'tpt' });
@@ -74,9 +75,14 @@ describe.each(databases)('on $name', (database) => {
       await seed.flush();
       next();
       // MikroORM's own upsert through a base class is not valid SQL on MariaDB.
-      if (database.name !== 'MariaDB') {
+      if (database.family !== 'mysql') {
         const upserted = await orm.em.fork().upsert(Doc, { id: 11, kind: 'memo', title: 'a' });
-        expect(upserted).toMatchObject({ ...stampedOn(2), createdAt: day(1), createdBy: 'user 1' });
+        // On MongoDB, MikroORM reads back only the properties of the class that it was given.
+        expect(isSql ? upserted : await orm.em.fork().findOne(Doc, 11)).toMatchObject({
+          ...stampedOn(2),
+          createdAt: day(1),
+          createdBy: 'user 1',
+        });
       }
       next();
       expect(await em.clone(Doc, { id: 11 })).toMatchObject(stampedOn(3));
@@ -86,10 +92,12 @@ describe.each(databases)('on $name', (database) => {
 
   const relations = {
     'a ref': [{ id }, (User) => ({ entity: () => User, ref: true })],
-    'a composite key': [
-      { id: { ...id, autoincrement: false }, name: { type: 'string', primary: true } },
-      (User) => ({ entity: () => User }),
-    ],
+    ...(isSql && {
+      'a composite key': [
+        { id: { ...id, autoincrement: false }, name: { type: 'string', primary: true } },
+        (User) => ({ entity: () => User }),
+      ],
+    }),
     ...(ormMajor >= 7 && {
       'another column': [
         { name: { type: 'string', unique: true } },

@@ -1,4 +1,4 @@
-import { databases } from '@mikro-inject/testing';
+import { allDatabases } from '@mikro-inject/testing';
 import { Type } from '@mikro-orm/core';
 import { describe, expect, test } from 'vitest';
 import { day, open, schema, text } from './model.ts';
@@ -100,8 +100,9 @@ async function write(type, now, database) {
   doc.title = 'b';
   await em.flush();
   const rows = [11, 12].map((id) => ({ id, title: 'b' }));
-  // On MariaDB, MikroORM's own upsertMany reads a custom type back without converting it.
-  if (database?.name === 'MariaDB') for (const row of rows) await orm.em.fork().upsert(Doc, row);
+  // On MySQL and MongoDB, MikroORM's own upsertMany reads a custom type back without converting it.
+  if (['mysql', 'mongodb'].includes(database?.family))
+    for (const row of rows) await orm.em.fork().upsert(Doc, row);
   else await orm.em.fork().upsertMany(Doc, rows, { batchSize: 1 });
   if (em.clone) await em.clone(doc);
   const stored = await orm.em.fork().findAll(Doc, { orderBy: { createdAt: 'asc' } });
@@ -111,7 +112,7 @@ async function write(type, now, database) {
 const expected = (rows, held) =>
   rows.map((_, index) => [index < 3 ? 1 : 2, index < 1 ? 1 : 2].map((n) => show(held(day(n)))));
 
-describe.each(databases)('on $name', (database) => {
+describe.each(allDatabases)('on $name', (database) => {
   const clocks = { dates: (date) => date, instants: instant };
   // A server shows how its columns come back, which does not depend on the clock.
   const cases = Object.keys(mappings).flatMap((name) =>

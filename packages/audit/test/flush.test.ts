@@ -1,9 +1,9 @@
-import { databases } from '@mikro-inject/testing';
+import { allDatabases } from '@mikro-inject/testing';
 import { Reference, ref } from '@mikro-orm/core';
 import { describe, expect, test } from 'vitest';
 import { day, openBlog } from './model.ts';
 
-describe.each(databases)('on $name', (database) => {
+describe.each(allDatabases)('on $name', (database) => {
   test('inserts fill all four fields from one reading, cascaded ones too', async () => {
     const { em, Post, world, stored, stampsOf } = await openBlog(database);
     const first = em.create(Post, { title: 'a' });
@@ -114,7 +114,8 @@ describe.each(databases)('on $name', (database) => {
           post.tags.add(spare);
           post.tags.remove(spare);
         },
-        false,
+        // There the collection is part of the document, which MikroORM writes again.
+        database.family === 'mongodb',
       ],
       'loading the other side': [({ post }) => post.tags[0].posts.init(), false],
     };
@@ -123,15 +124,13 @@ describe.each(databases)('on $name', (database) => {
       const blog = await openBlog(database);
       const { em, orm, Post, Tag, Line, sql } = blog;
       em.create(Post, { title: 'a', tags: [em.create(Tag, {})], lines: [new Line()] });
-      const { id } = await em
-        .persist(new Tag())
-        .flush()
-        .then(() => em.findOne(Tag, { posts: { $none: {} } }));
+      const spare = new Tag();
+      await em.persist(spare).flush();
       em.clear();
       blog.nextDayAsBob();
       const post = await em.findOne(Post, 1, { populate: ['tags', 'lines', 'notes', 'related'] });
       const [change, counts] = changes[name];
-      await change({ ...blog, post, spare: await em.findOne(Tag, id) });
+      await change({ ...blog, post, spare: await em.findOne(Tag, spare.id) });
       await em.flush();
       expect((await blog.stored())[0]).toEqual(counts ? [1, 1, 2, 2] : [1, 1, 1, 1]);
       expect(await orm.em.fork().count(Tag, { updatedAt: day(1) })).toBe(2);

@@ -1,4 +1,4 @@
-import { databases, ormMajor } from '@mikro-inject/testing';
+import { allDatabases, ormMajor } from '@mikro-inject/testing';
 import { Collection } from '@mikro-orm/core';
 import { describe, expect, test } from 'vitest';
 import { day, openWithDays, schema, text, time } from './model.ts';
@@ -90,7 +90,7 @@ describe('in a flush', () => {
   });
 });
 
-describe.each(databases)('in an upsert on $name', (database) => {
+describe.each(allDatabases)('in an upsert on $name', (database) => {
   test.each([
     [{ id: 1, views: 5 }, {}, 1],
     [{ slug: 'a', views: 5 }, {}, 1],

@@ -1,13 +1,13 @@
 import { auditing } from '@mikro-inject/audit';
-import { databases, ormMajor } from '@mikro-inject/testing';
+import { allDatabases, ormMajor } from '@mikro-inject/testing';
 import { describe, expect, test } from 'vitest';
 import { day, open, schema, text, time } from './model.ts';
 
-describe.each(databases)('on $name', (database) => {
+describe.each(allDatabases)('on $name', (database) => {
   const layouts = {
     'an abstract base': { abstract: true },
     'a single table': { discriminatorColumn: 'kind' },
-    ...(ormMajor >= 7 && { 'a table per type': { inheritance: 'tpt' } }),
+    ...(ormMajor >= 7 && database.family !== 'mongodb' && { 'a table per type': { inheritance: 'tpt' } }),
   };
 
   test.each(Object.keys(layouts))('subclasses are audited: %s', async (layout) => {

@@ -1,5 +1,5 @@
 import { auditing } from '@mikro-inject/audit';
-import { databases, openOrm, ormAtLeast } from '@mikro-inject/testing';
+import { allDatabases, openOrm, ormAtLeast } from '@mikro-inject/testing';
 import { ChangeSetType } from '@mikro-orm/core';
 import { describe, expect, test } from 'vitest';
 import { day, openWithDays, schema, text, time } from './model.ts';
@@ -17,10 +17,16 @@ async function openBin(database, gone = time, options = {}) {
   await opened.em.flush();
   opened.next();
   const stored = () => opened.orm.em.fork().findAll(Doc, { orderBy: { id: 'asc' } });
-  return { ...opened, Doc, docs, stored, deleters: async () => (await stored()).map((doc) => doc.deletedBy) };
+  return {
+    ...opened,
+    Doc,
+    docs,
+    stored,
+    deleters: async () => (await stored()).map((doc) => doc.deletedBy ?? null),
+  };
 }
 
-describe.each(databases)('on $name', (database) => {
+describe.each(allDatabases)('on $name', (database) => {
   describe.each(Object.keys(markers))('marked by %s', (name) => {
     const [marker, deleted, restored] = markers[name];
     const loads = {

@@ -3,7 +3,7 @@ import { AwilixEntityFactory, asEntityFactory, runInScope, scopeOf } from '@mikr
 import { withEntityFactory } from '@mikro-inject/orm';
 import { ProxyManager } from '@mikro-inject/proxy';
 import { reconstitution } from '@mikro-inject/reconstitutor';
-import { databases, openOrm } from '@mikro-inject/testing';
+import { allDatabases, openOrm } from '@mikro-inject/testing';
 import { EntitySchema } from '@mikro-orm/core';
 import { asValue, createContainer } from 'awilix';
 import { describe, expect, test } from 'vitest';
@@ -78,7 +78,7 @@ async function openOffice(database, order = 'audit first') {
   return { orm, User, Report, users, request, stored };
 }
 
-describe.each(databases)('on $name', (database) => {
+describe.each(allDatabases)('on $name', (database) => {
   test('concurrent requests each record their own user and clock; a job records nobody', async () => {
     const { orm, User, Report, users, request, stored } = await openOffice(database);
     const proxies = new ProxyManager({ create: (type) => new type({}) }).register(

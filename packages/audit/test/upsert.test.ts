@@ -1,9 +1,9 @@
-import { databases } from '@mikro-inject/testing';
+import { allDatabases } from '@mikro-inject/testing';
 import { RequestContext } from '@mikro-orm/core';
 import { describe, expect, test } from 'vitest';
 import { day, openBlog } from './model.ts';
 
-describe.each(databases)('on $name', (database) => {
+describe.each(allDatabases)('on $name', (database) => {
   const build = (Post, data) => Object.assign(new Post(), data);
   const ways = {
     data: async (em, Post, data) => em.upsert(Post, data),

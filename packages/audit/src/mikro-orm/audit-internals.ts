@@ -1,4 +1,12 @@
-import { calls, type Internal, only, reads, sharedInternals, writes } from '@mikro-inject/orm/internals';
+import {
+  calls,
+  type Internal,
+  only,
+  overrides,
+  reads,
+  sharedInternals,
+  writes,
+} from '@mikro-inject/orm/internals';
 import { Collection, EntityComparator, UnitOfWork } from '@mikro-orm/core';
 
 /** What audit uses of MikroORM that MikroORM does not promise to keep. */
@@ -22,6 +30,12 @@ export function auditInternals(): Internal[] {
     // Upserts and clones get the stamps as data. An entity that is already managed may be left to the flush.
     reads('metadata', 'comparableProps'),
     reads('helper', '__meta', '__managed', '__em'),
-    only('7', calls(EntityComparator, 'getSnapshotGenerator')),
+    calls(EntityComparator, 'getSnapshotGenerator'),
+
+    // The rows of a pivot entity get them in the driver.
+    overrides('driver', 'syncCollections', 'nativeInsertMany', 'nativeUpdateMany'),
+
+    // On MongoDB, a stamp of a custom type is converted there too.
+    overrides('driver', 'nativeUpdate'),
   ].flat();
 }

@@ -1,4 +1,5 @@
-import { type EntityManager, type EntityProperty, Reference, Utils, wrap } from '@mikro-orm/core';
+import { recordOf, type Snapshot } from '@mikro-inject/orm/internals';
+import { type EntityManager, type EntityProperty, Reference, Utils } from '@mikro-orm/core';
 import type { Write } from './flush-writes.ts';
 
 interface Field {
@@ -24,26 +25,27 @@ export function changeRecorder(em: EntityManager): (write: Write, fields: readon
     }
 
     // Recomputing each change set would take as long again as MikroORM took to compute it.
-    let row: Record<string, unknown> | undefined;
+    const payload: Snapshot = changeSet.payload;
+    let row: Snapshot | undefined;
     for (const field of fields) {
       const { name } = field.prop;
       let value = columnValues.get(field);
       if (value === undefined) {
-        row ??= em.getComparator().prepareEntity<any>(entity);
+        row ??= em.getComparator().prepareEntity(entity);
         value = row[name] ?? pendingKeyOf(Reflect.get(entity, name)) ?? row[name];
         columnValues.set(field, value);
       }
-      changeSet.payload[name] = value;
+      payload[name] = value;
     }
   };
 }
 
 /** Makes MikroORM find a change in each field that seems to have none. */
 function forgetStored(em: EntityManager, entity: object, fields: readonly Field[]): void {
-  const wrapped = wrap<any>(entity, true);
+  const wrapped = recordOf(entity);
   if (!wrapped.__originalEntityData) return;
   const stored = { ...wrapped.__originalEntityData };
-  const row = em.getComparator().prepareEntity<any>(entity);
+  const row: Snapshot = em.getComparator().prepareEntity(entity);
   for (const { prop } of fields)
     if (Utils.equals(stored[prop.name], row[prop.name])) delete stored[prop.name];
   wrapped.__originalEntityData = stored;
@@ -52,6 +54,6 @@ function forgetStored(em: EntityManager, entity: object, fields: readonly Field[
 /** What stands for the key of an entity that this flush inserts. MikroORM 6.4 leaves it out of a prepared row. */
 function pendingKeyOf(related: unknown): unknown {
   return Utils.isEntity<object>(related, true)
-    ? wrap(Reference.unwrapReference(related), true).__identifier
+    ? recordOf(Reference.unwrapReference(related)).__identifier
     : undefined;
 }

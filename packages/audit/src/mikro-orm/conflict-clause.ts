@@ -1,7 +1,9 @@
+import { valueOfProperty } from '@mikro-inject/orm/internals';
 import type { EntityMetadata } from '@mikro-orm/core';
 import type { StampedFields } from './row-stamper.ts';
 
-interface ConflictOptions {
+export interface ConflictOptions {
+  readonly onConflictAction?: 'ignore' | 'merge';
   readonly onConflictFields?: unknown;
   readonly onConflictMergeFields?: readonly string[];
   readonly onConflictExcludeFields?: readonly string[];
@@ -15,7 +17,7 @@ export function conflictClause(
   options: ConflictOptions = {},
 ): ConflictOptions {
   const { onConflictMergeFields: listed, onConflictExcludeFields: excluded = [] } = options;
-  if (listed?.length === 0) return {};
+  if (listed?.length === 0 || options.onConflictAction === 'ignore') return {};
   const mapped = (names: (fields: StampedFields) => readonly string[]) =>
     classes.flatMap(names).filter((name) => name in meta.properties);
   const created = mapped((fields) => fields.created);
@@ -38,7 +40,8 @@ export function conflictClause(
       ...(isUpdate ? [] : updated),
       ...followers((leader) => excluded.includes(leader)),
     ];
-    return { onConflictExcludeFields: [...excluded, ...kept] };
+    // On MongoDB, a name that is listed twice loses its value.
+    return { onConflictExcludeFields: [...new Set([...excluded, ...kept])] };
   }
   const taken = [...(isUpdate ? updated : []), ...followers((leader) => merged.includes(leader))];
   return { onConflictMergeFields: [...new Set([...merged, ...taken])] };
@@ -47,10 +50,10 @@ export function conflictClause(
 /** The properties that the rows have a value for, but for those by which a stored row is found. */
 function givenNames(
   meta: EntityMetadata,
-  rows: readonly any[],
+  rows: readonly object[],
   { onConflictFields }: ConflictOptions,
 ): string[] {
-  const isGiven = (name: string) => rows.some((row) => row[name] !== undefined);
+  const isGiven = (name: string) => rows.some((row) => valueOfProperty(row, name) !== undefined);
   const unique = meta.primaryKeys.every(isGiven)
     ? []
     : meta.props.filter((prop) => prop.unique).map((prop) => prop.name);

@@ -1,14 +1,15 @@
-import { type EntityManager, type EntityMetadata, wrap } from '@mikro-orm/core';
+import { recordOf } from '@mikro-inject/orm/internals';
+import type { EntityManager, EntityMetadata } from '@mikro-orm/core';
 
 export function metadataOf(entity: object): EntityMetadata {
-  return wrap(entity, true).__meta;
+  return recordOf(entity).__meta;
 }
 
 /** Null until the database has assigned it. */
 export function primaryKeyOf(entity: object): unknown {
-  return wrap(entity, true).getPrimaryKey() ?? null;
+  return recordOf(entity).getPrimaryKey() ?? null;
 }
 
 export function referenceTo(em: EntityManager, meta: EntityMetadata, key: unknown, schema?: string): object {
-  return em.getReference(meta.class as any, key as any, { schema });
+  return em.getReference(meta.class, key, { schema });
 }

@@ -1,4 +1,4 @@
-import { isDeletion } from '@mikro-inject/orm/internals';
+import { isDeletion, type Snapshot } from '@mikro-inject/orm/internals';
 import {
   type ChangeSet,
   ChangeSetType,
@@ -17,7 +17,7 @@ export interface Write {
   readonly meta: EntityMetadata;
   readonly isNew: boolean;
   /** Absent when only a collection changed, or MikroORM has put the change off to a second statement. */
-  readonly changeSet?: ChangeSet<any>;
+  readonly changeSet?: ChangeSet<object>;
   readonly isPutOff?: boolean;
 }
 
@@ -49,7 +49,9 @@ export function changeReader(uow: UnitOfWork): (write: Write) => Changes {
   let beside: ReturnType<typeof changesBeside> | undefined;
   return ({ entity, meta, changeSet }) => {
     beside ??= changesBeside(uow, writtenBy(uow), (owner) => uow.getOriginalEntityData(owner) !== undefined);
-    const stored: any = changeSet ? changeSet.originalEntity : uow.getOriginalEntityData(entity);
+    const stored: Snapshot | undefined = changeSet
+      ? changeSet.originalEntity
+      : uow.getOriginalEntityData(entity);
     const changes = new Map<string, { from: unknown; to: unknown }>();
     for (const { payload } of changeSet ? [changeSet, ...(changeSet.tptChangeSets ?? [])] : []) {
       for (const [key, value] of Object.entries(payload)) {
@@ -82,17 +84,18 @@ function changesBeside(
     const { owner, property } = collection;
     if (wanted(owner) && isOwnedAndChanged(uow, collection, written)) note(owner, property.name, collection);
   }
-  for (const [entity, property, value] of uow.getExtraUpdates() as Set<any[]>) {
+  for (const [entity, property, value] of uow.getExtraUpdates()) {
     if (!wanted(entity)) continue;
+    const values: unknown[] = Array.isArray(value) ? value : [];
     if (Array.isArray(property))
-      for (const [index, name] of property.entries()) note(entity, name, value[index]);
+      for (const [index, name] of property.entries()) note(entity, name, values[index]);
     else if (!Utils.isCollection(value) || value.property.owner) note(entity, property, value);
   }
   return changes;
 }
 
 // A collection is also dirty after an add that was taken back, or a delete in an earlier flush.
-function isOwnedAndChanged(uow: UnitOfWork, collection: Collection<any>, written: Set<object>): boolean {
+function isOwnedAndChanged(uow: UnitOfWork, collection: Collection<object>, written: Set<object>): boolean {
   const { kind, owner, orphanRemoval, fixedOrder }: EntityProperty = collection.property;
   if (kind === ReferenceKind.MANY_TO_MANY ? !owner : !orphanRemoval) return false;
   const before = collection.getSnapshot()?.filter((item) => uow.getOriginalEntityData(item));

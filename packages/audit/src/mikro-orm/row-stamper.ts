@@ -1,10 +1,10 @@
+import { type Fields, recordOf, type Snapshot, valueOfProperty } from '@mikro-inject/orm/internals';
 import {
   type EntityManager,
   type EntityMetadata,
   type EntityProperty,
   Reference,
   Utils,
-  wrap,
 } from '@mikro-orm/core';
 
 /** Fills the fields of what MikroORM writes without a flush: upserts and clones. */
@@ -32,26 +32,28 @@ export interface StampedFields {
 }
 
 /** The class of a row that is written through `meta`, which may be a base of it in the same table. */
-export function classOfRow(em: EntityManager, meta: EntityMetadata, row: any): EntityMetadata {
-  if (Utils.isEntity<object>(row)) return wrap(row, true).__meta;
+export function classOfRow(em: EntityManager, meta: EntityMetadata, row: object): EntityMetadata {
+  if (Utils.isEntity<object>(row)) return recordOf(row).__meta;
   const { discriminatorColumn, discriminatorMap } = meta.root;
-  const subclass = discriminatorColumn && discriminatorMap?.[row?.[discriminatorColumn]];
+  const subclass =
+    discriminatorColumn && discriminatorMap?.[String(valueOfProperty(row, discriminatorColumn))];
   return (subclass && em.getMetadata().find(subclass)) || meta;
 }
 
-/** Stamps the rows. Where they are data, a related entity is replaced by what its columns hold. */
+/** Stamps the rows. Where they are data, a related entity is replaced by what its columns hold, except in `pivotRows`. */
 export async function stampRows(
   em: EntityManager,
   stamper: RowStamper,
   rows: readonly Row[],
+  pivotRows: readonly Row[] = [],
 ): Promise<() => void> {
-  const takeBack = await stamper.stamp(em, rows);
+  const takeBack = await stamper.stamp(em, [...rows, ...pivotRows]);
   for (const { entity, meta } of rows) {
     if (Utils.isEntity(entity)) continue;
-    const data = entity as Record<string, unknown>;
+    const data = entity as Fields;
     for (const name of namesOf(stamper.fieldsOf(meta))) {
-      const related = data[name];
-      if (Utils.isEntity<object>(related, true)) data[name] = foreignKey(em, meta, name, related);
+      const value = data[name];
+      if (Utils.isEntity<object>(value, true)) data[name] = foreignKey(em, meta, name, value);
     }
   }
   return takeBack;
@@ -61,12 +63,17 @@ export function namesOf(fields: StampedFields | undefined): string[] {
   return fields ? [...fields.created, ...fields.updated, ...(fields.pair ? [fields.pair.follower] : [])] : [];
 }
 
+/** What the columns hold for these values of properties. */
+export function columnsOf(em: EntityManager, meta: EntityMetadata, values: Fields): Snapshot {
+  return em.getComparator().getSnapshotGenerator<object>(meta.class)(values);
+}
+
 // Given an entity, an upsert takes its primary key whatever the relation points to, and a clone takes nothing.
 function foreignKey(em: EntityManager, meta: EntityMetadata, name: string, value: object): unknown {
   const { polymorphic, targetKey }: Partial<EntityProperty> = meta.properties[name] ?? {};
-  if (polymorphic) return em.getComparator().getSnapshotGenerator<any>(meta.class)({ [name]: value })[name];
+  if (polymorphic) return columnsOf(em, meta, { [name]: value })[name];
   const related = Reference.unwrapReference(value);
   if (targetKey) return Reflect.get(related, targetKey);
-  const wrapped = wrap(related, true);
+  const wrapped = recordOf(related);
   return wrapped.__meta.compositePK ? wrapped.getPrimaryKeys() : wrapped.getPrimaryKey();
 }

@@ -1,1 +1,2 @@
 export * from './is-same-structure.ts';
+export * from './object-id.ts';
