@@ -1,6 +1,7 @@
 import { type EntityMetadata, type EntityProperty, ReferenceKind, Utils, wrap } from '@mikro-orm/core';
 import { descriptorOf } from './class-members.ts';
 import { metadataOf } from './mikro-orm/entity-state.ts';
+import { isRawFragment } from './mikro-orm/raw-fragment.ts';
 import type { Place } from './values/walk.ts';
 
 export { metadataOf };
@@ -34,9 +35,10 @@ export function isToMany(prop: EntityProperty | undefined): boolean {
   return prop?.kind === ReferenceKind.ONE_TO_MANY || prop?.kind === ReferenceKind.MANY_TO_MANY;
 }
 
-/** False while the database has a value that the entity does not. */
+/** False while the database has a value that the entity does not, or is yet to compute one. */
 export function isLoaded({ owner, name, prop }: Place): boolean {
   const value: unknown = Reflect.get(owner, name);
+  if (isRawFragment(value)) return false;
   if (Utils.isCollection(value) || Utils.isScalarReference(value)) return value.isInitialized();
   if (value !== undefined || !prop) return true;
   return !prop.lazy && !prop.primary && wrap(owner, true).isInitialized();

@@ -1,19 +1,16 @@
 import { ProxyManager, pendingChanges, syncFromEntity, syncToEntity } from '@mikro-inject/proxy';
-import { databases } from '@mikro-inject/testing';
+import { allDatabases } from '@mikro-inject/testing';
 import { wrap } from '@mikro-orm/core';
 import { describe, expect, test } from 'vitest';
-import { day, failure, ids, openBlog } from './model.ts';
+import { bytesOf, day, failure, ids, openBlog } from './model.ts';
 
 const copy = { mode: 'copy' };
-
-// libSQL loads a blob as an ArrayBuffer.
-const bytesOf = ({ bytes }) => (bytes instanceof ArrayBuffer ? new Uint8Array(bytes) : bytes);
 
 function editEverything(draft, { em, Author, Tag }) {
   draft.due.setUTCDate(2);
   draft.extra.list.push(2);
   bytesOf(draft)[0] = 0;
-  draft.bytes = Buffer.from(draft.bytes);
+  draft.bytes = Buffer.from(bytesOf(draft));
   draft.price.add(1);
   draft.place.since.setUTCDate(2);
   draft.stops[0].city = 'Bern';
@@ -38,7 +35,7 @@ const summary = (a) => [
 const original = [day(1), [1], 97, 7, day(1), 'in Rome', 'long', 1, [1, 2], [1, 2]];
 const edited = [day(2), [1, 2], 0, 8, day(2), 'in Bern', 'short', 2, [1, 2, 3], [2, 1]];
 
-describe.each(databases)('on $name', (database) => {
+describe.each(allDatabases)('on $name', (database) => {
   test('a copy shares nothing with its entity, before or after a sync', async () => {
     const blog = await openBlog(database, copy);
     const { em, article, proxy } = await blog.load();
@@ -89,24 +86,28 @@ describe.each(databases)('on $name', (database) => {
     ]);
   });
 
-  test('what is loaded later joins the copy, and copying loads nothing', async () => {
-    const { load, sql, proxies, Tag, TagActions } = await openBlog(database, copy);
-    const { em, article, proxy } = await load([]);
-    expect(proxy.tags.add(em.getReference(Tag, 3))).toBe(1);
-    expect(() => proxy.tags.getItems()).toThrow(/not initialized/);
-    expect(() => proxy.tags.removeAll()).toThrow(
-      expect.objectContaining(failure('PROPERTY_NOT_LOADED', 'tags')),
-    );
-    expect([proxy.tags.isInitialized(), proxy.body.isInitialized(), sql]).toEqual([false, false, []]);
-    expect(proxies.transform(await proxy.tags.load())).toBe(proxy.tags);
-    expect(await proxy.body.load()).toBe('long');
-    expect(proxy.tags[2]).toBeInstanceOf(TagActions);
-    expect([proxy.tags.getIdentifiers().sort(), ids(article.tags).sort()]).toEqual([
-      [1, 2, 3],
-      [1, 2],
-    ]);
-    expect(Object.keys(pendingChanges(proxy))).toEqual(['tags']);
-  });
+  // MongoDB keeps the items of a many-to-many in the document, so they are always known.
+  test.skipIf(database.family === 'mongodb')(
+    'what is loaded later joins the copy, and copying loads nothing',
+    async () => {
+      const { load, sql, proxies, Tag, TagActions } = await openBlog(database, copy);
+      const { em, article, proxy } = await load([]);
+      expect(proxy.tags.add(em.getReference(Tag, 3))).toBe(1);
+      expect(() => proxy.tags.getItems()).toThrow(/not initialized/);
+      expect(() => proxy.tags.removeAll()).toThrow(
+        expect.objectContaining(failure('PROPERTY_NOT_LOADED', 'tags')),
+      );
+      expect([proxy.tags.isInitialized(), proxy.body.isInitialized(), sql]).toEqual([false, false, []]);
+      expect(proxies.transform(await proxy.tags.load())).toBe(proxy.tags);
+      expect(await proxy.body.load()).toBe('long');
+      expect(proxy.tags[2]).toBeInstanceOf(TagActions);
+      expect([proxy.tags.getIdentifiers().sort(), ids(article.tags).sort()]).toEqual([
+        [1, 2, 3],
+        [1, 2],
+      ]);
+      expect(Object.keys(pendingChanges(proxy))).toEqual(['tags']);
+    },
+  );
 
   test('an addition to an unloaded collection syncs', async () => {
     const { load, proxies, Tag } = await openBlog(database, copy);

@@ -1,11 +1,11 @@
 import { inspect } from 'node:util';
 import { entityOf, pendingChanges, syncToEntity } from '@mikro-inject/proxy';
-import { databases } from '@mikro-inject/testing';
+import { allDatabases } from '@mikro-inject/testing';
 import { ref, serialize, wrap } from '@mikro-orm/core';
 import { describe, expect, test } from 'vitest';
 import { ids, openBlog } from './model.ts';
 
-describe.each(databases)('on $name', (database) => {
+describe.each(allDatabases)('on $name', (database) => {
   test('reads and writes reach the entity at once, and are flushed', async () => {
     const { load, ArticleActions } = await openBlog(database);
     const { em, article, proxy } = await load();
@@ -57,7 +57,8 @@ describe.each(databases)('on $name', (database) => {
       undefined,
       2,
       false,
-      false,
+      // The document holds the keys of the tags.
+      database.family === 'mongodb',
       [],
     ]);
     await wrap(author).init();

@@ -150,3 +150,7 @@ export async function openBlog(database = sqlite, options = {}) {
 }
 
 export const ids = (items) => [...items].map((item) => item.id);
+
+/** libSQL loads a blob as an ArrayBuffer, and MongoDB as a Binary. */
+export const bytesOf = ({ bytes }) =>
+  bytes instanceof ArrayBuffer ? new Uint8Array(bytes) : bytes._bsontype ? bytes.buffer : bytes;

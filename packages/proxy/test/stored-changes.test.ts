@@ -6,19 +6,19 @@ import {
   serializeChanges,
   syncToEntity,
 } from '@mikro-inject/proxy';
-import { databases, openOrm } from '@mikro-inject/testing';
+import { allDatabases, openOrm } from '@mikro-inject/testing';
 import { EntitySchema } from '@mikro-orm/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import version1 from './fixtures/changes-v1.json' with { type: 'json' };
-import { day, failure, id, ids, Money, openBlog } from './model.ts';
+import { bytesOf, day, failure, id, ids, Money, openBlog } from './model.ts';
 
 const copy = { mode: 'copy' };
 const viaJson = (draft) => JSON.parse(JSON.stringify(serializeChanges(draft)));
 const fails = (code, message) => expect.objectContaining(failure(code, message));
 
 // Users keep this format in their databases. Never edit the fixture; add one for a new version.
-describe.each(databases)('version 1 on $name', (database) => {
+describe.each(allDatabases)('version 1 on $name', (database) => {
   const values = {
     title: '"Zweite" $type 😀',
     cents: 250,
@@ -50,7 +50,7 @@ describe.each(databases)('version 1 on $name', (database) => {
     expect([sql, article.attachment, article.stops[0].describe()]).toEqual([[], Infinity, 'in Bern']);
     await em.flush();
     const stored = (await load()).article;
-    expect({ ...stored, bytes: Buffer.from(stored.bytes) }).toMatchObject(values);
+    expect({ ...stored, bytes: Buffer.from(bytesOf(stored)) }).toMatchObject(values);
     expect([stored.body.$, stored.price.cents, stored.place.since ?? null, stored.stops[0].city]).toEqual([
       'short',
       8,

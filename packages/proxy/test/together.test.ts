@@ -9,7 +9,7 @@ import {
   syncToEntity,
 } from '@mikro-inject/proxy';
 import { reconstitution } from '@mikro-inject/reconstitutor';
-import { databases, openOrm } from '@mikro-inject/testing';
+import { allDatabases, openOrm } from '@mikro-inject/testing';
 import { EntitySchema } from '@mikro-orm/core';
 import { asValue, createContainer } from 'awilix';
 import { describe, expect, test } from 'vitest';
@@ -97,7 +97,7 @@ async function openShop(database, mode) {
   return { load, proxiesFor, early };
 }
 
-describe.each(databases)('with injection, a reconstitutor and audit on $name', (database) => {
+describe.each(allDatabases)('with injection, a reconstitutor and audit on $name', (database) => {
   test.each(['live', 'copy'])("a %s proxy has its request's services and the entity's", async (mode) => {
     const { load, proxiesFor, early } = await openShop(database, mode);
     const { em, product } = await load();

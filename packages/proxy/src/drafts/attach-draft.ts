@@ -1,3 +1,4 @@
+import { isServiceProperty } from '@mikro-inject/entity-factory/internals';
 import { descriptorOf, memberNames, prototypesOf } from '../class-members.ts';
 import { attach, forwarder } from '../linking/attach.ts';
 import type { Pair } from '../linking/link.ts';
@@ -81,7 +82,9 @@ function isBackingField(pair: Pair, name: string): boolean {
 }
 
 function accessorOf({ entity, registration }: Pair, name: string): PropertyDescriptor | undefined {
-  const descriptor = descriptorOf(registration.entityClass.prototype, name);
+  const { prototype } = registration.entityClass;
+  if (isServiceProperty(prototype, name)) return undefined;
+  const descriptor = descriptorOf(prototype, name);
   return descriptor?.get && descriptor.set && !Object.hasOwn(entity, name) ? descriptor : undefined;
 }
 

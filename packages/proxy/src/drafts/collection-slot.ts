@@ -42,11 +42,7 @@ export class CollectionSlot implements Slot {
 
   isLoaded(): boolean {
     const real = this.#isLoaded ? undefined : this.#real();
-    if (real?.isInitialized()) {
-      const { added } = this.#list;
-      this.#restart(real.getItems());
-      this.#add([...added]);
-    }
+    if (real?.isInitialized()) this.#rebase();
     return this.#isLoaded;
   }
 
@@ -85,6 +81,19 @@ export class CollectionSlot implements Slot {
     this.#readable = undefined;
   }
 
+  /** Starts from the items that the entity has just loaded, and makes the draft's edits again. */
+  #rebase(): void {
+    const real = this.#real();
+    if (!real?.isInitialized()) return;
+    const { items, added, removed, mayBeReordered } = this.#list;
+    this.#restart(real.getItems());
+    for (const item of removed) this.#list.remove(item);
+    for (const item of added) this.#list.add(item);
+    const now = this.#list.items;
+    if (mayBeReordered)
+      this.#list.replace([...new Set([...[...items].filter((item) => now.has(item)), ...now])]);
+  }
+
   #loadedList(): ItemList {
     if (!this.isLoaded()) throw notLoaded(this.#pair.entity, this.prop.name);
     return this.#list;
@@ -112,8 +121,13 @@ export class CollectionSlot implements Slot {
 
   #members(): Record<string, unknown> {
     const real = () => this.#real() ?? this.#asCollection();
-    const load = async (method: 'load' | 'init', options?: object) => {
-      await real()[method](options);
+    const loaded = async <T>(loading: Promise<T>, isAnew: boolean | undefined) => {
+      const result = await loading;
+      if (isAnew) this.#rebase();
+      return result;
+    };
+    const load = async (options?: { refresh?: boolean }) => {
+      await loaded(real().load(options), options?.refresh);
       return this.#asCollection();
     };
     const count = () => (this.isLoaded() ? this.#list.items.size : this.#asCollection().count());
@@ -143,11 +157,11 @@ export class CollectionSlot implements Slot {
           ? this.#list.items.has(Reference.unwrapReference(item))
           : this.#asCollection().contains(item, check),
       isDirty: () => this.#isChanged(),
-      load: (options?: object) => load('load', options),
-      init: (options?: object) => load('init', options),
-      loadItems: async (options?: object) => (await load('load', options)).getItems(),
+      load,
+      init: (options?: object) => loaded(real().init(options), true).then(() => this.#asCollection()),
+      loadItems: async (options?: object) => (await load(options)).getItems(),
       loadCount: (options?: object) => real().loadCount(options),
-      matching: (options: object) => real().matching(options),
+      matching: (options: { store?: boolean }) => loaded(real().matching(options), options?.store),
     };
   }
 }

@@ -36,6 +36,10 @@ export class Draft implements Link {
     return true;
   }
 
+  reset(): void {
+    for (const slot of this.#slots.values()) slot.pull();
+  }
+
   /** Checks every name before the caller acts on any. */
   select(properties: readonly string[] | 'all' = this.registration.syncProperties): [string, Slot][] {
     if (properties === 'all') return [...this.#slots];

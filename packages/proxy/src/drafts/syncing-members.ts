@@ -14,7 +14,7 @@ interface Call {
 // Tells a nested call from a concurrent one.
 const calls = new AsyncLocalStorage<Call>();
 
-/** Stand-ins for the methods and setters in `syncMethods`. */
+/** Wraps the methods and setters in `syncMethods`. */
 export function syncingMembers(pair: Pair): Map<string, PropertyDescriptor> {
   const { proxy, registration } = pair;
   const { prototype } = registration.proxyClass;

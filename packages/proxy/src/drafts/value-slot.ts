@@ -2,6 +2,7 @@ import { isToOne } from '@mikro-inject/orm/internals';
 import { type EntityProperty, ScalarReference, Utils } from '@mikro-orm/core';
 import { type Pair, toStore } from '../linking/link.ts';
 import { isLoaded } from '../mapping.ts';
+import { isRawFragment } from '../mikro-orm/raw-fragment.ts';
 import { copyValue } from '../values/copy-value.ts';
 import { fingerprint, identityOf } from '../values/encode-value.ts';
 import { isPlainData } from '../values/plain-data.ts';
@@ -21,7 +22,10 @@ export class ValueSlot implements Slot {
 
   constructor(pair: Pair, name: string, prop: EntityProperty | undefined, accessor?: PropertyDescriptor) {
     this.#pair = pair;
-    this.#place = { owner: pair.entity, name, prop };
+    const reloaded = () => {
+      this.#loaded = false;
+    };
+    this.#place = { owner: pair.entity, name, prop, reloaded };
     this.prop = prop;
     this.#accessor = accessor;
   }
@@ -58,7 +62,8 @@ export class ValueSlot implements Slot {
     return () => {
       writeValue(this.#place, value);
       this.#base = base;
-      this.#loaded = true;
+      // After a raw fragment, the draft takes the value that the flush brings back.
+      this.#loaded = !isRawFragment(value);
     };
   }
 

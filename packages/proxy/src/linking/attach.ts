@@ -1,5 +1,5 @@
 import { descriptorOf } from '../class-members.ts';
-import { standInMembers } from '../mikro-orm/stand-in.ts';
+import { type Proxies, referenceMembers } from '../mikro-orm/reference-members.ts';
 import type { Registration } from '../registration.ts';
 import { entityOf, type Link, links, withoutProxies } from './link.ts';
 
@@ -45,7 +45,14 @@ function liveGetter(name: string) {
 }
 
 const isCopy = (proxy: object): boolean => links.get(proxy)?.registration.isCopy ?? false;
-let membersFor: ReturnType<typeof standInMembers> | undefined;
+const proxies: Proxies = {
+  isProxy: (value): value is object => links.get(value) !== undefined,
+  entityOf,
+  isCopy,
+  withoutProxies,
+  reset: (proxy) => links.get(proxy)?.reset?.(),
+};
+let membersFor: ReturnType<typeof referenceMembers> | undefined;
 
 /** The events package reads this, and does not depend on this one. */
 const identity = {
@@ -69,7 +76,7 @@ export function attach(link: Link, members: ReadonlyMap<string, PropertyDescript
     Reflect.deleteProperty(proxy, name);
     Object.defineProperty(proxy, name, member);
   }
-  membersFor ??= standInMembers({ entityOf, isCopy, withoutProxies });
+  membersFor ??= referenceMembers(proxies);
   Object.defineProperties(proxy, membersFor(proxy, entity));
   Object.defineProperty(proxy, Symbol.for('mikro-inject.proxy'), identity);
   links.set(proxy, link);

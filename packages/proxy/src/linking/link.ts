@@ -21,6 +21,8 @@ export interface Link extends Pair {
   set(key: string | symbol, value: unknown): boolean;
   /** Of a live proxy: what it gives for a value that its entity has under `key`. */
   show?(key: string | symbol, value: unknown): unknown;
+  /** Of a draft: starts again from the entity's values. */
+  reset?(): void;
 }
 
 export const links: Attachment<Link> = attachment();

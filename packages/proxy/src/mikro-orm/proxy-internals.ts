@@ -1,5 +1,5 @@
 import { calls, type Internal, only, overrides, reads, relies } from '@mikro-inject/orm/internals';
-import { Collection, EntityFactory, Reference, Utils } from '@mikro-orm/core';
+import { Collection, EntityAssigner, EntityFactory, Platform, Reference, Utils } from '@mikro-orm/core';
 
 /** What proxies and drafts use of MikroORM that MikroORM does not promise to keep. */
 export function proxyInternals(): Internal[] {
@@ -9,6 +9,11 @@ export function proxyInternals(): Internal[] {
     relies('the mark of a Reference', markTestedBy(Reference.isReference) !== undefined),
     overrides('entity', '__helper'),
 
+    // The methods that take no Reference are wrapped, on the entity manager class of the entity's ORM.
+    overrides(EntityAssigner, 'assignProperty/5'),
+    calls('driver', 'createEntityManager'),
+    reads('entity', '__config'),
+
     // An entity's mapping, key and entity manager are found from the entity alone.
     reads('helper', '__meta', '__em', '__platform'),
     calls('helper', 'hasPrimaryKey', 'getPrimaryKeys'),
@@ -17,6 +22,9 @@ export function proxyInternals(): Internal[] {
     // A draft's embeddables are built as those of a stored row are, even before its entity is persisted.
     calls(EntityFactory, 'createEmbeddable'),
     reads('entity', '__factory'),
+
+    // An ObjectId in a stored change is made again without the driver.
+    calls(Platform, 'denormalizePrimaryKey'),
 
     // A draft's collection is read through a Collection that tells nobody of its items.
     calls(Collection, 'addWithoutPropagation'),

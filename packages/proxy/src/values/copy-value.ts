@@ -1,4 +1,5 @@
 import { isArrayBuffer, isDate, isMap, isSet } from 'node:util/types';
+import { isObjectId } from '@mikro-inject/orm/internals';
 import {
   type EntityMetadata,
   type EntityProperty,
@@ -11,6 +12,7 @@ import {
 import { entityOf } from '../linking/link.ts';
 import { metadataOf, propertiesOf } from '../mapping.ts';
 import { buildEmbeddable, platformOf } from '../mikro-orm/entity-state.ts';
+import { isRawFragment } from '../mikro-orm/raw-fragment.ts';
 import { isEntityOrRef, isPlainData, isPlainObject } from './plain-data.ts';
 import { Nested, nestedIn, type Place, walk } from './walk.ts';
 
@@ -19,7 +21,7 @@ export function copyValue(root: unknown, place: Place): unknown {
   return walk(root, place, (given, prop) => {
     if (typeof given !== 'object' || given === null) return given;
     const value = entityOf(given);
-    if (isEntityOrRef(value)) return value;
+    if (isEntityOrRef(value) || isRawFragment(value) || isObjectId(value)) return value;
     if (Utils.isScalarReference(value)) return copyScalarReference(value, { ...place, prop });
 
     const type = valueTypeOf(value, prop);
@@ -78,7 +80,9 @@ function copyScalarReference(source: ScalarReference<unknown>, place: Place): Ne
   const join = ([value]: unknown[]) => {
     const copy = new ScalarReference(value, source.isInitialized());
     copy.load = async (options) => {
-      if (!copy.isInitialized()) copy.set(copyValue(await source.load(options), place));
+      if (copy.isInitialized() && !options?.refresh) return copy.unwrap();
+      copy.set(copyValue(await source.load(options), place));
+      place.reloaded?.();
       return copy.unwrap();
     };
     return copy;

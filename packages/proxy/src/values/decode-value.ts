@@ -3,7 +3,7 @@ import { describeValue } from '@mikro-inject/entity-factory/internals';
 import { targetsOf } from '@mikro-inject/orm/internals';
 import type { EntityMetadata, EntityProperty } from '@mikro-orm/core';
 import { metadataOf, propertiesOf } from '../mapping.ts';
-import { buildEmbeddable, entityManagerOf, platformOf } from '../mikro-orm/entity-state.ts';
+import { buildEmbeddable, entityManagerOf, objectIdOf, platformOf } from '../mikro-orm/entity-state.ts';
 import { isPlainObject } from './plain-data.ts';
 import { Nested, nestedIn, type Place, walk } from './walk.ts';
 
@@ -33,6 +33,8 @@ function decode(stored: unknown, prop: EntityProperty | undefined, owner: object
     if (type === 'bigint' && /^-?\d+$/.test(value)) return BigInt(value);
     if (type === 'number') return Number(value);
     if (type === 'bytes') return Buffer.from(value, 'base64');
+    const id = type === 'objectId' && objectIdOf(owner, value);
+    if (id) return id;
   } else if (isPlainObject(value)) {
     if (type === 'object') return nestedIn(value);
     if (type === 'embedded' && prop?.targetMeta?.embeddable)

@@ -1,17 +1,27 @@
 import { isArrayBuffer, isDate, isUint8Array } from 'node:util/types';
 import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { describeValue } from '@mikro-inject/entity-factory/internals';
+import { isObjectId } from '@mikro-inject/orm/internals';
 import { type EntityProperty, Reference, Utils } from '@mikro-orm/core';
 import { entityOf } from '../linking/link.ts';
 import { metadataOf, propertiesOf } from '../mapping.ts';
-import { keyPartsOf, platformOf } from '../mikro-orm/entity-state.ts';
+import { keyPartsOf, objectIdOf, platformOf } from '../mikro-orm/entity-state.ts';
+import { isRawFragment } from '../mikro-orm/raw-fragment.ts';
 import { valueTypeOf } from './copy-value.ts';
 import { isEntityOrRef, isPlainObject } from './plain-data.ts';
 import { Nested, nestedIn, type Place, walk } from './walk.ts';
 
+interface Binary {
+  readonly _bsontype?: string;
+  readonly sub_type?: number;
+  readonly buffer?: Uint8Array;
+  readonly position?: number;
+}
+
 interface Encoder {
   readonly owner: object;
   entity(entity: object): unknown;
+  fragment(fragment: object): unknown;
   /** For what has no JSON form. */
   other(value: unknown): unknown;
 }
@@ -36,6 +46,7 @@ export function encodeValue(value: unknown, place: Place): unknown {
           keyOf(entity) ?? refuse(`${describeValue(entity)} that has no key yet`, 'Flush that entity first.'),
       },
     }),
+    fragment: () => refuse('a raw SQL fragment', 'Assign a value, or sync that property without storing it.'),
     other: (other) => refuse(describeValue(other), 'Map the property with a custom type, or leave it out.'),
   };
   return walk(value, place, (item, prop) => encode(item, prop, encoder)) ?? null;
@@ -43,7 +54,12 @@ export function encodeValue(value: unknown, place: Place): unknown {
 
 /** Deeply equal for values that are the same. Unlike the stored form, it exists for every value. */
 export function fingerprint(value: unknown, place: Place): unknown {
-  const encoder: Encoder = { owner: place.owner, entity: identityOf, other: (other) => other };
+  const encoder: Encoder = {
+    owner: place.owner,
+    entity: identityOf,
+    fragment: identityOf,
+    other: (other) => other,
+  };
   return walk(value, place, (item, prop) => encode(item, prop, encoder));
 }
 
@@ -83,20 +99,24 @@ function encodeObject(value: object, prop: EntityProperty | undefined, encoder: 
       () => prop,
     );
 
+  if (isRawFragment(value)) return encoder.fragment(value);
+
   const type = valueTypeOf(value, prop);
   if (type) {
     const stored = type.convertToDatabaseValue(value, platformOf(encoder.owner));
     return new Nested([stored], ([item]) => ({ $type: 'custom', value: item }));
   }
   if (Array.isArray(value)) return new Nested(value, withNulls);
+  // Only MongoDB's platform can make one again.
+  if (isObjectId(value) && objectIdOf(encoder.owner, value.toHexString()))
+    return { $type: 'objectId', value: value.toHexString() };
   if (isDate(value)) {
     return Number.isNaN(value.getTime())
       ? encoder.other(value)
       : { $type: 'date', value: value.toISOString() };
   }
-  if (isUint8Array(value) || isArrayBuffer(value)) {
-    return { $type: 'bytes', value: Buffer.from(new Uint8Array(value)).toString('base64') };
-  }
+  const bytes = isPlainObject(value) ? undefined : bytesOf(value);
+  if (bytes) return { $type: 'bytes', value: Buffer.from(bytes).toString('base64') };
   if (isPlainObject(value)) {
     return nestedIn(value, (encoded) => {
       const object = without(encoded, [undefined]);
@@ -113,6 +133,14 @@ function encodeObject(value: object, prop: EntityProperty | undefined, encoder: 
     (encoded) => ({ $type: 'embedded', value: without(encoded, [undefined, null]) }),
     (name) => properties.get(name),
   );
+}
+
+/** libSQL loads a blob as an `ArrayBuffer`, and MongoDB as a `Binary`. */
+function bytesOf(value: object): Uint8Array | undefined {
+  if (isUint8Array(value)) return value;
+  if (isArrayBuffer(value)) return new Uint8Array(value);
+  const { _bsontype, sub_type, buffer, position }: Binary = value;
+  return _bsontype === 'Binary' && sub_type === 0 ? buffer?.subarray(0, position) : undefined;
 }
 
 // In place, because Node 20 writes the arrays that `map` makes to only half the depth of others.

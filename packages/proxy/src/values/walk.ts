@@ -10,6 +10,8 @@ export interface Place {
   readonly name: string;
   /** Absent for a field that is not mapped. */
   readonly prop?: EntityProperty;
+  /** Called when the copy of a scalar reference has had the entity's value loaded again. */
+  reloaded?(): void;
 }
 
 /** What a visitor returns for a value with parts: they are visited in turn, and `join` gets the results. */

@@ -1,15 +1,19 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { requireInternals, requireKnownEntity } from '@mikro-inject/orm/internals';
 import { assign, Reference, Utils, wrap } from '@mikro-orm/core';
+import { proxyAcceptance } from './accept-proxies.ts';
 import { metadataOf } from './entity-state.ts';
 import { markTestedBy, proxyInternals } from './proxy-internals.ts';
 
 /** What the proxy package knows of its proxies. */
 export interface Proxies {
+  isProxy(value: unknown): value is object;
   entityOf(proxy: object): object;
   /** Whether the proxy has values of its own. */
   isCopy(proxy: object): boolean;
   withoutProxies(data: unknown): unknown;
+  /** Makes a draft show what its entity holds. */
+  reset(proxy: object): void;
 }
 
 /**
@@ -17,10 +21,11 @@ export interface Proxies {
  * It unwraps those in `persist`, `remove`, queries and collections, so a proxy never enters a unit of work to
  * become a second row. All proxies share the members, which keeps them small.
  */
-export function standInMembers(proxies: Proxies): (proxy: object, entity: object) => PropertyDescriptorMap {
+export function referenceMembers(proxies: Proxies): (proxy: object, entity: object) => PropertyDescriptorMap {
   requireInternals(proxyInternals());
-  const entityMark: any = markTestedBy(Utils.isEntity);
-  const referenceMark: any = markTestedBy(Reference.isReference);
+  const entityMark = markTestedBy(Utils.isEntity) ?? '';
+  const referenceMark = markTestedBy(Reference.isReference) ?? '';
+  const accept = proxyAcceptance(proxies);
   const helpers = new WeakMap<object, object>();
   const __helper = {
     get(this: object) {
@@ -33,13 +38,21 @@ export function standInMembers(proxies: Proxies): (proxy: object, entity: object
       return proxies.entityOf(this);
     },
   };
+  // MikroORM copies the parameters of filters for each fork, and asks an object that has a `clone` for its copy.
+  const clone = {
+    value(this: object) {
+      return this;
+    },
+  };
   const asReference = { __helper, unwrap, [entityMark]: { value: false }, [referenceMark]: { value: true } };
   const refusing = { __helper, [entityMark]: { get: refuse } };
   return (proxy, entity) => {
     const meta = metadataOf(entity);
     if (!meta) return {};
     requireKnownEntity(entity, meta);
-    return 'unwrap' in proxy || 'unwrap' in entity ? refusing : asReference;
+    if (!meta.embeddable) accept(entity);
+    const members = 'unwrap' in proxy || 'unwrap' in entity ? refusing : asReference;
+    return 'clone' in proxy || 'clone' in entity ? members : { ...members, clone };
   };
 }
 
