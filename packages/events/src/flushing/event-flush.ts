@@ -1,10 +1,4 @@
-import {
-  type FlushResult,
-  type FlushSteps,
-  isDeletion,
-  isNew,
-  wasExecuted,
-} from '@mikro-inject/orm/internals';
+import { type FlushResult, type FlushSteps, isDeletion, isNew } from '@mikro-inject/orm/internals';
 import type { ChangeSet, EntityManager } from '@mikro-orm/core';
 import type { FlushedEvent } from '../domain-event.ts';
 import { hasRelationInKey } from '../mikro-orm/entity-origin.ts';
@@ -69,11 +63,15 @@ export class EventFlush implements Partial<FlushSteps> {
     this.#taken = [];
   }
 
-  finish({ complete, undone }: FlushResult): void {
+  concerns(entity: object): boolean {
+    return this.#pending.has(entity);
+  }
+
+  finish({ complete, undone, executed }: FlushResult): void {
     if (complete) return;
     const em = this.#em;
     this.#take(
-      this.#changeSets.filter(wasExecuted).map(({ entity }) => entity),
+      executed.map(({ entity }) => entity),
       [],
     );
     if (!undone && this.#taken.length > 0) this.#destination.salvage(this.#errand?.caller ?? em, this.#taken);

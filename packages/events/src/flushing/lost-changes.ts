@@ -47,7 +47,7 @@ type Starts = Map<EntityManager, number>;
 /** For an entity manager that is in a transaction itself, however that began and ends. */
 export function followRollbacks(orm: MikroORM, pending: PendingEvents): void {
   const ledger = joinTransactions<Starts>(orm, {
-    flush: () => ({}),
+    onlyCancels: true,
     merge(earlier, later) {
       for (const [em, start] of later) if (!earlier.has(em)) earlier.set(em, start);
       return earlier;
@@ -56,7 +56,6 @@ export function followRollbacks(orm: MikroORM, pending: PendingEvents): void {
       for (const [em, start] of starts) dropRolledBack(pending, em, start);
       return undefined;
     },
-    settle: async () => {},
   });
   pending.beforeRaise.set(orm.config, (em) => {
     const transaction = em.getTransactionContext();

@@ -1,4 +1,5 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
+import { isObjectId } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
 import type { FlushedEvent } from '../domain-event.ts';
 import { originOf } from '../mikro-orm/entity-origin.ts';
@@ -20,8 +21,9 @@ export function sourceOf(em: EntityManager, entity: object): Source {
   return { table, key: text, schema: tenantSchema, source };
 }
 
-/** Undefined for a key of a custom type, which then goes as the database has it. */
-function encodeKey(parts: unknown[]): string | undefined {
+/** Undefined for a key of a custom type, which then goes as the database has it. An ObjectId goes as text. */
+function encodeKey(key: unknown[]): string | undefined {
+  const parts = key.map((part) => (isObjectId(part) ? part.toHexString() : part));
   try {
     return encode(parts.length === 1 ? parts[0] : parts);
   } catch (error) {

@@ -1,6 +1,7 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { messageOf } from '@mikro-inject/entity-factory/internals';
 import type { DomainEvent, EventRecord } from '../domain-event.ts';
+import { objectIdOf } from './object-ids.ts';
 
 /** The reverse of `encode`. */
 export function decode(text: string): unknown {
@@ -34,6 +35,7 @@ function fromJson(json: unknown): unknown {
     if (type === 'number') return Number(value);
     if (type === 'bigint') return BigInt(value);
     if (type === 'date' && !Number.isNaN(Date.parse(value))) return new Date(value);
+    if (type === 'objectId' && /^[0-9a-f]{24}$/.test(value)) return objectIdOf(value);
     if (type === 'buffer') return Buffer.from(value, 'base64');
     if (type === 'bytes') return new Uint8Array(Buffer.from(value, 'base64'));
   } else if (Array.isArray(value)) {

@@ -62,7 +62,7 @@ function encodePayload(value: unknown, type: string): string {
     throw new MikroInjectError(
       'UNSTORABLE_PAYLOAD',
       `Cannot raise '${type}': payload${error.path} is ${error.message}. A payload can hold plain objects, arrays, ` +
-        'primitives, dates, bytes, maps and sets. For an entity, pass its key.',
+        'primitives, dates, bytes, maps, sets and ObjectIds. For an entity, pass its key.',
     );
   }
   const size = Buffer.byteLength(text);
