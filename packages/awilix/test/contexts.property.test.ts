@@ -1,5 +1,6 @@
+import { AsyncResource } from 'node:async_hooks';
 import { runInScope } from '@mikro-inject/awilix';
-import { databases, ormMajor } from '@mikro-inject/testing';
+import { databases, ormMajor, sqlite } from '@mikro-inject/testing';
 import * as core from '@mikro-orm/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -11,6 +12,7 @@ const { RequestContext, TransactionContext, rel } = core;
 const decoratorsModule = '@mikro-orm/decorators/legacy';
 const decorators = ormMajor === 6 ? core : await import(decoratorsModule);
 
+const runs = Number(process.env.RUNS ?? 80);
 const one = fc.constantFrom;
 const propagations = [
   'nested',
@@ -201,10 +203,15 @@ async function run(requests, { orm, Note, scopeFor, stored, empty }, { name }, i
   return { seen, stored: await stored() };
 }
 
-test.each(databases.filter(({ name }) => name !== 'MariaDB'))(
-  'nested and concurrent scopes see and commit what RequestContext.create does, on $name',
-  async (database) => {
-    const scoped = await openTenants(database, { debug: false });
+const setups = [
+  ...databases.filter(({ family }) => family !== 'mysql').map((database) => [database.name, database, false]),
+  ['SQLite, with services as properties', sqlite, true],
+];
+
+test.each(setups)(
+  'nested and concurrent scopes see and commit what RequestContext.create does, on %s',
+  async (_, database, hasProperties) => {
+    const scoped = await openTenants(database, { debug: false, hasProperties });
     const plain = await openTenants(database, { debug: false, isPlain: true });
     let rows = 0;
     await fc.assert(
@@ -214,9 +221,158 @@ test.each(databases.filter(({ name }) => name !== 'MariaDB'))(
         expect(await run(requests, scoped, database, false)).toEqual(expected);
         rows += expected.stored.length;
       }),
-      { seed: Number(process.env.SEED ?? 11), numRuns: Number(process.env.RUNS ?? 80) },
+      { seed: Number(process.env.SEED ?? 11), numRuns: runs },
     );
-    expect(rows).toBeGreaterThan(100);
+    expect(rows).toBeGreaterThan(runs * 1.25);
+  },
+  600_000,
+);
+
+// The second kind of program does not nest neatly. Its requests follow one another, keep entity managers for later
+// ones, leave work for after a transaction, and change entities wherever those were loaded.
+
+/** `kept` and `tenant` are forks that the first to ask has made, and `scope` is a scope's `em`. */
+const through = one('orm', 'orm', 'scope', 'scope', 'kept');
+const action = fc.oneof(
+  { weight: 4, arbitrary: fc.record({ is: one('load', 'load', 'create'), via: through }) },
+  { weight: 4, arbitrary: fc.record({ is: one('change', 'change', 'change', 'remove'), which: fc.nat(5) }) },
+  { weight: 2, arbitrary: fc.record({ is: one('flush'), via: through }) },
+  fc.record({ is: one('later', 'tenant') }),
+);
+
+function actions(depth) {
+  if (depth === 0) return fc.array(action, { minLength: 2, maxLength: 4 });
+  const body = actions(depth - 1);
+  const nested = fc.record({
+    is: one('transaction', 'transaction', 'step'),
+    via: through,
+    fails: fc.boolean(),
+    body,
+  });
+  return fc.array(fc.oneof({ weight: 3, arbitrary: action }, { weight: 2, arbitrary: nested }), {
+    minLength: 2,
+    maxLength: 5,
+  });
+}
+
+async function runInTurn(requests, { orm, Note, scopeFor, execute, empty }, isPlain) {
+  const planned = new Error('planned');
+  const scopeEm = (scope) => (isPlain ? orm.em.fork({ useContext: true }) : scope.resolve('em'));
+  const enter = (scope, work) =>
+    isPlain ? RequestContext.create(orm.em, work) : runInScope(orm, scope, work);
+  const dave = { user: 'dave', em: scopeEm(scopeFor('dave')) };
+  const singleton = {};
+  const built = [];
+  let id = 0;
+
+  const check = (note, user) => {
+    built.push([note, user]);
+    return note;
+  };
+  const write = (em, user) => {
+    check(em.create(Note, { id: ++id + 1000 }), user);
+    return em.flush();
+  };
+
+  /** `at.own` is the request's own `em`, or Dave's in a request of no scope. `at.held` has the entities in use. */
+  async function perform(step, at) {
+    const { user, own, held, later } = at;
+    if (step.via === 'kept') singleton.kept ??= orm.em.fork({ useContext: true });
+    // Inside a step, the request's `em` does not follow `orm.em`.
+    const isOwn = step.via === 'scope' && !at.isInStep;
+    const by = isOwn ? own : { user, em: step.via === 'kept' ? singleton.kept : orm.em };
+    const all = async (inner) => {
+      for (const next of step.body) await perform(next, { ...at, ...inner });
+    };
+    const chosen = held[step.which % held.length];
+    switch (step.is) {
+      case 'load': {
+        const note = await by.em.findOneOrFail(Note, ++id, { flushMode: 'commit' });
+        return held.push({ note: check(note, by.user), isStored: true, ...by, isOfStep: at.isInStep });
+      }
+      case 'create':
+        return held.push({
+          note: check(by.em.create(Note, { id: ++id + 1000 }), by.user),
+          isOfStep: at.isInStep,
+        });
+      case 'change':
+        return chosen && Object.assign(chosen.note, { tenant: `${++id}` });
+      case 'remove':
+        // An entity that a plain savepoint removes is written without its changes, so only an unchanged one is.
+        if (!chosen?.isStored || chosen.note.tenant) return;
+        held.splice(held.indexOf(chosen), 1);
+        return (later ? orm.em : chosen.em).remove(chosen.note);
+      case 'flush':
+        // Outside a transaction, Dave's unit of work is apart from the context's.
+        for (const em of later ? [by.em] : [orm.em, own.em]) await em.flush();
+        return;
+      case 'tenant':
+        singleton.tenant ??= orm.em.fork();
+        return later || user === 'nobody' || write(singleton.tenant.fork(), user);
+      case 'later': {
+        // Plain MikroORM refuses this, so it does the same work outside the transaction's context.
+        const work = () => own.em.insert(Note, { id: ++id + 1000 });
+        return at.isInStep || later?.push(isPlain ? work : AsyncResource.bind(work));
+      }
+      case 'step':
+        return later && enter(scopeFor('system'), () => all({ user: 'system', isInStep: true }));
+      default: {
+        // Dave's own transaction does not flush the context around it, and its `orm.em` has his services.
+        const caller = own === dave && isOwn ? orm.em : by.em;
+        const before = new Set(held);
+        const inner = { later: later ?? [] };
+        const work = async () => {
+          await all(inner);
+          if (step.fails) throw planned;
+        };
+        await caller.transactional(work).catch((error) => error === planned || Promise.reject(error));
+        const isLive = (one) => before.has(one) || (!step.fails && (later || !one.isOfStep));
+        held.splice(0, held.length, ...held.filter(isLive));
+        for (const job of later ? [] : inner.later) await job();
+      }
+    }
+  }
+
+  await empty();
+  await execute(
+    `insert into note (id) values ${Array.from({ length: 400 }, (_, index) => `(${index + 1})`)}`,
+  );
+  for (const [index, { isScoped, body }] of requests.entries()) {
+    const user = isScoped ? `user ${index}` : 'nobody';
+    const scope = scopeFor(user);
+    const serve = async () => {
+      const at = { user, own: isScoped ? { user, em: scopeEm(scope) } : dave, held: [] };
+      for (const step of [...body, { is: 'flush' }]) await perform(step, at);
+    };
+    await (isScoped ? enter(scope, serve) : RequestContext.create(orm.em, serve));
+  }
+  await write(dave.em, 'dave');
+  // Only now, since a service that is a property is resolved when it is first read.
+  for (const [note, user] of isPlain ? [] : built) expect(note.viewer, `services of ${note.id}`).toBe(user);
+  const rows = await execute('select id, tenant from note order by id');
+  const stored = new Set(rows.map((row) => row.id));
+  return {
+    written: rows.filter((row) => row.tenant || row.id > 1000).map((row) => `${row.id} ${row.tenant}`),
+    deleted: Array.from({ length: 400 }, (_, index) => index + 1).filter((key) => !stored.has(key)),
+  };
+}
+
+test.each(setups)(
+  'kept entity managers, late work and shared savepoints commit what plain MikroORM does, on %s',
+  async (_, database, hasProperties) => {
+    const scoped = await openTenants(database, { debug: false, hasProperties });
+    const plain = await openTenants(database, { debug: false, isPlain: true });
+    const request = fc.record({ isScoped: fc.boolean(), body: actions(3) });
+    let rows = 0;
+    await fc.assert(
+      fc.asyncProperty(fc.array(request, { minLength: 2, maxLength: 3 }), async (requests) => {
+        const expected = await runInTurn(requests, plain, true);
+        expect(await runInTurn(requests, scoped, false)).toEqual(expected);
+        rows += expected.written.length + expected.deleted.length;
+      }),
+      { seed: Number(process.env.SEED ?? 11), numRuns: runs },
+    );
+    expect(rows).toBeGreaterThan(runs * 1.25);
   },
   600_000,
 );

@@ -144,6 +144,47 @@ describe.each(databases)("on $name, in Alice's transaction with a step in anothe
     expect((await cart.items.loadItems()).map(({ viewer }) => viewer)).toEqual(['system', 'system']);
   });
 
+  test.each([
+    ["the step's savepoint", direct, step],
+    ["Alice's savepoint", step, direct],
+  ])('%s takes back what it flushed of the other side', async (_, owner, opener) => {
+    await inTransaction(async () => {
+      const item = await owner(() => em.findOne(Item, 1));
+      const work = async () => {
+        item.count++;
+        await em.flush();
+        throw new Error('undo');
+      };
+      await expect(opener(() => inSavepoint(work))).rejects.toThrow('undo');
+    });
+    expect(await counts()).toEqual([10, 20]);
+  });
+
+  test('an entity that Alice loaded before the transaction stays deleted by the step', async () => {
+    await as('alice', async () => {
+      const item = await em.findOne(Item, 1);
+      await em.transactional(() => step(() => em.remove(item)));
+      await em.flush();
+    });
+    expect(await counts()).toEqual([20]);
+  });
+
+  test.each([
+    ['after the commit', (add, query) => em.transactional(add).then(query)],
+    ['before it', (add, query) => em.transactional(() => add().then(query))],
+    ['in a later transaction', (add, query) => em.transactional(add).then(() => em.transactional(query))],
+  ])("%s, her query builds its own instance of the step's item in her loaded cart", async (_, run) => {
+    await as('alice', async () => {
+      const cart = await em.findOne(Cart, 1, { populate: ['items'] });
+      const add = () => step(() => em.create(Item, { id: 3, count: 30, cart }));
+      const items = await run(add, () => em.findAll(Item));
+      expect([...items, ...cart.items].map(({ viewer }) => viewer)).toEqual(Array(6).fill('alice'));
+      items.find(({ id }) => id === 3).count++;
+      await em.flush();
+    });
+    expect(await counts()).toEqual([10, 20, 31]);
+  });
+
   test("after a savepoint, its step's entities are still part of the transaction", async () => {
     const edit = async () => {
       const item = await inSavepoint(() => step(() => em.findOne(Item, 1)));

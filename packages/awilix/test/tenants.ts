@@ -1,4 +1,9 @@
-import { AwilixEntityFactory, asEntityFactory, asEntityManager } from '@mikro-inject/awilix';
+import {
+  AwilixEntityFactory,
+  asEntityFactory,
+  asEntityManager,
+  asEntityServices,
+} from '@mikro-inject/awilix';
 import { withEntityFactory } from '@mikro-inject/orm';
 import { ormMajor, sqlite, startOrm } from '@mikro-inject/testing';
 import { EntitySchema } from '@mikro-orm/core';
@@ -22,16 +27,17 @@ export const onlyTenant = (em, tenant) =>
 /** Notes of several tenants. PostgreSQL has the table in the schemas `a` and `b` too. The caller closes it. */
 export async function startTenants(
   database = sqlite,
-  { isPlain = false, container: shared, ...options } = {},
+  { isPlain = false, hasProperties = false, container: shared, ...options } = {},
 ) {
-  class Note extends Viewed {}
+  class Note extends (hasProperties ? class {} : Viewed) {}
   const properties = {
     id: { type: 'number', primary: true, autoincrement: false },
     tenant: { type: 'string', nullable: true },
     lane: { type: 'string', nullable: true },
   };
   const container = shared ?? createContainer({ strict: true }).register({ currentUser: asValue('nobody') });
-  container.register({ [Symbol('notes')]: asEntityFactory(Note) });
+  const notes = hasProperties ? asEntityServices(Note, { viewer: 'currentUser' }) : asEntityFactory(Note);
+  container.register({ [Symbol('notes')]: notes });
   const all = {
     entities: [new EntitySchema({ class: Note, properties })],
     ...(database.url && { pool: { max: 20 } }),

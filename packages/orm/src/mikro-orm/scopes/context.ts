@@ -1,8 +1,10 @@
 import type { EntityFactory } from '@mikro-inject/entity-factory';
-import type { EntityManager } from '@mikro-orm/core';
+import type { EntityManager, ForkOptions } from '@mikro-orm/core';
 import { currentManager } from '../manager-state.ts';
+import { opened } from '../private-members.ts';
+import type { Borrower } from './borrower.ts';
+import type { Level } from './level.ts';
 import type { OuterScope } from './outer-scopes.ts';
-import type { SettingsLog } from './settings-log.ts';
 
 /** Where an entity manager, and MikroORM's factory inside it, keep their `Binding`, which is a `Context`. */
 export const binding: unique symbol = Symbol.for('mikro-inject.binding');
@@ -13,29 +15,27 @@ export class Context {
   /** The factory in the ORM's options. */
   readonly root: EntityFactory;
   factory: EntityFactory;
+  /** The first two keep their factory in any context, and so do the forks of one from `fork({ entityFactory })`. */
+  origin: 'scope' | 'option' | 'inherited' = 'inherited';
   /** While set, the entity manager answers for itself, whichever context is current. */
   isPinned = false;
-  outerScope: OuterScope<Context> | undefined = undefined;
-  settings: SettingsLog | undefined = undefined;
-  /** For a scope's `em`: what it acts through in a context that belongs to no scope. */
-  standIn: ((host: Context) => Context) | undefined = undefined;
-  /** For the fork of a `transactional` call outside any scope. */
-  transactional: { readonly enclosing: Context | undefined; readonly onSuccess: (() => void)[] } | undefined =
-    undefined;
-
-  /** The context whose transaction this one joined. */
-  host: Context | undefined = undefined;
-  guests: Set<Context> | undefined = undefined;
-  /** On the topmost host: the guests, at any depth, that may have changes which no flush has seen. */
-  unflushed: Set<Context> | undefined = undefined;
-  /** On the topmost host: settles when the flushes that were asked for so far are over. */
-  lastTurn: Promise<unknown> | undefined = undefined;
+  outerScopes: readonly OuterScope[] | undefined = undefined;
+  /** MikroORM 7 keeps these two private. Forks with the same `filterVersion` have the same filters. */
+  flushMode: ForkOptions['flushMode'] = undefined;
+  filterVersion: symbol | undefined = undefined;
+  /** Set on a scope's `em`. */
+  borrower: Borrower | undefined = undefined;
+  /** The scopes' `em`s that were used in this context, which may live for ever. */
+  borrowers: Set<WeakRef<Context>> | undefined = undefined;
+  /** The transaction or savepoint that it hosts or has joined. */
+  level: Level | undefined = undefined;
+  /** Once it has shared a transaction: the keys of the rows for which it has met another scope's instance. */
+  strangers: Set<string> | undefined = undefined;
   runningFlushes = 0;
 
   constructor(em: EntityManager, root: EntityFactory) {
     this.em = em;
-    this.root = root;
-    this.factory = root;
+    this.factory = this.root = root;
   }
 
   get isScoped(): boolean {
@@ -66,16 +66,15 @@ export class Context {
   }
 }
 
+export const contextOf = (em: object): Context => opened<{ [binding]: Context }>(em)[binding];
+
+/** That of the entity manager which `em` stands for now. Another ORM's may have none. */
+export const contextBehind = (em: Pick<EntityManager, 'getContext'>): Context | undefined =>
+  contextOf(em.getContext(false));
+
 /** The context of `candidate`, if that is a fork of the same ORM as `em`. Two ORMs can share a context name. */
-export function contextIn(em: EntityManager, candidate: EntityManager | undefined): Context | undefined {
-  return candidate?.config === em.config && !candidate.global ? (candidate as any)[binding] : undefined;
-}
+export const contextIn = (em: EntityManager, candidate: EntityManager | undefined): Context | undefined =>
+  candidate?.config === em.config && !candidate.global ? contextOf(candidate) : undefined;
 
 /** What the global entity manager of `em`'s ORM stands for at this moment, unless that is itself. */
-export function currentContext(em: EntityManager): Context | undefined {
-  return contextIn(em, currentManager(em));
-}
-
-export function contextOf(em: EntityManager): Context {
-  return (em as any)[binding];
-}
+export const currentContext = (em: EntityManager): Context | undefined => contextIn(em, currentManager(em));

@@ -1,108 +1,85 @@
 import type { EntityFactory } from '@mikro-inject/entity-factory';
 import { assertEntityFactory } from '@mikro-inject/entity-factory/internals';
-import type { EntityManager, ForkOptions } from '@mikro-orm/core';
-import { binding, type Context, contextIn, contextOf, currentContext } from './context.ts';
-import { replacesSource } from './fork-for-scope.ts';
+import type { ForkOptions } from '@mikro-orm/core';
+import type { EntityManagerClass } from '../entity-manager-class.ts';
+import { opened } from '../private-members.ts';
+import { type Context, contextIn, contextOf, currentContext } from './context.ts';
 import { currentScope } from './give-factory.ts';
 import { nearestContext, outerScopesFor } from './outer-scopes.ts';
-import { SettingsLog } from './settings-log.ts';
+import { recordingSettings } from './recording-settings.ts';
 
-/** The methods that change what an entity manager's queries see. MikroORM 6 has no session. */
-const setters = ['addFilter', 'setFilterParams', 'setSessionContext', 'clearSessionContext', 'setFlushMode'];
+/** MikroORM's `fork()` uses the new entity manager before it returns it. */
+let forking: { readonly factory: EntityFactory; readonly isGiven: boolean } | undefined;
 
-/** Extends an entity manager class so that a fork keeps its factory, and never stands for another scope's context. */
-export function followingContexts(Base: any): any {
-  /** MikroORM's `fork()` uses the new entity manager before it returns it. */
-  let forkFactory: EntityFactory | undefined;
-
+/** Extends an entity manager class with the rules for a fork's factory, and for the context that it stands for. */
+export function followingContexts(Base: EntityManagerClass): EntityManagerClass {
   class Following extends Base {
-    declare [binding]: Context | undefined;
-
-    constructor(...args: any[]) {
+    constructor(...args: unknown[]) {
       super(...args);
-      const own = this[binding];
-      if (!own || !forkFactory) return;
-      own.factory = forkFactory;
-      // Or `fork()` would set the flush mode of the current context instead of the fork's.
-      own.isPinned = own.isScoped;
-      forkFactory = undefined;
+      const own = contextOf(this);
+      if (!own || !forking) return;
+      own.factory = forking.factory;
+      // Or `fork()` would set the flush mode of the current context, which is another scope's.
+      own.isPinned = forking.isGiven;
+      forking = undefined;
     }
 
-    fork(
-      options: ForkOptions & { entityFactory?: EntityFactory; [replacesSource]?: true } = {},
-    ): EntityManager {
-      const { entityFactory } = options;
-      if (entityFactory !== undefined)
-        assertEntityFactory(entityFactory, 'The entityFactory option of fork()');
-      const source = options.disableContextResolution ? this : this.getContext(false);
-      forkFactory =
-        entityFactory ??
-        (source[binding]?.isScoped || options.disableContextResolution ? undefined : currentScope(source)) ??
-        source[binding]?.factory;
-      let fork: EntityManager;
+    override fork(options: ForkOptions = {}): this {
+      const given = options.entityFactory;
+      if (given !== undefined) assertEntityFactory(given, 'The entityFactory option of fork()');
+      const source = contextOf(options.disableContextResolution ? this : this.getContext(false));
+      if (!source) return super.fork(options);
+      if (source.borrower?.lender && !options.disableContextResolution)
+        return source.borrower.fork(source.borrower.lender, options) as this;
+      const self = contextOf(this);
+      const current = currentContext(source.em);
+      const factory = given ?? inheritedFactory(self, source, current, options);
+      forking = { factory, isGiven: !!given };
       try {
-        fork = super.fork(options);
+        const fork = super.fork(options);
+        const own = contextOf(fork);
+        // Where a context is opened inside another, plain MikroORM passes no flush mode on.
+        if (given && current && options.useContext && !options.flushMode) fork.setFlushMode(undefined);
+        own.isPinned = false;
+        own.filterVersion = source.filterVersion;
+        own.outerScopes = outerScopesFor(factory, current);
+        if (given || (self.origin === 'option' && !options.useContext)) own.origin = 'option';
+        return fork;
       } finally {
-        forkFactory = undefined;
+        forking = undefined;
       }
-      const own: Context | undefined = contextOf(fork);
-      if (!own) return fork;
-      // Where a context is opened inside another, plain MikroORM passes no flush mode on.
-      const current = currentContext(fork);
-      if (own.isScoped && current && options.useContext && !options.flushMode && !options[replacesSource])
-        fork.setFlushMode(undefined);
-      own.isPinned = false;
-      own.settings = undefined;
-      own.outerScope = outerScopesFor(own.factory, current);
-      return fork;
     }
 
-    getContext(validate?: boolean): any {
-      const own = this[binding];
+    override getContext(validate?: boolean): this {
+      const own = contextOf(this);
       // While a fork is constructed, its unit of work would keep the current context's entity factory.
-      if (own ? own.isPinned : forkFactory) return this;
+      if (own ? own.isPinned : forking) return this;
       if (!own?.isScoped) return super.getContext(validate);
-      const found = super.getContext(false);
-      if (found === this) return this;
-      const current = contextIn(own.em, found);
-      const nearest = current && nearestContext(own.factory, current);
-      if (!nearest) return this;
-      return (nearest.isScoped ? nearest : (own.standIn?.(nearest) ?? own)).em;
-    }
-
-    get schema(): string | undefined {
-      return super.schema;
-    }
-
-    set schema(schema: string | undefined) {
-      super.schema = schema;
-      record(this, 'schema', (em) => {
-        em.schema = schema;
-      });
+      const found = super.getContext(own.origin === 'inherited' && validate !== false);
+      if (found === this && !own.borrower) return this;
+      const nearest = found === this ? undefined : nearestContext(own.factory, contextIn(this, found));
+      // MikroORM resolves more than once, so the context that a scope's `em` stands for must stand for itself.
+      if (own.origin === 'inherited') return nearest === own ? this : found;
+      if (nearest?.isScoped) return nearest.em as this;
+      own.borrower?.borrow(nearest);
+      return this;
     }
   }
-
-  for (const name of setters.filter((name) => name in Base.prototype)) {
-    const value = function (this: any, ...args: any[]): unknown {
-      const result = Base.prototype[name].apply(this, args);
-      record(this, `${name} ${subjectOf(name, args[0])}`, (em: any) => em[name](...args));
-      return result;
-    };
-    Object.defineProperty(Following.prototype, name, { value, writable: true, configurable: true });
-  }
-  return Following;
+  return opened(recordingSettings(opened(Following)));
 }
 
-function record(em: any, key: string, setting: (em: EntityManager) => void): void {
-  const context: Context | undefined = em.getContext(false)[binding];
-  if (!context) return;
-  context.settings ??= new SettingsLog();
-  context.settings.add(key, setting);
-}
-
-/** What a call sets, where one method can set several things. */
-function subjectOf(method: string, first: any): unknown {
-  if (method === 'setFlushMode') return '';
-  if (method === 'setSessionContext') return [!!first?.role, ...Object.keys(first?.variables ?? {})];
-  return first?.name ?? first;
+function inheritedFactory(
+  self: Context,
+  source: Context,
+  current: Context | undefined,
+  options: ForkOptions,
+) {
+  const isKept =
+    source === current ||
+    self.origin !== 'inherited' ||
+    options.disableContextResolution ||
+    // What a transaction loads goes back to its caller, which may outlive the scope.
+    (options.clear === false && !source.isScoped) ||
+    nearestContext(source.factory, current) === source;
+  return (isKept ? undefined : currentScope(source.em)) ?? source.factory;
 }

@@ -1,47 +1,29 @@
 import type { EntityFactory } from '@mikro-inject/entity-factory';
+import type { Context } from './context.ts';
 
-/**
- * A context that encloses another and has a different factory. It is held only for as long as its
- * factory lives, so work that a request starts does not keep that request in memory.
- */
-export interface OuterScope<C> {
+/** An enclosing context, held only while its factory lives: a job must not keep the request that started it. */
+export interface OuterScope {
   readonly factory: WeakRef<EntityFactory>;
-  readonly context: WeakMap<EntityFactory, C>;
-  next: OuterScope<C> | undefined;
+  readonly context: WeakMap<EntityFactory, Context>;
 }
 
-interface Nested<C> {
-  readonly factory: EntityFactory;
-  readonly isScoped: boolean;
-  readonly outerScope: OuterScope<C> | undefined;
+/** For a fork that has `factory` and is made while `current` is current, innermost first. */
+export function outerScopesFor(factory: EntityFactory, current?: Context): readonly OuterScope[] | undefined {
+  if (!current || current.factory === factory) return current?.outerScopes;
+  const further = current.isScoped ? current.outerScopes?.filter((outer) => outer.factory.deref()) : [];
+  const context = new WeakMap([[current.factory, current]]);
+  return [{ factory: new WeakRef(current.factory), context }, ...(further ?? [])];
 }
 
-/** The list of outer scopes for a fork that has `factory` and is made while `current` is current. */
-export function outerScopesFor<C extends Nested<C>>(
-  factory: EntityFactory,
-  current: C | undefined,
-): OuterScope<C> | undefined {
-  if (!current || current.factory === factory) return current?.outerScope;
-  const first: OuterScope<C> = {
-    factory: new WeakRef(current.factory),
-    context: new WeakMap([[current.factory, current]]),
-    next: current.isScoped ? current.outerScope : undefined,
-  };
-  // Jobs that each start the next would make the list grow for ever.
-  for (let kept = first; kept.next; ) {
-    if (kept.next.factory.deref()) kept = kept.next;
-    else kept.next = kept.next.next;
+/** From `current` outwards, the first context that has `factory` or no scope, past its finished transactions. */
+export function nearestContext(factory: EntityFactory, current: Context | undefined): Context | undefined {
+  if (!current?.isScoped) return current;
+  if (current.factory === factory) {
+    const { level } = current;
+    return level?.host === current && level.call && level.isOver
+      ? nearestContext(factory, level.call.enclosing)
+      : current;
   }
-  return first;
-}
-
-/** From `current` outwards, the first context that has `factory` or belongs to no scope. */
-export function nearestContext<C extends Nested<C>>(factory: EntityFactory, current: C): C | undefined {
-  if (current.factory === factory || !current.isScoped) return current;
-  for (let outer = current.outerScope; outer; outer = outer.next) {
-    const found = outer.factory.deref();
-    const context = found && outer.context.get(found);
-    if (context && (found === factory || !context.isScoped)) return context;
-  }
-  return undefined;
+  const found = current.outerScopes?.map(({ context }) => context.get(factory) ?? context.get(current.root));
+  return nearestContext(factory, found?.find(Boolean));
 }

@@ -1,9 +1,8 @@
 import { type EntityFactory, MikroInjectError } from '@mikro-inject/entity-factory';
 import { type EntityManager, type ForkOptions, RequestContext, TransactionContext } from '@mikro-orm/core';
 import { currentManager } from '../manager-state.ts';
-import { contextIn, contextOf } from './context.ts';
-import { forkForScope } from './fork-for-scope.ts';
-import { join } from './guests.ts';
+import { type Context, contextIn, contextOf } from './context.ts';
+import { Level, levelOf } from './level.ts';
 
 interface HasEntityManager {
   readonly em: EntityManager;
@@ -38,13 +37,10 @@ export function runWithFactory<T>(
     const options = { useContext: true, ...given };
     const shadowing = TransactionContext.getEntityManager(em.name);
     const host = contextIn(em, shadowing);
-    const fork = host
-      ? forkForScope(host.em, factory, { ...options, keepTransactionContext: true }, true)
-      : forkForScope(em, factory, options);
-    if (host) join(host, contextOf(fork));
+    const { em: fork } = host ? enterAsGuest(host, factory, options) : forkForScope(em, factory, options);
     forks.set(em.name, fork);
     // MikroORM prefers any TransactionContext to the request's, even one with no transaction in it.
-    if (shadowing) run = TransactionContext.create.bind(TransactionContext, fork, run as any) as () => T;
+    if (shadowing) run = inContextOf(fork, run);
   }
   const outer = RequestContext.currentRequestContext();
   return RequestContext.create([], () => {
@@ -53,6 +49,29 @@ export function runWithFactory<T>(
     for (const [name, em] of forks) map.set(name, em);
     return run();
   });
+}
+
+/** A fork of what `em` stands for, with `factory` and none of the entities that another factory built. */
+export function forkForScope(em: EntityManager, factory: EntityFactory, options: ForkOptions): Context {
+  // On Node 20, a spread that more keys follow makes a new hidden class on every call.
+  const all: ForkOptions = Object.assign({}, options, { entityFactory: factory, clear: true });
+  // Where two ORMs have the same context name, `em` stands for a fork of the other one.
+  if (em.getContext(false).config !== em.config) all.disableContextResolution = true;
+  const fork = contextOf(em.fork(all));
+  fork.origin = 'scope';
+  return fork;
+}
+
+function enterAsGuest(host: Context, factory: EntityFactory, options: ForkOptions): Context {
+  const flushMode = options.flushMode ?? host.flushMode;
+  const guest = forkForScope(host.em, factory, { ...options, flushMode, keepTransactionContext: true });
+  guest.level = levelOf(host) ?? (host.level ? undefined : new Level(host));
+  guest.level?.join(guest);
+  return guest;
+}
+
+function inContextOf<T>(em: EntityManager, work: () => T): () => T {
+  return () => TransactionContext.create(em, work);
 }
 
 function isList(orms: Orms): orms is readonly HasEntityManager[] {

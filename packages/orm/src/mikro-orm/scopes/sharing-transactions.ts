@@ -1,112 +1,156 @@
-import { type EntityManager, TransactionContext } from '@mikro-orm/core';
-import { binding, type Context, currentContext } from './context.ts';
 import {
-  endTransaction,
-  flushBefore,
-  flushGuests,
-  guestsOf,
-  handOverGuests,
-  hasChanges,
-  inTurn,
-  markActive,
-  neighboursOf,
-} from './guests.ts';
+  type EntityManager,
+  type EntityName,
+  FlushMode,
+  TransactionContext,
+  type TransactionOptions,
+} from '@mikro-orm/core';
+import type { EntityManagerClass } from '../entity-manager-class.ts';
+import { remember } from './borrower.ts';
+import { type Context, contextBehind, contextOf, currentContext } from './context.ts';
+import { Level, levelFor, levelOf, running } from './level.ts';
+import { settleLoans } from './loans.ts';
+import { shareEntities } from './shared-entities.ts';
+import { flushLevel, hasChanges, inTurn } from './shared-flush.ts';
 
 /** Extends an entity manager class so that the scopes in one transaction flush as if they were one. */
-export function sharingTransactions(Base: any): any {
+export function sharingTransactions(Base: EntityManagerClass): EntityManagerClass {
   return class extends Base {
-    async flush(): Promise<void> {
-      const context: Context | undefined = this.getContext(false)[binding];
+    override async flush(): Promise<void> {
+      const context = contextBehind(this);
       if (!context) return super.flush();
-      await (context.host || context.guests
-        ? inTurn(context, () => this.#flush(context))
-        : this.#flush(context));
-    }
-
-    async #flush(context: Context): Promise<void> {
-      if (context.host) await flushBefore(context);
+      const level = sharedLevel(context);
+      if (level) return flushLevel(level, context, () => super.flush());
+      if (context.borrower && context.strangers) return inTurn(context, () => super.flush());
       context.runningFlushes++;
       try {
         await super.flush();
       } finally {
         context.runningFlushes--;
       }
-      if (context.guests) await flushGuests(context);
+      // A hook may have entered a scope.
+      const entered = sharedLevel(context);
+      if (entered) await flushLevel(entered, context);
     }
 
-    tryFlush(entityName: any, options: unknown): Promise<void> {
-      const context = sharing(this);
-      if (!context) return super.tryFlush(entityName, options);
-      const meta = this.getMetadata().get(entityName);
-      const due = neighboursOf(context).find((other) => hasChanges(other, meta))?.em;
-      if (!due) return super.tryFlush(entityName, options);
-      markActive(context);
-      return TransactionContext.create(due, () => super.tryFlush.call(due, entityName, options)).then(() =>
-        markActive(context),
-      );
+    override tryFlush<T extends object>(name: EntityName<T>, options: { flushMode?: string }): Promise<void> {
+      const context = contextBehind(this);
+      const members = sharedLevel(context)?.members.filter((member) => member !== context);
+      const isDue =
+        members &&
+        (options.flushMode ?? context?.flushMode ?? this.config.get('flushMode')) !== FlushMode.COMMIT &&
+        members.some((member) => hasChanges(member, this.getMetadata().get(name)));
+      return isDue ? this.flush() : super.tryFlush(name, options);
     }
 
-    transactional(
-      body: (em: EntityManager) => unknown,
-      options?: { propagation?: string },
-    ): Promise<unknown> {
-      const context: Context | undefined = this.getContext(false)[binding];
-      if (!context) return super.transactional(body, options);
-      const start = (): Promise<unknown> => this.#transactional(context, body, options);
-      const isSavepoint = (options?.propagation ?? 'nested') === 'nested';
-      if (!isSavepoint || !sharing(this) || !context.transaction) return start();
-      // The savepoint's fork takes over this context's changes, but could not see its neighbours'.
-      return inTurn(context, () => flushBefore(context).then(() => flushGuests(context))).then(start);
-    }
-
-    /** A scope's `em` that is used in the transaction must get its entities back, and a guest must leave it. */
-    async #transactional(
-      caller: Context,
-      body: (em: EntityManager) => unknown,
-      options: unknown,
-    ): Promise<unknown> {
-      const transactional: Context['transactional'] = caller.isScoped
-        ? undefined
-        : { enclosing: currentContext(caller.em), onSuccess: [] };
-      let inner: Context | undefined;
+    override async transactional<T>(
+      body: (em: this) => T | Promise<T>,
+      options?: TransactionOptions,
+    ): Promise<T> {
+      const caller = contextBehind(this);
+      if (!caller) return super.transactional(body, options);
+      const around = levelFor(caller);
+      const enclosing = currentContext(caller.em);
+      const isNested = (options?.propagation ?? 'nested') === 'nested' && !!caller.transaction;
+      let level: Level | undefined;
+      const run = async (em: this): Promise<T> => {
+        const host = contextOf(em);
+        if (host === caller) return body(em);
+        // MikroORM 6.4 ignores the propagation.
+        const isSavepoint = isNested || 'savepointName' in (host.transaction ?? {});
+        const call = { caller: caller.em.global ? undefined : caller, isCleared: !!options?.clear };
+        level = new Level(host, { enclosing, around, isSavepoint, ...call });
+        if (caller.strangers) shareEntities(host);
+        if (!call.isCleared) joinBorrowers(caller, level);
+        try {
+          return await body(em);
+        } catch (error) {
+          // Now, since a hook of the rollback may flush.
+          undo(level);
+          throw error;
+        }
+      };
       try {
-        const result = await super.transactional((em: any) => {
-          if (em !== caller.em) inner = em[binding];
-          if (inner) inner.transactional = transactional;
-          return body(em);
-        }, options);
-        for (const callback of transactional?.onSuccess ?? []) callback();
-        if (inner?.guests) handOverGuests(inner, caller);
+        const result = await super.transactional(run, options);
+        if (level) handOver(level);
         return result;
+      } catch (error) {
+        if (level) undo(level);
+        throw error;
       } finally {
-        if (inner) inner.transactional = undefined;
+        level?.guests.clear();
+        if (level) level.isFinished = true;
       }
     }
 
-    commit(): Promise<void> {
-      return ending(this, () => super.commit());
+    override begin(...args: Parameters<EntityManager['begin']>): Promise<void> {
+      return demarcate(this, (em) => (em ? em.begin(...args) : super.begin(...args)));
     }
 
-    rollback(): Promise<void> {
-      return ending(this, () => super.rollback());
+    override commit(): Promise<void> {
+      return demarcate(this, (em) => (em ? em.commit() : super.commit()));
     }
 
-    clear(): void {
+    override rollback(): Promise<void> {
+      return demarcate(this, (em) => (em ? em.rollback() : super.rollback()));
+    }
+
+    override clear(): void {
       super.clear();
-      const context = sharing(this);
-      if (context) for (const { em } of guestsOf(context)) em.getUnitOfWork(false).clear();
+      const context = contextBehind(this);
+      const level = sharedLevel(context);
+      if (!level || level.host !== context) return;
+      for (const guest of level.guests) {
+        if (guest.borrower && level.call) settleLoans(guest, level, 'failed');
+        else guest.em.getUnitOfWork(false).clear();
+      }
     }
   };
 }
 
-function sharing(em: any): Context | undefined {
-  const context: Context | undefined = em.getContext(false)[binding];
-  return context?.host || context?.guests ? context : undefined;
+function sharedLevel(context: Context | undefined): Level | undefined {
+  const level = context?.strangers && levelFor(context);
+  return level && level.members.length > 1 ? level : undefined;
 }
 
-async function ending(em: any, end: () => Promise<void>): Promise<void> {
-  const transaction = em.getTransactionContext();
-  const context: Context | undefined = em.getContext(false)[binding];
-  await end();
-  if (transaction && (context?.host || context?.guests)) endTransaction(context, transaction);
+/** A transaction of a context flushes each scope's `em` that has been used there. */
+function joinBorrowers({ borrowers }: Context, level: Level): void {
+  if (!borrowers) return;
+  remember(level.host, borrowers);
+  for (const ref of borrowers) {
+    const guest = ref.deref();
+    if (guest) level.join(guest);
+  }
+}
+
+/** `begin`, `commit` or `rollback`. A scope's `em` leaves it to its lender, unless it has a transaction of its own. */
+async function demarcate(em: EntityManager, act: (lender?: EntityManager) => Promise<void>): Promise<void> {
+  const context = contextBehind(em);
+  const lender = context?.borrower?.lender;
+  if (lender && context.transaction === running(lender.transaction)) {
+    if (currentContext(em) === lender) return act(lender.em);
+    return TransactionContext.create(lender.em, () => act(lender.em));
+  }
+  await act();
+  if (context?.level?.isOver && !context.level.call) context.level = undefined;
+  const level = context?.borrowers && levelOf(context);
+  if (level && !level.call) joinBorrowers(level.host, level);
+}
+
+function undo(level: Level): void {
+  for (const putRight of level.undo.splice(0)) putRight();
+  for (const guest of level.guests) settleLoans(guest, level, 'failed');
+}
+
+/** The scopes that ran in a transaction go on as its caller does. */
+function handOver(level: Level): void {
+  const { caller, around, isSavepoint } = level.call ?? {};
+  const heir = around?.levels[0];
+  if (caller && level.host.borrowers) remember(caller, level.host.borrowers);
+  if (isSavepoint) heir?.undo.push(...level.undo);
+  for (const guest of level.guests) {
+    heir?.join(guest);
+    settleLoans(guest, level, isSavepoint ? heir : undefined);
+    if (!guest.borrower) [guest.level, guest.transaction] = [heir, heir?.host.transaction];
+  }
 }

@@ -1,0 +1,113 @@
+import type { EntityFactory } from '@mikro-inject/entity-factory';
+import type { EntityManager, ForkOptions } from '@mikro-orm/core';
+import { opened } from '../private-members.ts';
+import type { Context } from './context.ts';
+import { type Level, levelFor, running } from './level.ts';
+import type { Loan } from './loans.ts';
+import { forkForScope } from './run-with-factory.ts';
+import type { OpenManager } from './scope-internals.ts';
+
+/** `em.fork({ useContext: true })` that keeps a scope's factory, and so its own unit of work. */
+export function scopeEntityManager<EM extends EntityManager>(em: EM, factory: EntityFactory): EM {
+  const own = forkForScope(em, factory, { useContext: true });
+  own.borrower = new Borrower(own);
+  return own.em as EM;
+}
+
+const settingsOf = (context: Context) =>
+  context.pinned((manager) => {
+    const { schema, loggerContext, signal, inflightQueryAbortStrategy } = opened<OpenManager>(manager);
+    const session = opened<OpenManager>(manager).getSessionContext?.();
+    return { fields: { schema, loggerContext, signal, inflightQueryAbortStrategy }, session };
+  });
+
+/** What lets a scope's `em` take the settings and the transaction of a context of no scope, call by call. */
+export class Borrower {
+  readonly #own: Context;
+  /** The context of the latest call. */
+  lender: Context | undefined;
+  /** Set while another member of this transaction flushes it. */
+  flushedIn: Level | undefined;
+  loans: Loan[] = [];
+  /** What was set on the entity manager itself, which goes on top of what it borrows. */
+  settings: Map<string, (em: OpenManager) => void> | undefined;
+  #home:
+    | (ReturnType<typeof settingsOf> & { flushMode: Context['flushMode']; ref: WeakRef<Context> })
+    | undefined;
+  /** Its own transaction, from `begin()` or a flush. */
+  #begun: object | undefined;
+  #isLent = false;
+
+  constructor(own: Context) {
+    this.#own = own;
+  }
+
+  borrow(context: Context | undefined): void {
+    const own = this.#own;
+    const lender = context ?? this.flushedIn?.levels.find(({ host }) => !host.isScoped)?.host;
+    if (!lender && !this.lender) return;
+    const home = this.#home ?? this.#leaveHome();
+    if (lender && !lender.borrowers?.has(home.ref)) remember(lender, [home.ref]);
+    if (!this.#isLent) this.#begun = own.transaction;
+    const level = lender && (context ? levelFor(lender) : this.flushedIn);
+    for (const outer of level?.levels ?? []) outer.join(own);
+    const lent = running(level?.host.transaction);
+    [this.lender, this.#isLent, own.level] = [lender, !!lent, level];
+    const { fields, session } = lender ? settingsOf(lender) : home;
+    this.#apply(own, lent ?? running(this.#begun), (em) => {
+      Object.assign(em, fields).setFlushMode((lender ?? home).flushMode);
+      em.clearSessionContext?.();
+      if (session) em.setSessionContext?.(session);
+    });
+  }
+
+  /** A fork of the lender, since MikroORM 7 has no other way to copy filters. */
+  fork(lender: Context, options: ForkOptions): EntityManager {
+    const own = this.#own;
+    const all = { ...options, disableContextResolution: true };
+    const fork = forkForScope(lender.em, options.entityFactory ?? own.factory, all);
+    fork.origin = options.entityFactory ? 'option' : 'inherited';
+    this.#apply(fork, options.keepTransactionContext ? own.transaction : undefined);
+    fork.pinned((em) => {
+      if (options.schema) em.schema = options.schema;
+      if (options.flushMode) em.setFlushMode(options.flushMode);
+    });
+    if (options.clear === false) passEntities(own.em, fork.em);
+    return fork.em;
+  }
+
+  #apply(to: Context, transaction: object | undefined, first?: (em: OpenManager) => void): void {
+    // MikroORM refuses to set a session inside a transaction.
+    to.transaction = undefined;
+    to.pinned((em) => {
+      for (const set of [first, ...(this.settings?.values() ?? [])]) set?.(opened(em));
+    });
+    to.transaction = transaction;
+  }
+
+  #leaveHome() {
+    const own = this.#own;
+    // Calls in two contexts may overlap. A query reads one of these just before the private transaction field.
+    for (const key of ['driver', 'withSessionContext'] as const) {
+      const value = opened<OpenManager>(own.em)[key];
+      if (value) Object.defineProperty(own.em, key, { get: () => own.em.getContext(false) && value });
+    }
+    this.#home = { ...settingsOf(own), flushMode: own.flushMode, ref: new WeakRef(own) };
+    return this.#home;
+  }
+}
+
+export function remember(lender: Context, borrowers: Iterable<WeakRef<Context>>): void {
+  lender.borrowers ??= new Set();
+  for (const ref of borrowers) lender.borrowers.add(ref);
+  if (lender.borrowers.size % 256 > 0) return;
+  for (const ref of lender.borrowers) if (!ref.deref()) lender.borrowers.delete(ref);
+}
+
+/** What MikroORM does for a transaction's fork. */
+export function passEntities(from: EntityManager, to: EntityManager): void {
+  const [source, target] = [from.getUnitOfWork(false), to.getUnitOfWork(false)];
+  for (const entity of source.getIdentityMap()) target.register(entity);
+  for (const entity of source.getPersistStack()) target.persist(entity);
+  for (const entity of source.getOrphanRemoveStack()) target.getOrphanRemoveStack().add(entity);
+}

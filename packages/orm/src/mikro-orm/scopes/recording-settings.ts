@@ -1,0 +1,78 @@
+import type { Subclassable } from '../private-members.ts';
+import { contextBehind, contextOf } from './context.ts';
+import type { OpenManager, Session } from './scope-internals.ts';
+
+/** Extends an entity manager class so that a scope's `em` has its lender's filters, with its own settings on top. */
+export function recordingSettings(Base: Subclassable<OpenManager>): Subclassable<OpenManager> {
+  class Recording extends Base {
+    override applyFilters(...args: unknown[]): Promise<unknown> {
+      return withLentFilters(this)?.applyFilters(...args) ?? super.applyFilters(...args);
+    }
+
+    override getFilterParams(name: string): unknown {
+      const fork = withLentFilters(this);
+      return fork ? fork.getFilterParams(name) : super.getFilterParams(name);
+    }
+
+    override addFilter(filter: string | { name: string }, ...rest: unknown[]): void {
+      super.addFilter(filter, ...rest);
+      const name = typeof filter === 'string' ? filter : filter.name;
+      record(this, `filter ${name}`, (em) => em.addFilter(filter, ...rest));
+    }
+
+    override setFilterParams(name: string, args: unknown): void {
+      super.setFilterParams(name, args);
+      record(this, `filter's parameters ${name}`, (em) => em.setFilterParams(name, args));
+    }
+
+    override setFlushMode(...[mode]: Parameters<OpenManager['setFlushMode']>): void {
+      super.setFlushMode(mode);
+      const context = contextBehind(this);
+      if (context) context.flushMode = mode;
+      if (context?.borrower) record(this, 'flush mode', (em) => em.setFlushMode(mode));
+    }
+
+    override setLoggerContext(fields: object): void {
+      super.setLoggerContext(fields);
+      record(this, 'logger', (em) => em.setLoggerContext(fields));
+    }
+
+    override get schema(): string | undefined {
+      return super.schema;
+    }
+
+    override set schema(schema: string | undefined) {
+      super.schema = schema;
+      record(this, 'schema', (em) => Object.assign(em, { schema }));
+    }
+  }
+  if (!('setSessionContext' in Base.prototype)) return Recording;
+  return class extends Recording {
+    override setSessionContext(session: Session): void {
+      super.setSessionContext?.(session);
+      const key = `session ${!session.role} ${Object.keys(session.variables ?? {})}`;
+      record(this, key, (em) => em.setSessionContext?.(session));
+    }
+
+    override clearSessionContext(): void {
+      super.clearSessionContext?.();
+      record(this, 'no session', (em) => em.clearSessionContext?.());
+    }
+  };
+}
+
+function record(em: OpenManager, key: string, setting: (em: OpenManager) => void): void {
+  const context = contextBehind(em);
+  if (!context?.borrower && context && key.startsWith('filter')) context.filterVersion = Symbol();
+  if (!context?.borrower || context.isPinned) return;
+  context.borrower.settings ??= new Map();
+  context.borrower.settings.delete(key);
+  context.borrower.settings.set(key, setting);
+}
+
+/** For a scope's `em` whose lender has other filters than it was made with: a fork that only tells them. */
+function withLentFilters(em: OpenManager): OpenManager | undefined {
+  const own = contextOf(em);
+  const lender = own?.borrower && contextBehind(em) === own ? own.borrower.lender : undefined;
+  if (lender && lender.filterVersion !== own.filterVersion) return em.fork({ keepTransactionContext: true });
+}

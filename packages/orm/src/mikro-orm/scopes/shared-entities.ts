@@ -1,0 +1,133 @@
+import { Collection, Reference, ReferenceKind } from '@mikro-orm/core';
+import { entitySlot, recordOf, rowKeyOf, snapshotOf, valueOfProperty } from '../entity-record.ts';
+import type { RegisterOptions, Snapshot } from '../private-members.ts';
+import { subclassInPlace } from '../subclass-in-place.ts';
+import { binding, type Context, contextOf } from './context.ts';
+import { levelFor } from './level.ts';
+import { lend, withoutOtherLoans } from './loans.ts';
+import type { GuardedIdentityMap, SharedUnitOfWork } from './scope-internals.ts';
+
+// An entity can be linked, persisted or removed from any unit of work of a transaction, but stays in one identity map.
+
+/** An entity manager and the forks of its transactions have one `strangers`, which tells their entities apart. */
+const owners = entitySlot<Set<string>>();
+let isForwarding = false;
+
+export function shareEntities(context: Context): Set<string> {
+  if (context.strangers) return context.strangers;
+  const caller = context.level?.host === context ? context.level.call?.caller : undefined;
+  context.strangers = caller ? shareEntities(caller) : new Set();
+  const unitOfWork = sharing(context.em.getUnitOfWork(false));
+  const identityMap = guarding(unitOfWork.getIdentityMap());
+  for (const part of [unitOfWork, identityMap]) Object.assign(part, { [binding]: context });
+  for (const entity of [...identityMap, ...unitOfWork.getPersistStack()]) isOwn(context, entity);
+  return context.strangers;
+}
+
+/** The first to meet an entity owns it. */
+function isOwn({ strangers }: Context, entity: object): boolean {
+  if (strangers && !owners.get(entity)) owners.set(entity, strangers);
+  if (owners.get(entity) === strangers) return true;
+  strangers?.add(rowKeyOf(entity));
+  return false;
+}
+
+const guarding = subclassInPlace<GuardedIdentityMap>(
+  (Base) =>
+    class extends Base {
+      override store(entity: object): void {
+        if (!isOwn(contextOf(this), entity)) return;
+        if (this.getStore(recordOf(entity).__meta.root).get(this.getPkHash(entity)) !== entity)
+          lend(contextOf(this), entity, 'entered');
+        super.store(entity);
+      }
+    },
+);
+
+const sharing = subclassInPlace<SharedUnitOfWork>(
+  (Base) =>
+    class extends Base {
+      override merge(entity: object, visited?: Set<object>): void {
+        const context = contextOf(this);
+        // Without `visited`, the application itself asks.
+        if (!visited && context.strangers) owners.set(entity, context.strangers);
+        if (isOwn(context, entity)) super.merge(entity, visited);
+      }
+
+      override register(entity: object, data?: Snapshot, options?: RegisterOptions): object {
+        const context = contextOf(this);
+        const isTwin = options?.loaded && owners.get(entity) === context.strangers;
+        if (isTwin && context.strangers?.delete(rowKeyOf(entity))) dropTwins(entity);
+        return super.register(entity, data, options);
+      }
+
+      override persist(
+        entity: object,
+        visited?: Set<object>,
+        options?: { checkRemoveStack?: boolean },
+      ): void {
+        const context = contextOf(this);
+        const { __managed } = recordOf(entity);
+        if (!__managed && isOwn(context, entity) && !this.getPersistStack().has(entity))
+          lend(context, entity, 'entered');
+        // Persisting an entity takes its removal back.
+        if (__managed && !options?.checkRemoveStack)
+          for (const other of othersOf(context)) other.getRemoveStack().delete(entity);
+        super.persist(entity, visited, options);
+      }
+
+      override remove(entity: object, visited?: Set<object>, options?: object): void {
+        // MikroORM forgets an entity that awaits its insert, if it is in this unit of work's own stack.
+        for (const other of recordOf(entity).__managed ? [] : othersOf(contextOf(this))) {
+          if (!other.getPersistStack().delete(entity)) continue;
+          other.getIdentityMap().delete(entity);
+          this.getPersistStack().add(entity);
+        }
+        if (!this.getRemoveStack().has(entity)) lend(contextOf(this), entity, 'removed');
+        super.remove(entity, visited, options);
+      }
+
+      /** One that still held a deleted entity would take it for a new one, and insert it again. */
+      override unsetIdentity(entity: object): void {
+        // A savepoint's fork passes a deletion on after it has taken the snapshot away.
+        const isDeleted = this.getRemoveStack().has(entity) || !snapshotOf(entity);
+        super.unsetIdentity(entity);
+        if (!isDeleted || isForwarding) return;
+        isForwarding = true;
+        try {
+          for (const other of othersOf(contextOf(this), 'holders')) {
+            other.unsetIdentity(entity);
+            // MikroORM 7.0 leaves it there.
+            other.getPersistStack().delete(entity);
+            other.getRemoveStack().delete(entity);
+          }
+        } finally {
+          isForwarding = false;
+        }
+      }
+
+      override computeChangeSets(): void {
+        withoutOtherLoans(contextOf(this), () => super.computeChangeSets());
+      }
+
+      override postCommitCleanup(): void {
+        withoutOtherLoans(contextOf(this), () => super.postCommitCleanup());
+      }
+    },
+);
+
+function othersOf(context: Context, kind: 'members' | 'holders' = 'members') {
+  const others = levelFor(context)?.[kind].filter((other) => other !== context) ?? [];
+  return others.map(({ em }) => em.getUnitOfWork(false));
+}
+
+/** Hydration has added `entity` to its parents' loaded collections, where another scope's instance of its row is. */
+function dropTwins(entity: object): void {
+  for (const { kind, name, inversedBy } of recordOf(entity).__meta.relations) {
+    const parent = kind === ReferenceKind.MANY_TO_ONE && valueOfProperty(entity, name);
+    const siblings = parent && inversedBy && valueOfProperty(Reference.unwrapReference(parent), inversedBy);
+    if (!(siblings instanceof Collection) || !siblings.contains(entity, false)) continue;
+    for (const twin of siblings.getItems(false))
+      if (twin !== entity && rowKeyOf(twin) === rowKeyOf(entity)) siblings.removeWithoutPropagation(twin);
+  }
+}
