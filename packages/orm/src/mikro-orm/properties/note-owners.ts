@@ -3,14 +3,20 @@ import { valueOfProperty } from '../entity-record.ts';
 import { extendManagers } from '../extend-entity-manager.ts';
 import { ownBinding } from '../injection/binding.ts';
 import { mikroFactoryOf } from '../manager-state.ts';
+import { opened } from '../private-members.ts';
 import { subclassInPlace } from '../subclass-in-place.ts';
-import { adopt, buildingFor, type Owner, owners } from './owners.ts';
+import { type Holding, Holdings, type Owner } from './holding.ts';
+
+/** On MikroORM's factory and unit of work: the holding that they give to an instance. */
+const offered: unique symbol = Symbol('mikro-inject.offered');
 
 interface Building {
+  [offered]: Holding;
   createEntity(data: unknown, meta: EntityMetadata, options: unknown): object;
 }
 
 interface Persisting {
+  [offered]: Holding;
   persist(entity: object, visited?: unknown, options?: unknown): void;
 }
 
@@ -35,28 +41,47 @@ export function markOwned(metas: readonly EntityMetadata[], supplied: ReadonlySe
   }
 }
 
-function claim(instance: object, owner: Owner): void {
+/** The first owner stays. */
+function claim(instance: object, offer: Holding): void {
   const embedded = owned.get(Object.getPrototypeOf(instance));
   if (!embedded) return;
-  adopt(instance, owner);
+  const held = Holdings.get(instance);
+  if (!held?.owner) Holdings.set(instance, held ? { owner: offer.owner, read: held.read } : offer);
   for (const name of embedded) {
     for (const item of [valueOfProperty(instance, name)].flat())
-      if (typeof item === 'object' && item !== null) claim(item, owner);
+      if (typeof item === 'object' && item !== null) claim(item, offer);
+  }
+}
+
+let builder: Owner | undefined;
+
+/** Who is running a constructor, whose instance cannot have an owner yet. */
+export function currentBuilder(): Owner | undefined {
+  return builder;
+}
+
+function offering(offer: Holding, build: () => object): object {
+  const outer = builder;
+  builder = offer.owner;
+  try {
+    const instance = build();
+    claim(instance, offer);
+    return instance;
+  } finally {
+    builder = outer;
   }
 }
 
 /** Gives `owner` what `build` returns, and answers for it while its constructor runs. */
 export function builtBy(owner: Owner, build: () => object): object {
-  const instance = buildingFor(owner, build);
-  claim(instance, owner);
-  return instance;
+  return offering({ owner, read: undefined }, build);
 }
 
 const building = subclassInPlace<Building>(
   (Base) =>
     class extends Base {
       override createEntity(data: unknown, meta: EntityMetadata, options: unknown): object {
-        return builtBy(owners.get(this) as Owner, () => super.createEntity(data, meta, options));
+        return offering(this[offered], () => super.createEntity(data, meta, options));
       }
     },
 );
@@ -66,7 +91,7 @@ const persisting = subclassInPlace<Persisting>(
   (Base) =>
     class extends Base {
       override persist(entity: object, visited?: unknown, options?: unknown): void {
-        claim(entity, owners.get(this) as Owner);
+        claim(entity, this[offered]);
         super.persist(entity, visited, options);
       }
     },
@@ -78,9 +103,9 @@ export function noteOwners(globalEm: EntityManager): void {
     { config: globalEm.config, em: globalEm },
     {
       adopt(em) {
-        const owner = ownBinding(em);
-        owners.set(building(mikroFactoryOf(em)), owner);
-        owners.set(persisting(em.getUnitOfWork(false)), owner);
+        const offer = { owner: ownBinding(em), read: undefined };
+        opened<Building>(building(mikroFactoryOf(em)))[offered] = offer;
+        opened<Persisting>(persisting(em.getUnitOfWork(false)))[offered] = offer;
       },
     },
   );

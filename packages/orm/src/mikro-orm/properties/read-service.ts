@@ -3,29 +3,23 @@ import { noRunningOrm } from '@mikro-inject/entity-factory/internals';
 import type { EntityManager } from '@mikro-orm/core';
 import { recordOf } from '../entity-record.ts';
 import { ownBinding } from '../injection/binding.ts';
-import { adopt, currentBuilder, type Owner, owners } from './owners.ts';
-import { privateSlot } from './private-slot.ts';
+import { Holdings, type Owner } from './holding.ts';
+import { currentBuilder } from './note-owners.ts';
 import { ormsFor } from './running-orms.ts';
 import { supplierOf } from './suppliers.ts';
-
-interface Kept {
-  readonly name: string;
-  readonly value: unknown;
-  readonly next: Kept | undefined;
-}
-
-const kept = privateSlot<Kept>();
 
 /** The proxy package puts this on its proxies. A draft runs its entity's getters on itself. */
 const proxyMark: unique symbol = Symbol.for('mikro-inject.proxy');
 
 export function readService(holder: { [proxyMark]?: { entity: object } }, name: string): unknown {
   const instance = holder[proxyMark]?.entity ?? holder;
-  for (let each = kept.get(instance); each; each = each.next) if (each.name === name) return each.value;
-  const owner = owners.get(instance) ?? ownerByNow(instance, name);
-  const value = owner ? resolve(owner.factory, instance, name) : resolveHere(instance, name);
-  if (owner) adopt(instance, owner);
-  kept.set(instance, { name, value, next: kept.get(instance) });
+  const held = Holdings.get(instance);
+  for (let read = held?.read; read; read = read.earlier) if (read.name === name) return read.value;
+  const known = held?.owner ?? ownerByNow(instance, name);
+  const { owner, value } = known
+    ? { owner: known, value: resolve(known.factory, instance, name) }
+    : resolveHere(instance, name);
+  Holdings.set(instance, { owner, read: { name, value, earlier: Holdings.get(instance)?.read } });
   return value;
 }
 
@@ -38,7 +32,7 @@ function ownerByNow(instance: object, name: string): Owner | undefined {
 }
 
 /** For an instance that `new` made. Outside any scope it stays free to join one. */
-function resolveHere(instance: object, name: string): unknown {
+function resolveHere(instance: object, name: string): { owner: Owner | undefined; value: unknown } {
   const orms = ormsFor(instance);
   const contexts = orms.flatMap(contextOf);
   const bindings = (contexts.length > 0 ? contexts : orms)
@@ -48,9 +42,7 @@ function resolveHere(instance: object, name: string): unknown {
   const values = new Set([...factories].map((factory) => resolve(factory, instance, name)));
   if (values.size === 0) throw noRunningOrm(instance, name);
   if (values.size > 1) throw severalOrms(instance, name, bindings.length);
-  const scoped = bindings.find(({ isScoped }) => isScoped);
-  if (scoped) adopt(instance, scoped);
-  return [...values][0];
+  return { owner: bindings.find(({ isScoped }) => isScoped), value: [...values][0] };
 }
 
 /** The current context may be that of another ORM with the same context name. */

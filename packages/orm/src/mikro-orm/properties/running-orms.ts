@@ -1,17 +1,15 @@
 import type { EntityClass } from '@mikro-inject/entity-factory';
 import type { EntityManager } from '@mikro-orm/core';
-import { nearest } from './suppliers.ts';
 
 /** The global entity managers of the open ORMs that supply services to each class. */
 const running = new WeakMap<EntityClass, Set<EntityManager>>();
 
 /** Those that have the instance's class or, failing that, its nearest base. */
 export function ormsFor(instance: object): EntityManager[] {
-  const found = nearest(instance, (entityClass) => {
-    const orms = running.get(entityClass);
-    return orms?.size ? orms : undefined;
-  });
-  return [...(found ?? [])];
+  const prototype = Object.getPrototypeOf(instance);
+  if (!prototype) return [];
+  const orms = running.get(prototype.constructor);
+  return orms?.size ? [...orms] : ormsFor(prototype);
 }
 
 /** Returns a function that lists the ORM for a class, for as long as it is open. */

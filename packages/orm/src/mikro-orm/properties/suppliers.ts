@@ -21,14 +21,13 @@ export function supplierOf(
   instance: object,
   name: string,
 ): ServiceSupplier | undefined {
-  return nearest(instance, (entityClass) => servicesOf(factory, entityClass)?.[name]);
-}
-
-/** The first answer for the instance's class or one of its bases. */
-export function nearest<T>(
-  instance: object,
-  ask: (entityClass: EntityClass) => T | undefined,
-): T | undefined {
-  const prototype = Object.getPrototypeOf(instance);
-  return prototype ? (ask(prototype.constructor) ?? nearest(prototype, ask)) : undefined;
+  for (
+    let prototype = Object.getPrototypeOf(instance);
+    prototype;
+    prototype = Object.getPrototypeOf(prototype)
+  ) {
+    const supplier = servicesOf(factory, prototype.constructor)?.[name];
+    if (supplier) return supplier;
+  }
+  return undefined;
 }
