@@ -8,6 +8,7 @@ import * as before from '../src/adopting/before.ts';
 import { hasher } from '../src/adopting/hasher.ts';
 import * as shapes from '../src/adopting/other-shapes.ts';
 import { copyOf, userFromBody } from '../src/adopting/using-users.ts';
+import * as withProperty from '../src/adopting/with-property.ts';
 
 async function open({ start }, dbName = ':memory:') {
   const orm = await start(dbName);
@@ -17,25 +18,31 @@ async function open({ start }, dbName = ':memory:') {
   return { orm, em: orm.em.fork(), migration };
 }
 
-test('the application goes on with its database: no migration, and every password is hashed', async () => {
-  const folder = mkdtempSync(join(tmpdir(), 'mikro-inject-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  const migrations = [];
-  let users: after.User[] = [];
-  for (const application of [before, after]) {
-    const { orm, em, migration } = await open(application, join(folder, 'app.db'));
-    migrations.push(migration);
-    application.signUp(em, 'ada@example.com', 'secret');
-    em.create(application.User, { email: 'bob@example.com', password: 'secret', role: 'editor' });
-    expect(() => application.signUp(em, 'nobody', 'secret')).toThrow(RangeError);
-    await em.flush();
-    users = await orm.em.fork().findAll(application.User, { orderBy: { id: 'asc' } });
-  }
-  expect(migrations).toEqual([expect.stringContaining('create table'), '']);
-  expect(users.map((user) => user.role)).toEqual(['reader', 'editor', 'reader', 'editor']);
-  expect(users.map((user) => user.hasPassword('secret'))).toEqual([true, true, true, true]);
-  expect(users[3].hasPassword('guess')).toBe(false);
-});
+test.each([
+  ['a property', withProperty],
+  ['the constructor', after],
+])(
+  'with %s, the application goes on with its database: no migration, and every password is hashed',
+  async (_, converted) => {
+    const folder = mkdtempSync(join(tmpdir(), 'mikro-inject-'));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    const migrations = [];
+    let users: after.User[] = [];
+    for (const application of [before, converted]) {
+      const { orm, em, migration } = await open(application, join(folder, 'app.db'));
+      migrations.push(migration);
+      application.signUp(em, 'ada@example.com', 'secret');
+      em.create(application.User, { email: 'bob@example.com', password: 'secret', role: 'editor' });
+      expect(() => application.signUp(em, 'nobody', 'secret')).toThrow(RangeError);
+      await em.flush();
+      users = await orm.em.fork().findAll(application.User, { orderBy: { id: 'asc' } });
+    }
+    expect(migrations).toEqual([expect.stringContaining('create table'), '']);
+    expect(users.map((user) => user.role)).toEqual(['reader', 'editor', 'reader', 'editor']);
+    expect(users.map((user) => user.hasPassword('secret'))).toEqual([true, true, true, true]);
+    expect(users[3].hasPassword('guess')).toBe(false);
+  },
+);
 
 test('a request body gives a user, and cannot set its role', async () => {
   const { em } = await open(after);
