@@ -26,6 +26,9 @@ export async function work(driver, { role, connection, log, relayOptions }) {
     ...connection,
     driver,
     entities,
+    logger() {},
+    // MikroORM 7 never gives back a writer's connection that was cut inside a transaction.
+    ...(!connection.dbName && { pool: { min: 0, max: role === 'relay' ? 6 : 100 } }),
     extensions: [publishing(events, { outbox })],
   });
   await orm.em.fork().execute(connection.dbName ? 'pragma busy_timeout = 60000' : 'select 1');
@@ -49,14 +52,15 @@ export async function work(driver, { role, connection, log, relayOptions }) {
     if (Math.random() < 0.2) await undo(em);
   }
 
-  if (role === 'relay') events.startRelay({ ...relayOptions, onError() {} });
+  if (role === 'relay') events.startRelay({ ...relayOptions, backoff: () => 20, onError() {} });
   else {
     for (;;) {
       await orm.em
         .fork()
         .transactional(write)
         .catch((error) => {
-          if (error.message !== 'undo') throw error;
+          // On a server, the test cuts connections.
+          if (error.message !== 'undo' && connection.dbName) throw error;
         });
       await setTimeout(10);
     }

@@ -54,14 +54,14 @@ describe.each(databases.filter(({ url }) => url))('$name', (database) => {
     const { events, pay, listen, seen, proxy, errors, drained, usePool } = await open();
     await pay([1, 2]);
     listen();
-    proxy.at(/insert into .outbox/, 'cut');
+    proxy.at(/insert into \S*outbox/, 'cut');
     events.startRelay();
     await drained();
     expect([seen, errors.length > 0]).toEqual([[1, 2], true]);
     await usePool();
   });
 
-  test.each(canCut ? ['cut', 'lose the answer'] : ['cut'])(
+  test.each(canCut ? ['cut', 'cut the answer', 'lose the answer'] : ['cut', 'cut the answer'])(
     "at a handler's commit, '%s' repeats no write and costs no connection",
     async (how) => {
       const { events, pay, Note, notes, proxy, errors, drained, usePool } = await open({ timeout: 1000 });

@@ -43,7 +43,8 @@ describe.each(databases)('$name', (database) => {
       await eventually(() => expect(seen).toContain(number));
     }
     // It has not hoarded the rows that it stepped over, which another relay could work on.
-    expect(await orm.em.fork().execute('select seq from outbox where lease is null')).toHaveLength(30);
+    const free = await orm.em.fork().execute('select seq from outbox where lease is null');
+    expect(free).toHaveLength(30);
     service.open();
     await drained(events);
     expect(calls).toBe(40);
@@ -108,8 +109,8 @@ describe.each(databases)('$name', (database) => {
     async () => {
       const shop = await open({ pollInterval: never });
       shop.listen();
-      const early = await raiseEarly(shop, 100, 'early');
       shop.events.startRelay();
+      const early = await raiseEarly(shop, 100, 'early');
       await shop.pay('first');
       await drained(shop.events);
       await early.commit();
@@ -244,7 +245,7 @@ describe.each(databases)('$name', (database) => {
         await pay(...range(60));
         await orm.em.fork().execute('analyze outbox');
         await Promise.all([events.deliver(), events.deliver()]);
-        expect([errors, await orm.em.fork().count(Note)]).toEqual([[], 60]);
+        expect([errors.map(String), await orm.em.fork().count(Note)]).toEqual([[], 60]);
       });
     },
   );
@@ -395,7 +396,7 @@ describe('the text of a parked error', () => {
 
   test('shows its causes, and the errors that it gathers', async () => {
     expect(await parkedWith(refused())).toMatch(
-      /^TypeError: fetch failed\n.*\nCaused by: AggregateError\n.*\nError 1 of 2: Error: ECONNREFUSED ::1\n.*\nError 2 of 2: Error: ECONNREFUSED 127/s,
+      /^TypeError: fetch failed\n.*\nCaused by: AggregateError.*\nError 1 of 2: Error: ECONNREFUSED ::1\n.*\nError 2 of 2: Error: ECONNREFUSED 127/s,
     );
   });
 

@@ -25,7 +25,9 @@ describe.each(databases)('$name', (database) => {
     const shop = await openShop({ database, onError() {}, ...options });
     const em = shop.orm.em.fork();
     await em.execute('drop table outbox');
-    await shop.orm.schema.execute(fixture(`table-v1.${database.name.toLowerCase()}.sql`));
+    await shop.orm.schema.execute(
+      fixture(`table-v1.${database.family === 'mysql' ? 'mariadb' : database.family}.sql`),
+    );
     for (const row of rows) {
       const columns = Object.keys(row);
       await em.execute(
@@ -33,7 +35,7 @@ describe.each(databases)('$name', (database) => {
         Object.values(row),
       );
     }
-    if (database.name === 'PostgreSQL') await em.execute("select setval('outbox_seq_seq', 100)");
+    if (database.family === 'postgresql') await em.execute("select setval('outbox_seq_seq', 100)");
     return shop;
   }
 

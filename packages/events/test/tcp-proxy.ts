@@ -10,7 +10,8 @@ export async function startProxy(url) {
   const server = createServer({ noDelay: true }, (client) => {
     const upstream = connect({ host: target.hostname, port: Number(target.port), noDelay: true });
     const link = {
-      isSilent: false,
+      /** How it has been broken. */
+      how: undefined,
       cut() {
         links.delete(link);
         client.destroy();
@@ -19,16 +20,19 @@ export async function startProxy(url) {
     };
     links.add(link);
     for (const socket of [client, upstream]) socket.on('error', link.cut).on('close', link.cut);
-    upstream.on('data', (data) => link.isSilent || client.write(data));
+    upstream.on('data', (data) => {
+      if (link.how === 'cut the answer') link.cut();
+      else if (!link.how) client.write(data);
+    });
     client.on('data', (data) => {
       if (trap?.pattern.test(data.toString('latin1'))) {
         const { how, sprung } = trap;
         trap = undefined;
+        link.how = how;
         if (how === 'cut') link.cut();
-        else link.isSilent = true;
-        if (how === 'lose the answer') upstream.write(data);
+        else if (how !== 'lose the statement') upstream.write(data);
         sprung(link);
-      } else if (!link.isSilent) upstream.write(data);
+      } else if (!link.how) upstream.write(data);
     });
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -38,10 +42,8 @@ export async function startProxy(url) {
   };
   return {
     url: Object.assign(new URL(url), { host: `127.0.0.1:${server.address().port}` }).href,
-    /** Whether a connection that has gone silent is still open. */
-    hasSilent: () => [...links].some(({ isSilent }) => isSilent),
     cutAll,
-    /** At the next statement that matches, `how` is 'cut', 'lose the statement' or 'lose the answer'. */
+    /** At the next statement that matches, `how` is 'cut', 'cut the answer', 'lose the statement' or 'lose the answer'. */
     at: (pattern, how) =>
       new Promise((sprung) => {
         trap = { pattern, how, sprung };

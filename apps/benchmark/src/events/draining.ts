@@ -1,4 +1,5 @@
 import type { RelayOptions } from '@mikro-inject/events';
+import type { MikroORM } from '@mikro-orm/core';
 import type { Runner } from '../harness/comparison.ts';
 import { openShop, type Paid } from './shop.ts';
 
@@ -10,7 +11,7 @@ export interface Drain {
   readonly concurrency: number;
 }
 
-const postgresUrl = (): string | undefined => process.env.POSTGRES_URL;
+export const postgresUrl = (): string | undefined => process.env.POSTGRES_URL;
 
 /** A runner whose evidence is that its handler has seen each of the cents from 1 to `count` once. */
 function drainer(
@@ -46,10 +47,9 @@ export async function startRelay({ count, entities, ...options }: Drain): Promis
   return { ...drainer(count, refill, () => events.deliver(options), tally), close };
 }
 
-/** Its workers fetch and complete in a loop. `boss.work` would wait between batches. */
-export async function startPgBoss({ count, batchSize, concurrency }: Drain): Promise<Runner> {
+/** A queue in the database of `orm`, which `refill` gives `count` jobs with the cents 1, 2, 3 and so on. */
+export async function openQueue(orm: MikroORM, count: number) {
   const { PgBoss } = await import('pg-boss');
-  const { orm, close } = await openShop(false, postgresUrl());
   const boss = new PgBoss({
     connectionString: orm.config.get('clientUrl'),
     supervise: false,
@@ -57,7 +57,6 @@ export async function startPgBoss({ count, batchSize, concurrency }: Drain): Pro
   });
   await boss.start();
   await boss.createQueue('paid');
-  const tally = { cents: 0 };
   async function refill(): Promise<void> {
     await orm.em.getConnection().execute('truncate pgboss.job');
     for (let start = 0; start < count; start += 1000) {
@@ -68,6 +67,14 @@ export async function startPgBoss({ count, batchSize, concurrency }: Drain): Pro
       );
     }
   }
+  return { boss, refill };
+}
+
+/** Its workers fetch and complete in a loop. `boss.work` would wait between batches. */
+export async function startPgBoss({ count, batchSize, concurrency }: Drain): Promise<Runner> {
+  const { orm, close } = await openShop(false, postgresUrl());
+  const { boss, refill } = await openQueue(orm, count);
+  const tally = { cents: 0 };
   async function work(): Promise<void> {
     for (;;) {
       const jobs = await boss.fetch<Paid>('paid', { batchSize });

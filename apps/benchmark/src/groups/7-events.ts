@@ -1,4 +1,5 @@
 import { type Drain, startInterruptedRelay, startPgBoss, startRelay } from '../events/draining.ts';
+import { startUpdatingPgBoss, startUpdatingRelay } from '../events/updating.ts';
 import { startWriting } from '../events/writing.ts';
 import type { Comparison, Group } from '../harness/comparison.ts';
 import { elapsedTime } from '../harness/meters.ts';
@@ -45,6 +46,15 @@ export const comparisons: Group = (scale) => {
     },
     againstPgBoss({ ...usual, concurrency: 1 }),
     againstPgBoss(usual),
+    {
+      title: 'Drain 2,000 events on PostgreSQL whose handler reads and writes one row, concurrency 4',
+      entrants: [
+        { name: 'pg-boss', start: () => startUpdatingPgBoss({ ...usual, count: 2000 * scale }) },
+        { name: 'relay', time: 1, start: () => startUpdatingRelay({ ...usual, count: 2000 * scale }) },
+      ],
+      rounds: 5,
+      ...onPostgres,
+    },
     perEvent('of many entities'),
     perEvent('of one entity', 1),
     {

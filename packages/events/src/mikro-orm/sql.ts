@@ -1,3 +1,4 @@
+import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { familyOf, opened, type PublicPart, subclassInPlace } from '@mikro-inject/orm/internals';
 import {
   BigIntType,
@@ -110,6 +111,13 @@ function onBorrowed(
   };
 }
 
+export function needsSql(): MikroInjectError {
+  return new MikroInjectError(
+    'INVALID_PUBLISHING',
+    'An outbox needs SQLite, PostgreSQL, MySQL or MariaDB. On this database, publish in memory.',
+  );
+}
+
 export function dialectOf(config: Configuration): Sql['dialect'] | undefined {
   const family = familyOf(config.getPlatform());
   return family === 'mongodb' || family === 'other' ? undefined : family;
@@ -127,7 +135,9 @@ export function hasOneConnection(config: Configuration): boolean {
 export function bigSerialType(): BigIntType {
   return new (class extends BigIntType {
     override getColumnType(prop: EntityProperty, platform: Platform): string {
-      return dialectOf(platform.getConfig()) === 'sqlite' ? 'integer' : super.getColumnType(prop, platform);
+      // MikroORM 6 discovers entities before it registers extensions, and would refuse this key on MongoDB.
+      if (familyOf(platform) === 'mongodb') throw needsSql();
+      return familyOf(platform) === 'sqlite' ? 'integer' : super.getColumnType(prop, platform);
     }
   })();
 }

@@ -79,7 +79,7 @@ function marking(
   beforeBegin?: () => Promise<void>,
 ): TransactionSteps {
   const mark = async (transaction: object) => {
-    if ((await claims.remove([claim], transaction)) > 0) return;
+    if (await claims.removeIn(transaction, claim)) return;
     throw new MikroInjectError(
       'HANDLER_ENDED',
       'Another relay has taken this event over, so nothing is committed here.',

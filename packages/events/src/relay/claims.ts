@@ -12,7 +12,8 @@ const withoutWaitingForDisk = "(select set_config('synchronous_commit', 'off', t
 /** A row that this relay has taken. */
 export interface Claim {
   readonly seq: number;
-  readonly row: Row;
+  /** On PostgreSQL, with where it was stored when it was taken. */
+  readonly row: Row & { readonly address?: string };
   /** Its place in its lane. */
   readonly rank: number;
   /** When other relays may take it over, or 0 if one has. */
@@ -127,10 +128,22 @@ export class Claims {
     return this.#deleteExtensions(`raised_at < ${Date.now()}`);
   }
 
-  /** Returns how many of the rows were still this relay's. */
-  async remove(claims: readonly Claim[], transaction?: object): Promise<number> {
-    const rows = transaction ? seqsOf(claims) : await this.#rowsOf(claims);
-    return this.#table.delete(rows, this.#isMine, [], transaction);
+  async remove(claims: readonly Claim[]): Promise<void> {
+    await this.#table.delete(await this.#rowsOf(claims), this.#isMine, []);
+  }
+
+  /** Removes a row in its handler's transaction. Returns whether it was still this relay's. */
+  async removeIn(transaction: object, { seq, row }: Claim): Promise<boolean> {
+    const { sql, name } = this.#table;
+    const remove = async (condition: string) =>
+      (await this.#table.delete([seq], condition, [], transaction)) > 0;
+    if (sql.dialect !== 'postgresql') return remove(this.#isMine);
+    if (await remove(`${this.#isMine} and current_setting('transaction_isolation') <> 'serializable'`))
+      return true;
+    // A serializable transaction conflicts with whoever writes to a table or an index page that it has searched.
+    await sql.run('set local enable_seqscan = off', [], transaction);
+    const byAddress = `delete from ${name} where ctid = ? and seq + 0 = ${seq} and ${this.#isMine}`;
+    return (await sql.run(byAddress, [row.address], transaction)) > 0 || remove(this.#isMine);
   }
 
   /** Takes rows out of the queue while their blockers are in the way, so that no relay has to step over them. */
@@ -179,7 +192,7 @@ export class Claims {
           );
         }
       }
-      await this.remove(handled, transaction);
+      await this.#table.delete(seqsOf(handled), this.#isMine, [], transaction);
     });
   }
 
@@ -187,7 +200,7 @@ export class Claims {
     const { sql, name } = this.#table;
     const rows = await sql.rows<Row & Due>(
       `with due as (${due.text} for update skip locked), ` +
-        `taken as (update ${name} set ${assignments} where seq = any(array(select seq from due)) returning *) ` +
+        `taken as (update ${name} set ${assignments} where seq = any(array(select seq from due)) returning *, ctid::text as address) ` +
         `select taken.*, was_due, ${withoutWaitingForDisk} from taken join due using (seq)`,
       due.parameters,
     );

@@ -4,7 +4,7 @@ import type { EntityManager } from '@mikro-orm/core';
 import type { Host } from '../handling/handler-run.ts';
 import type { Hub } from '../hub.ts';
 import { isDiscovered } from '../mikro-orm/held-entities.ts';
-import { sqlOf } from '../mikro-orm/sql.ts';
+import { needsSql, sqlOf } from '../mikro-orm/sql.ts';
 import { placeOf } from '../outbox/define-outbox.ts';
 import { OutboxWriter } from '../outbox/outbox-writer.ts';
 import { Table } from '../outbox/table.ts';
@@ -30,10 +30,7 @@ export function connectOutbox(
   const { handlers } = hub;
   const { tableName = '', schema = orm.config.get('schema') } = placeOf(options.outbox) ?? {};
   const sql = sqlOf(orm.config);
-  if (!sql)
-    throw invalid(
-      'An outbox needs SQLite, PostgreSQL, MySQL or MariaDB. On this database, publish in memory.',
-    );
+  if (!sql) throw needsSql();
   const table = new Table(sql, tableName, schema);
   const outbox = new Outbox(host, table, handlers, options.settings);
   const ledger = joinTransactions<number>(orm, {

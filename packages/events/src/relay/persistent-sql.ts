@@ -21,7 +21,11 @@ export function persistentSql(sql: Sql, patience: number): Sql {
       const giveUp = (problem: string) => {
         settled();
         controller.abort();
-        reject(new MikroInjectError('DATABASE_UNRESPONSIVE', `A query of the relay ${problem}.`));
+        // By then the pool has dropped the connection, so a close() that follows does not trip over it.
+        setImmediate(
+          reject,
+          new MikroInjectError('DATABASE_UNRESPONSIVE', `A query of the relay ${problem}.`),
+        );
       };
       const closed = () =>
         giveUp('was under way when the ORM closed its connections, as orm.reconnect() does');
@@ -35,7 +39,7 @@ export function persistentSql(sql: Sql, patience: number): Sql {
       // A handler can be what sets this off, and its context would give the connection a tenant's role.
       outsideRequests(() => send(sql.until(controller.signal)))
         .finally(settled)
-        .then(resolve, reject);
+        .then(resolve, (error) => controller.signal.aborted || reject(error));
     });
   }
 

@@ -32,8 +32,8 @@ export class RelayLoop {
   readonly #holdings: Holdings;
   readonly #queue: LaneQueue;
   #workers = 0;
-  /** Whether handlers take so little time that fetching the next batch early keeps no other relay from its share. */
-  #isQuick = false;
+  /** The handlers that take so little time that fetching their next batch early keeps no other relay from its share. */
+  readonly #quick = new Set<string>();
   #hasBacklog = false;
   /** Whether it has taken rows since it last had nothing to do. */
   #hasWorked = false;
@@ -135,16 +135,17 @@ export class RelayLoop {
     const names = new Set([...handlers.byType.values()].flatMap((byName) => [...byName.keys()]));
     this.#queue.names = names.size;
     if (this.#isStopping || this.#isPaused || names.size === 0) return [];
-    const hasRoom = this.#isQuick && this.#holdings.unfinished <= settings.batchSize * this.#batchesAtOnce();
+    const hasRoom = this.#holdings.unfinished <= settings.batchSize * this.#batchesAtOnce([...names]);
     return [unaddressed, ...names].filter(
-      (name) => this.#scan.mayBeDue(name) && (hasRoom || this.#queue.wants(name)),
+      (name) => this.#scan.mayBeDue(name) && ((hasRoom && this.#quick.has(name)) || this.#queue.wants(name)),
     );
   }
 
   /** With quick handlers the database sets the pace, and PostgreSQL can hand out several batches side by side. */
-  #batchesAtOnce(): number {
+  #batchesAtOnce(names: readonly string[]): number {
     const { table, settings } = this.#station;
-    const isWorthIt = this.#isQuick && this.#hasBacklog && table.sql.dialect === 'postgresql';
+    const isWorthIt =
+      this.#hasBacklog && table.sql.dialect === 'postgresql' && names.some((name) => this.#quick.has(name));
     return isWorthIt ? Math.min(settings.concurrency, maxBatchesAtOnce, table.sql.connections) : 1;
   }
 
@@ -154,7 +155,7 @@ export class RelayLoop {
     const after = this.#scan.start(names);
     const wanted = { names, after, now, count: settings.batchSize, except: this.#holdings.overdue(now) };
     const results = await Promise.allSettled(
-      Array.from({ length: this.#batchesAtOnce() }, () => claims.take(wanted)),
+      Array.from({ length: this.#batchesAtOnce(names) }, () => claims.take(wanted)),
     );
     const wasSlow = Date.now() - now >= slowQuery;
     const batches = results.flatMap((result) => (result.status === 'fulfilled' ? [result.value] : []));
@@ -208,13 +209,18 @@ export class RelayLoop {
     // would also keep the event loop to itself.
     await setImmediate();
     const start = Date.now();
+    const names = new Set<string>();
     for (let lane: Lane | undefined = first; lane; lane = this.#nextLane()) {
+      names.add(lane.name);
       const lingering: Promise<void>[] = [];
       await this.#runLane(lane, lingering).catch((error) => this.#databaseFailed(error));
       if (lingering.length === 0) this.#queue.finish(lane);
       else void this.#finishAfter(lane, lingering);
     }
-    this.#isQuick = Date.now() - start < busyInterval;
+    for (const name of names) {
+      if (Date.now() - start < busyInterval) this.#quick.add(name);
+      else this.#quick.delete(name);
+    }
     this.#workers--;
     this.#poke();
   }

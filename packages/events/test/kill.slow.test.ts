@@ -12,6 +12,7 @@ import { build } from 'esbuild';
 import fc from 'fast-check';
 import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
 import { defineBank } from './bank.ts';
+import { startProxy } from './tcp-proxy.ts';
 
 const release = process.env.TEST_MIKRO_ORM;
 const tooling = new URL(
@@ -22,6 +23,7 @@ const drivers = {
   SQLite: ormMajor > 6 ? ['sqlite', 'SqliteDriver'] : ['libsql', 'LibSqlDriver'],
   PostgreSQL: ['postgresql', 'PostgreSqlDriver'],
   MariaDB: ['mariadb', 'MariaDbDriver'],
+  MySQL: ['mysql', 'MySqlDriver'],
 };
 const folder = mkdtempSync(join(tmpdir(), 'mikro-inject-kill-'));
 
@@ -77,22 +79,29 @@ async function openBank(database, relayOptions) {
 
   const script = join(own, 'process.mjs');
   await bundle(database, script);
-  const connection = database.url ? { clientUrl: orm.config.get('clientUrl') } : file;
-  const settings = { connection, log, relayOptions };
   const started = [];
   onTestFinished(() => Promise.all(started.map(({ kill }) => kill())));
 
   async function start(role) {
+    const proxy = database.url && (await startProxy(orm.config.get('clientUrl')));
+    const settings = { connection: proxy ? { clientUrl: proxy.url } : file, log, relayOptions, role };
     const env = { ...process.env, NODE_COMPILE_CACHE: join(folder, 'cache') };
-    const child = fork(script, [JSON.stringify({ ...settings, role })], { execArgv: [], env });
+    const child = fork(script, [JSON.stringify(settings)], { execArgv: [], env });
     const exited = once(child, 'exit');
     const kill = async () => {
       child.kill('SIGKILL');
-      return (await exited)[1];
+      const [, signal] = await exited;
+      await proxy?.close();
+      return signal;
+    };
+    const freeze = async (time) => {
+      child.kill('SIGSTOP');
+      await setTimeout(time);
+      child.kill('SIGCONT');
     };
     started.push({ kill });
     await Promise.race([once(child, 'message'), exited]);
-    return { child, exited, kill };
+    return { exited, kill, freeze, proxy };
   }
   const until = (check) =>
     vi.waitFor(async () => check(await events.backlog()), { timeout: 90_000, interval: 100 });
@@ -106,26 +115,47 @@ async function openBank(database, relayOptions) {
 
 const quick = { lease: 400, pollInterval: 20, batchSize: 10, attempts: 1000 };
 
+/** Where a connection is cut. Without a pattern, all of the process's connections are cut at once. */
+const cuts = [undefined, /commit;?\0?$/i, /delete .*outbox/, /was_due|insert into \S*outbox/];
+
 test.each(databases)(
-  'on $name, killing writers and relays loses no event and invents none',
+  'on $name, killing, freezing and cutting off writers and relays loses no event and invents none',
   { timeout: 300_000 },
   async (database) => {
-    const kills = Number(process.env.KILLS ?? (release || database.name === 'MariaDB' ? 8 : 50));
+    const kills = Number(process.env.KILLS ?? (release ? 6 : 12));
     const { em, Account, Entry, start, until, logged } = await openBank(database, quick);
     const roles = database.url ? ['writer', 'relay', 'relay'] : ['writer', 'relay'];
-    const plan = fc.sample(fc.record({ victim: fc.nat(roles.length - 1), after: fc.nat(60) }), {
+    const blow = fc.record({
+      victim: fc.nat(roles.length - 1),
+      after: fc.nat(120),
+      cut: fc.nat(cuts.length - 1),
+    });
+    const plan = fc.sample(blow, {
       seed: Number(process.env.SEED ?? 20261221),
-      numRuns: kills,
+      numRuns: kills * 4,
       unbiased: true,
     });
     const running = await Promise.all(roles.map(start));
-    for (const [index, { victim, after }] of plan.entries()) {
+    const frozen = [];
+    for (const [index, { victim, after, cut }] of plan.entries()) {
       await setTimeout(after);
-      expect(await running[victim].kill()).toBe('SIGKILL');
-      running[victim] = await start(victim === 0 && index % 2 ? 'writer without handlers' : roles[victim]);
+      const { kill, freeze, proxy } = running[victim];
+      if (index % 4 === 0) {
+        expect(await kill()).toBe('SIGKILL');
+        running[victim] = await start(victim === 0 && index % 8 ? 'writer without handlers' : roles[victim]);
+      } else if (index % 4 === 1) frozen.push(freeze(quick.lease + 2 * after));
+      else if (!cuts[cut]) proxy?.cutAll();
+      else proxy?.at(cuts[cut], index % 4 === 2 ? 'cut' : 'cut the answer');
     }
-    await running[0].kill();
+    await Promise.all(frozen);
+    await vi.waitFor(async () => expect(await em.count(Entry)).toBeGreaterThan(kills), {
+      timeout: 90_000,
+      interval: 100,
+    });
+    expect(await running[0].kill()).toBe('SIGKILL');
+    // The relays that have been through all this finish the work, and none has died by itself.
     await until((backlog) => expect(backlog).toMatchObject({ waiting: 0, parked: 0 }));
+    for (const { kill } of running.slice(1)) expect(await kill()).toBe('SIGKILL');
 
     const accounts = await em.find(Account, {});
     const [entries, lines] = [await em.find(Entry, {}, { orderBy: { id: 1 } }), logged()];
@@ -135,7 +165,6 @@ test.each(databases)(
       expect(entries.filter(({ account }) => account === id).map(({ count }) => count)).toEqual(committed);
       expect([...new Set(lines.filter(([key]) => key === id).map(([, count]) => count))]).toEqual(committed);
     }
-    expect(entries.length).toBeGreaterThan(kills);
   },
 );
 
