@@ -185,6 +185,30 @@ describe.each(databases)("on $name, in Alice's transaction with a step in anothe
     expect(await counts()).toEqual([10, 20, 31]);
   });
 
+  test.each([
+    ['a column', (cart) => cart.items[0].count++, [11, 20]],
+    ['a collection', (cart) => cart.items.remove(cart.items[0]), [20]],
+  ])("a step's flush writes %s of a finished step's entity", async (_, change, expected) => {
+    await inTransaction(async () => {
+      change(
+        await step(() => em.findOne(Cart, 1, { populate: ['items'], orderBy: { items: { id: 'asc' } } })),
+      );
+      await as('other', () => em.flush());
+      expect((await em.execute('select count from item order by id')).map(({ count }) => count)).toEqual(
+        expected,
+      );
+    });
+  });
+
+  test("a savepoint that flushes the step's removal of its entity does not bring it back", async () => {
+    await inTransaction(async () => {
+      const item = await em.findOne(Item, 1);
+      await step(() => em.remove(item));
+      await inSavepoint(() => {});
+    });
+    expect(await counts()).toEqual([20]);
+  });
+
   test("after a savepoint, its step's entities are still part of the transaction", async () => {
     const edit = async () => {
       const item = await inSavepoint(() => step(() => em.findOne(Item, 1)));

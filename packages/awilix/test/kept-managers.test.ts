@@ -1,9 +1,9 @@
 import { AsyncResource } from 'node:async_hooks';
 import { AwilixEntityFactory, runInScope, scopeOf } from '@mikro-inject/awilix';
-import { databases, sqlite } from '@mikro-inject/testing';
+import { databases, mongoDatabases, sqlite } from '@mikro-inject/testing';
 import { RequestContext } from '@mikro-orm/core';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
-import { onlyTenant, startTenants } from './tenants.ts';
+import { onlyTenant, openTenants, startTenants } from './tenants.ts';
 
 const undo = () => Promise.reject(new Error('undo'));
 
@@ -140,6 +140,22 @@ describe.each(databases)('on $name', (database) => {
       expect(await rows()).toEqual(['1a', '2b', '3']);
     });
 
+    test('can begin a transaction in such a callback', async () => {
+      const late = async () => {
+        await em.begin();
+        await em.insert(Note, { id: 3 });
+        await em.rollback();
+      };
+      await (await orm.em.transactional(() => AsyncResource.bind(late)))();
+      expect(await rows()).toEqual(['1a', '2b']);
+    });
+
+    test('opens no savepoint in a transaction that ignores them', async () => {
+      const inner = () => em.transactional(() => em.insert(Note, { id: 3 }).then(undo)).catch(() => {});
+      await orm.em.transactional(inner, { ignoreNestedTransactions: true });
+      expect(await rows()).toEqual(['1a', '2b', '3']);
+    });
+
     test("begins and ends the context's transaction", async () => {
       await inContext(async () => {
         await em.begin();
@@ -190,3 +206,18 @@ describe.each(databases)('on $name', (database) => {
     });
   });
 });
+
+test.each(mongoDatabases)(
+  "on $name, a scope's em is in a transaction only while that lasts",
+  async (database) => {
+    const { orm, Note, scopeFor } = await openTenants(database);
+    const em = scopeFor('alice').resolve('em');
+    const late = await orm.em.transactional(() => {
+      em.create(Note, { id: 1 });
+      return AsyncResource.bind(() => em.insert(Note, { id: 2 }));
+    });
+    await late();
+    await expect(orm.em.transactional(() => em.insert(Note, { id: 3 }).then(undo))).rejects.toThrow('undo');
+    expect((await orm.em.fork().findAll(Note)).map(({ id }) => id)).toEqual([1, 2]);
+  },
+);

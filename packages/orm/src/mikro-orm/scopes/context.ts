@@ -20,8 +20,9 @@ export class Context {
   /** While set, the entity manager answers for itself, whichever context is current. */
   isPinned = false;
   outerScopes: readonly OuterScope[] | undefined = undefined;
-  /** MikroORM 7 keeps these two private. Forks with the same `filterVersion` have the same filters. */
+  /** MikroORM 7 keeps these three private. Forks with the same `filterVersion` have the same filters. */
   flushMode: ForkOptions['flushMode'] = undefined;
+  disableTransactions: boolean | undefined = undefined;
   filterVersion: symbol | undefined = undefined;
   /** Set on a scope's `em`. */
   borrower: Borrower | undefined = undefined;

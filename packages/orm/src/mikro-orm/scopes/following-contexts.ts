@@ -41,6 +41,7 @@ export function followingContexts(Base: EntityManagerClass): EntityManagerClass 
         // Where a context is opened inside another, plain MikroORM passes no flush mode on.
         if (given && current && options.useContext && !options.flushMode) fork.setFlushMode(undefined);
         own.isPinned = false;
+        own.disableTransactions = options.disableTransactions ?? self.disableTransactions;
         own.filterVersion = source.filterVersion;
         own.outerScopes = outerScopesFor(factory, current);
         if (given || (self.origin === 'option' && !options.useContext)) own.origin = 'option';

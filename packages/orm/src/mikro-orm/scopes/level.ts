@@ -41,16 +41,16 @@ export class Level {
   /** What a rollback must put right in the guests, which outlive it. */
   readonly undo: (() => void)[] = [];
   isFinished = false;
-  readonly #transaction: Transaction | undefined;
+  readonly transaction: Transaction | undefined;
 
   constructor(host: Context, call?: Call) {
-    [this.host, this.call, this.#transaction] = [host, call, host.transaction];
+    [this.host, this.call, this.transaction] = [host, call, host.transaction];
     host.level = this;
   }
 
   get isOver(): boolean {
-    if (this.#transaction?.[refusesWork]) return false;
-    return this.isFinished || running(this.#transaction) !== this.#transaction;
+    if (this.transaction?.[refusesWork]) return false;
+    return this.isFinished || running(this.transaction) !== this.transaction;
   }
 
   /** This and the levels that it is a savepoint of, innermost first, as far as they are still open. */
@@ -85,8 +85,8 @@ export class Level {
 /** The open level that `context` is in. A transaction from `em.begin()` has none until someone asks. */
 export function levelOf(context: Context): Level | undefined {
   const level = context.level?.levels[0];
-  if (level || context.level?.call || !running(context.transaction)) return level;
-  return new Level(context);
+  const transaction = !level && running(context.transaction);
+  return transaction && transaction !== context.level?.transaction ? new Level(context) : level;
 }
 
 /** That level, or the savepoint of it in which the calling code runs, whichever scope opened that. */

@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { type EntityMetadata, TransactionContext } from '@mikro-orm/core';
-import { recordOf } from '../entity-record.ts';
+import { Collection, type EntityMetadata, TransactionContext } from '@mikro-orm/core';
+import { heldEntities, pointsToUnsaved, recordOf, valueOfProperty } from '../entity-record.ts';
 import { holdsNothing } from '../manager-state.ts';
 import type { Context } from './context.ts';
 import { type Level, running } from './level.ts';
@@ -30,8 +30,7 @@ export function flushLevel(level: Level, context: Context, flushOwn?: () => Prom
       for (const member of due) {
         done.add(member);
         if (member === context) await (flushOwn && flushIn(level, member, flushOwn));
-        // The caller may be a hook of the member's flush.
-        else if (!holdsNothing(member.em) && member.runningFlushes === 0 && !hasTurn(member))
+        else if (isDue(member, context === level.host || member === level.host))
           await flushIn(level, member, () =>
             TransactionContext.create(member.em, () => member.em.getUnitOfWork(false).commit()),
           );
@@ -41,35 +40,52 @@ export function flushLevel(level: Level, context: Context, flushOwn?: () => Prom
   });
 }
 
+/** A guest skips the others whose rows are as stored, or a transaction of many steps would slow down. */
+function isDue(member: Context, evenIfUnchanged: boolean): boolean {
+  // The caller may be a hook of the member's flush.
+  if (member.runningFlushes > 0 || hasTurn(member) || holdsNothing(member.em)) return false;
+  const unitOfWork = member.em.getUnitOfWork(false);
+  if (evenIfUnchanged || unitOfWork.getPersistStack().size + unitOfWork.getRemoveStack().size > 0)
+    return true;
+  return heldEntities(member.em).some((entity) => isChanged(member, entity));
+}
+
+function isChanged({ em }: Context, entity: object): boolean {
+  const { __meta, __originalEntityData: stored } = recordOf(entity);
+  const comparator = em.getComparator();
+  if (stored && !comparator.matching(__meta.class, stored, comparator.prepareEntity(entity))) return true;
+  return __meta.relations.some((prop) => {
+    const value = valueOfProperty(entity, prop.name);
+    return value instanceof Collection ? value.isDirty() : pointsToUnsaved(entity, prop);
+  });
+}
+
 function flushIn(level: Level, member: Context, flush: () => Promise<void>): Promise<void> {
   // A scope's `em` may be a member of two transactions.
   return inTurn(member, async () => {
-    const { borrower, transaction } = member;
+    const { borrower, transaction, level: home } = member;
     const unitOfWork = member.em.getUnitOfWork(false);
     // A plain savepoint leaves its caller's removals for later, so a rollback does not lose them.
     for (const entity of member === level.host ? [] : unitOfWork.getRemoveStack())
       level.undo.push(() => unitOfWork.getRemoveStack().add(entity));
     if (borrower) borrower.flushedIn = level;
-    else member.transaction = level.host.transaction ?? running(transaction);
+    else [member.level, member.transaction] = [level, level.host.transaction ?? running(transaction)];
     try {
       await flush();
     } finally {
       if (borrower) borrower.flushedIn = undefined;
-      else member.transaction = transaction;
+      else [member.level, member.transaction] = [home, transaction];
     }
   });
 }
 
 /** Whether a query of another member needs this one flushed. It has no identity map to show it the changes. */
-export function hasChanges({ em }: Context, meta: EntityMetadata): boolean {
-  const unitOfWork = em.getUnitOfWork(false);
+export function hasChanges(member: Context, meta: EntityMetadata): boolean {
+  const unitOfWork = member.em.getUnitOfWork(false);
   if (unitOfWork.shouldAutoFlush(meta)) return true;
-  const comparator = em.getComparator();
-  for (const entity of unitOfWork.getIdentityMap().getStore<object>(meta.root).values()) {
-    const { __meta, __originalEntityData: stored } = recordOf(entity);
-    // Only what is persisted makes MikroORM 7 flush before a query.
-    if (stored && !comparator.matching(__meta.class, stored, comparator.prepareEntity(entity)))
+  // Only what is persisted makes MikroORM 7 flush before a query.
+  for (const entity of unitOfWork.getIdentityMap().getStore<object>(meta.root).values())
+    if (isChanged(member, entity))
       unitOfWork.persist(entity, undefined, { checkRemoveStack: true, cascade: false });
-  }
   return unitOfWork.shouldAutoFlush(meta);
 }

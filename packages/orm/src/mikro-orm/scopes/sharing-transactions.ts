@@ -49,6 +49,7 @@ export function sharingTransactions(Base: EntityManagerClass): EntityManagerClas
     ): Promise<T> {
       const caller = contextBehind(this);
       if (!caller) return super.transactional(body, options);
+      if (caller.borrower?.lender?.disableTransactions) return body(this);
       const around = levelFor(caller);
       const enclosing = currentContext(caller.em);
       const isNested = (options?.propagation ?? 'nested') === 'nested' && !!caller.transaction;
