@@ -4,12 +4,13 @@ import type { EntityManager, MikroORM } from '@mikro-orm/core';
 import type { DomainEvents } from './domain-events.ts';
 import type { Destination } from './flushing/destination.ts';
 import { EventFlush } from './flushing/event-flush.ts';
-import { aroundRefresh, aroundTransaction, assertNoEvents, watchChanges } from './flushing/outside-flush.ts';
+import { followEntities } from './flushing/follow-entities.ts';
 import { carriedBy } from './handling/carried.ts';
 import type { HandlerScope } from './handling/event-handler.ts';
 import { InMemory } from './handling/in-memory.ts';
 import { hubs } from './hub.ts';
-import { observeManagers } from './mikro-orm/observe-managers.ts';
+import { equipForHandlers } from './mikro-orm/equip-for-handlers.ts';
+import { SpareTransactions } from './mikro-orm/spare-transactions.ts';
 import { placeOf } from './outbox/define-outbox.ts';
 import { storedContextOf } from './outbox/stored-context.ts';
 import { connectOutbox } from './relay/connect-outbox.ts';
@@ -63,19 +64,14 @@ export function publishing<Events extends object, Scope, Carried = unknown>(
       if (hub.outboxes.has(orm.config))
         throw invalid('An ORM can publish one DomainEvents only once. Remove one publishing().');
       hub.outboxes.set(orm.config, undefined);
-      const host = { orm, scope: scope as HandlerScope | undefined };
+      const host = { orm, scope: scope as HandlerScope | undefined, spares: new SpareTransactions(orm) };
       const flush = (em: EntityManager) => new EventFlush(em, hub.pending, destination);
       const carriedOf = (em: EntityManager) => carriedBy(carry, em);
       const contextOf = (em: EntityManager) => storedContextOf(em, filters, carriedOf(em));
-      const stored = outbox && connectOutbox(hub, host, flush, { outbox, filters, contextOf, settings });
+      const stored = outbox && connectOutbox(hub, host, flush, { outbox, contextOf, settings });
       const destination: Destination = stored?.writer ?? new InMemory(host, hub.handlers, flush, carriedOf);
-      observeManagers(orm, {
-        start: (em) => stored?.start(em),
-        refresh: (em, run) => aroundRefresh(hub.pending, em, run),
-        overwriting: (em, entity) => watchChanges(hub.pending, em, entity),
-        transactional: (em, run) => aroundTransaction(hub.pending, em, run),
-        inserting: (entity) => assertNoEvents(hub.pending, entity),
-      });
+      equipForHandlers(orm, (em) => stored?.start(em));
+      followEntities(orm, hub.pending);
     },
   };
 }

@@ -20,16 +20,6 @@ const writes = {
 };
 
 describe.each(setups)('$name', ({ database, mode }) => {
-  /** Runs `handler` for one event, and returns what it threw. */
-  async function runOnce(shop, handler) {
-    const errors = [];
-    shop.events.on('paid', 'under test', handler);
-    await shop.pay(1).catch((error) => errors.push(...error.errors));
-    if (mode !== 'in memory')
-      await shop.events.deliver({ attempts: 1, onError: (error) => errors.push(error) });
-    return errors;
-  }
-
   test('what a handler writes commits if it returns, and not if it throws', async () => {
     const { orm, events, pay, Note, notes } = await openShop({ database, mode });
     events.on('paid', 'write', async ({ payload: { how, fails } }, { em }) => {
@@ -64,26 +54,28 @@ describe.each(setups)('$name', ({ database, mode }) => {
     expect(got).toEqual(Array(2).fill([0, true, 'paid', 1, 0, 1, false]));
   });
 
-  test('what cannot join the transaction is refused, and works inside em.transactional', async () => {
+  test('a handler cannot end its own transaction', async () => {
     const shop = await openShop({ database, mode });
-    const locking = (em) => em.qb(shop.Order).setLockMode(LockMode.PESSIMISTIC_WRITE).getResult();
-    const uses = [
-      locking,
-      (em) => em.begin(),
-      (em) => em.commit(),
-      ...(ormMajor > 6 ? [(em) => em.getKysely()] : []),
-    ];
-    const errors = await runOnce(shop, async (_event, { em }) => {
-      for (const use of uses) await expect(async () => use(em)).rejects.toEqual(code('HANDLER_TRANSACTION'));
-      expect(await em.transactional(locking)).toHaveLength(1);
+    const errors = await shop.runOnce(async (_event, { em }) => {
+      const handle = em.getTransactionContext();
+      const direct = (how) => (ormMajor > 6 ? handle[how]().execute() : handle[how]());
+      const uses = [
+        () => em.begin(),
+        () => em.commit(),
+        () => em.rollback(),
+        () => direct('commit'),
+        () => direct('rollback'),
+      ];
+      await em.insert(shop.Note, { text: 'a' });
+      for (const use of uses) await expect(use()).rejects.toEqual(code('HANDLER_TRANSACTION'));
     });
-    expect(errors).toEqual([]);
+    expect([errors, await shop.notes()]).toEqual([[], ['a']]);
   });
 
   test('the entity manager of a handler that failed writes nothing later', async () => {
     const shop = await openShop({ database, mode });
     let kept;
-    await runOnce(shop, (_event, { em }) => {
+    await shop.runOnce((_event, { em }) => {
       kept = em;
       throw new Error('no');
     });
@@ -96,7 +88,7 @@ describe.each(setups)('$name', ({ database, mode }) => {
       const [wakeUp, ended] = [gate(), gate()];
       const beforeFlush = ({ uow }) => [...uow.getPersistStack()].some(({ text }) => text) && wakeUp.opened;
       const shop = await openShop({ database, timeout: 100, orm: { subscribers: [{ beforeFlush }] } });
-      const errors = await runOnce(shop, (_event, { em }) =>
+      const errors = await shop.runOnce((_event, { em }) =>
         em
           .persist(em.create(shop.Note, { text: 'a' }))
           .flush()
@@ -131,7 +123,7 @@ describe.each(setups)('$name', ({ database, mode }) => {
     };
     const extensions = [reconstitution([{ appliesTo: Object, onSave }])];
     const shop = await openShop({ database, mode, orm: { extensions } });
-    const errors = await runOnce(shop, async (_event, { em }) => {
+    const errors = await shop.runOnce(async (_event, { em }) => {
       await em.persist(em.create(shop.Note, { text: 'a' })).flush();
       expect(saved).toEqual([]);
     });
@@ -146,6 +138,6 @@ describe.each(setups)('$name', ({ database, mode }) => {
     ['does not wait', async (run) => void run(), new Error('no')],
   ])('a scope that %s does not make a handler count as done', async (_name, scope, error) => {
     const shop = await openShop({ database, mode, scope });
-    expect(await runOnce(shop, () => Promise.reject(new Error('no')))).toEqual([error]);
+    expect(await shop.runOnce(() => Promise.reject(new Error('no')))).toEqual([error]);
   });
 });

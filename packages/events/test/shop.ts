@@ -1,5 +1,5 @@
 import { DomainEvents, defineOutbox, publishing } from '@mikro-inject/events';
-import { databases, openOrm, sqlite } from '@mikro-inject/testing';
+import { databases, openOrm, sqlite, startOrm } from '@mikro-inject/testing';
 import { EntitySchema } from '@mikro-orm/core';
 import { expect, onTestFinished, vi } from 'vitest';
 
@@ -63,7 +63,7 @@ export async function openShop({
   // Before the database is dropped.
   onTestFinished(() => Promise.all(relays.map((relay) => relay.stop())));
   const seen = [];
-  return {
+  const shop = {
     orm,
     sql,
     events,
@@ -88,7 +88,30 @@ export async function openShop({
     },
     notes: async () => (await orm.em.fork().find(Note, {}, { orderBy: { id: 1 } })).map(({ text }) => text),
     rows: () => orm.em.fork().execute('select * from outbox order by seq'),
+    /** Gives `handler` one attempt at one new event, and returns what was reported. */
+    async runOnce(handler, options = {}) {
+      const errors = [];
+      const remove = events.on('paid', 'under test', handler);
+      await shop.pay(1).catch((error) => errors.push(...error.errors));
+      if (outbox) await events.deliver({ attempts: 1, onError: (error) => errors.push(error), ...options });
+      remove();
+      return errors;
+    },
   };
+  return shop;
+}
+
+/** MikroORM's options for a replica that never gets a row. On a server it has the tables of `entities`. */
+export async function laggingReplica(database, entities) {
+  if (!database.url) return { replicas: [{ dbName: ':memory:' }] };
+  // Made beforehand, since MikroORM forgets where its replicas are when it reconnects to create a database.
+  const { orm } = await startOrm(
+    { entities: [new EntitySchema({ name: 'Unused', properties: { id } })] },
+    database,
+  );
+  await orm.close(true);
+  const { config } = (await openOrm({ entities }, database)).orm;
+  return { clientUrl: orm.config.get('clientUrl'), replicas: [{ clientUrl: config.get('clientUrl') }] };
 }
 
 export function gate() {

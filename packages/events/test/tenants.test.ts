@@ -45,7 +45,7 @@ describe.each(['in memory', 'with an outbox'])('%s', (mode) => {
       for (const schema of [north, south]) {
         const execute = (sql) => orm.em.fork().execute(sql);
         await execute(`create schema ${schema}`);
-        if (database.name === 'MariaDB') onTestFinished(() => execute(`drop schema ${schema}`));
+        if (database.family === 'mysql') onTestFinished(() => execute(`drop schema ${schema}`));
         await execute(`create table ${schema}.ticket (id int primary key, text varchar(99))`);
         await execute(`insert into ${schema}.ticket values (1, '${schema}')`);
       }

@@ -11,6 +11,7 @@ import type { EntityManager } from '@mikro-orm/core';
 import type { FlushedEvent } from '../domain-event.ts';
 import type { Destination } from '../flushing/destination.ts';
 import { contextCarrying } from '../outbox/stored-context.ts';
+import type { EventHandler } from './event-handler.ts';
 import { HandlerRun, type Host } from './handler-run.ts';
 import type { Handlers } from './handlers.ts';
 
@@ -90,18 +91,11 @@ export class InMemory implements Destination {
       for (const record of events) {
         for (const [name, handler] of this.#handlers.of(record.type)) {
           const frame = { depth: depth + 1, queue, isCommitting: false };
-          const beforeCommit = async () => {
+          const noting: EventHandler = async (...args) => {
+            await handler(...args);
             frame.isCommitting = true;
           };
-          const job = {
-            record,
-            name,
-            handler,
-            attempt: 1,
-            context,
-            source: em,
-            transaction: { beforeCommit, isOptional: true },
-          };
+          const job = { record, name, handler: noting, attempt: 1, context, source: em, transaction: {} };
           try {
             if (depth >= maxDepth) throw endlessChain(record.type);
             await this.#frame.with(frame, () => new HandlerRun(this.#host, job).start());

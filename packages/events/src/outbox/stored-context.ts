@@ -22,7 +22,7 @@ export interface StoredContext {
 export function storedContextOf(
   em: EntityManager,
   wanted: readonly string[] | undefined,
-  carried?: string,
+  carried: string | undefined,
 ): string | null {
   const isWanted = ([name]: [string, unknown]) => wanted?.includes(name) ?? true;
   const all = filtersOf(em);
@@ -65,12 +65,12 @@ export function contextCarrying(carried: string | undefined): string | null {
   return carried === undefined ? null : `{"carried":${carried}}`;
 }
 
-export function applyStoredContext(em: EntityManager, context: StoredContext | string): void {
-  const {
-    filters = {},
-    added = {},
-    session,
-  } = typeof context === 'string' ? decodeContext(context) : context;
+export function hasSettings({ filters, added, session }: StoredContext): boolean {
+  return !!(filters || added || session);
+}
+
+export function applyStoredContext(em: EntityManager, context: StoredContext): void {
+  const { filters = {}, added = {}, session } = context;
   for (const [name, filter] of Object.entries(added)) {
     if (addFilter(em, name, filter)) continue;
     throw new MikroInjectError(
