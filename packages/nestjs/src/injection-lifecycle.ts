@@ -1,11 +1,11 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
 import type { InjectionToken, NestModule, OnApplicationShutdown, OnModuleInit } from '@nestjs/common';
-import { ApplicationConfig, HttpAdapterHost, type ModuleRef, type ModulesContainer } from '@nestjs/core';
+import type { ModuleRef, ModulesContainer } from '@nestjs/core';
 import { Application } from './application.ts';
 import type { Catalog } from './catalog.ts';
-import { configuredFactoryOf, ormFactoriesIn } from './orm-factory.ts';
-import { scopeGuard, scopeMiddleware } from './scopes/served-requests.ts';
+import { RequestServer, servers } from './scopes/request-server.ts';
 import { verifyOrm } from './verify-orm.ts';
+import { warnOfBareInstances } from './warn-of-bare-instances.ts';
 import { Providers } from './wiring/providers.ts';
 
 /** The module's instance in one application. It depends on no provider of the user's, so it is made first. */
@@ -27,7 +27,7 @@ export class InjectionLifecycle implements NestModule, OnModuleInit, OnApplicati
       );
     }
     this.#catalog = catalog;
-    this.#application = new Application(catalog.classes, new Providers(modules, moduleRef), perRequest);
+    this.#application = new Application(catalog, new Providers(modules, moduleRef), perRequest);
     catalog.running = [this.#application, ...catalog.running];
   }
 
@@ -35,25 +35,22 @@ export class InjectionLifecycle implements NestModule, OnModuleInit, OnApplicati
   configure(): void {
     const application = this.#application;
     this.#starting(() => {
+      application.verify();
       if (application.perRequest().length === 0) return;
-      const { moduleRef } = application.providers;
-      const orms = application.providers
-        .orms()
-        .filter((orm) =>
-          ormFactoriesIn(configuredFactoryOf(orm)).some(({ catalog }) => catalog === this.#catalog),
-        );
-      const { httpAdapter } = moduleRef.get(HttpAdapterHost, { strict: false });
-      httpAdapter.use(scopeMiddleware(this.#catalog, application, orms, httpAdapter.getType() === 'fastify'));
-      // Not APP_GUARD, which every application would pay for, and which may come after the user's guards.
-      moduleRef.get(ApplicationConfig).getGlobalGuards().unshift(scopeGuard());
+      const { providers } = application;
+      const server = servers.get(providers.modules) ?? new RequestServer(providers);
+      servers.set(providers.modules, server);
+      server.add(application.orms(), application.perRequest());
     });
   }
 
   onModuleInit(): void {
     this.#starting(() => {
-      this.#application.perRequest();
+      this.#application.verify();
       const { providers } = this.#application;
-      for (const orm of providers.orms()) verifyOrm(orm, this.#catalog, providers);
+      const users = this.#application.orms();
+      for (const orm of providers.orms()) verifyOrm(orm, this.#catalog, providers, users.length > 0);
+      for (const orm of users) warnOfBareInstances(orm, this.#catalog, this.#application);
     });
   }
 

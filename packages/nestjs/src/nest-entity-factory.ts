@@ -6,6 +6,7 @@ import {
   type EntityFactory,
   type InputOf,
   MikroInjectError,
+  type ServiceSupplier,
 } from '@mikro-inject/entity-factory';
 import {
   assertClass,
@@ -20,7 +21,8 @@ import { directFactories, OrmFactory } from './orm-factory.ts';
 const noOptions: ClassOptions = {};
 
 /**
- * Builds the listed classes with the providers that their constructors ask for, as Nest would.
+ * Builds the listed classes with the providers that their constructors ask for, as Nest would. A class that is not
+ * listed is built by MikroORM, and gets the providers of its `@Inject(X) declare` properties as it reads them.
  *
  * ```ts
  * export const entityFactory = new NestEntityFactory([Invoice]);
@@ -80,6 +82,10 @@ export class NestEntityFactory implements EntityFactory {
 
   optionsFor(entityClass: EntityClass): ClassOptions | undefined {
     return this.#direct.optionsFor(entityClass);
+  }
+
+  servicesFor(entityClass: EntityClass): Readonly<Record<string, ServiceSupplier>> | undefined {
+    return this.#direct.servicesFor(entityClass);
   }
 
   create<T extends object>(entityClass: EntityClass<T>, creation?: Creation): T {

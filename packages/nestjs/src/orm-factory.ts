@@ -4,6 +4,7 @@ import {
   type EntityClass,
   type EntityFactory,
   MikroInjectError,
+  type ServiceSupplier,
 } from '@mikro-inject/entity-factory';
 import {
   assertClass,
@@ -16,9 +17,15 @@ import { rootFactoryOf } from '@mikro-inject/orm/internals';
 import type { MikroORM } from '@mikro-orm/core';
 import type { Application } from './application.ts';
 import type { Catalog } from './catalog.ts';
-import { notProvided, type RequestScope } from './scopes/request-scope.ts';
+import { isLeftOver } from './scopes/presumed-request.ts';
+import { keptFromAnotherRequest, notProvided } from './scopes/request-scope.ts';
+import type { ScopeSlot } from './scopes/scope-slot.ts';
 import type { Needer } from './wiring/provider-errors.ts';
 import type { Source } from './wiring/providers.ts';
+import { servicePropertiesOf } from './wiring/service-properties.ts';
+import { fieldsHolding, type Wire } from './wiring/wiring.ts';
+
+type Services = Readonly<Record<string, ServiceSupplier>>;
 
 /**
  * Builds the entities of one ORM, from the providers of the application that has that ORM. One
@@ -28,18 +35,19 @@ export class OrmFactory implements EntityFactory {
   readonly catalog: Catalog;
   /** The one in the ORM's options, of which each request's is a copy. */
   readonly #root: OrmFactory;
-  readonly #scope: RequestScope | undefined;
+  readonly slot: ScopeSlot | undefined;
+  #services: Map<EntityClass, Services | undefined> | undefined;
   #searched: readonly Application[] | undefined;
   #owner: Application | undefined;
 
-  constructor(catalog: Catalog, root?: OrmFactory, scope?: RequestScope) {
+  constructor(catalog: Catalog, root?: OrmFactory, slot?: ScopeSlot) {
     this.catalog = catalog;
     this.#root = root ?? this;
-    this.#scope = scope;
+    this.slot = slot;
   }
 
-  inScope(scope: RequestScope): OrmFactory {
-    return new OrmFactory(this.catalog, this.#root, scope);
+  withSlot(slot: ScopeSlot): OrmFactory {
+    return new OrmFactory(this.catalog, this.#root, slot);
   }
 
   supports(entityClass: EntityClass): boolean {
@@ -50,6 +58,26 @@ export class OrmFactory implements EntityFactory {
     return this.catalog.classes.get(entityClass);
   }
 
+  servicesFor(entityClass: EntityClass): Services | undefined {
+    this.#services ??= new Map();
+    if (!this.#services.has(entityClass)) this.#services.set(entityClass, this.#suppliersOf(entityClass));
+    return this.#services.get(entityClass);
+  }
+
+  #suppliersOf(entityClass: EntityClass): Services | undefined {
+    const names = servicePropertiesOf(entityClass, this.catalog);
+    if (names.length === 0) return undefined;
+    const supplier = (index: number): ServiceSupplier => ({
+      resolve: () => {
+        const { source, needer } = this.application(entityClass).wiringOf(entityClass).properties[
+          index
+        ] as Wire;
+        return this.valueFrom(source, needer);
+      },
+    });
+    return Object.fromEntries(names.map((name, index) => [name, supplier(index)]));
+  }
+
   create<T extends object>(entityClass: EntityClass<T>, creation: Creation = blankCreation): T {
     const options = this.catalog.classes.get(entityClass);
     if (!options) {
@@ -57,11 +85,17 @@ export class OrmFactory implements EntityFactory {
       throw unsupportedClass(entityClass, 'Add it to the list of the NestEntityFactory.');
     }
     if (creation.reason === 'create') assertInputPassed(entityClass, options, creation);
-    const { parameters, properties } = this.application(entityClass).wiringOf(entityClass);
+    const wiring = this.application(entityClass).wiringOf(entityClass);
+    const { parameters, properties } = wiring;
+    if (this.slot?.scope && isLeftOver(this.slot.scope)) refusePerRequest([...parameters, ...properties]);
     const args = parameters.map(({ source, needer }) => this.valueFrom(source, needer));
     if (options.takes) args.push(creation.input);
     try {
       const entity: T = Reflect.construct(entityClass, args);
+      wiring.serviceFields ??= fieldsHolding(
+        entity,
+        args.filter((_, index) => parameters[index]?.isOptional === false),
+      );
       for (const { place, source, needer } of properties) {
         const value = this.valueFrom(source, needer);
         if (value !== undefined) Object.assign(entity, { [place]: value });
@@ -75,7 +109,7 @@ export class OrmFactory implements EntityFactory {
   valueFrom(source: Source, needer: Needer): unknown {
     if (!source.perRequest) return source.value;
     const provider = source.perRequest;
-    if (this.#scope) return this.#scope.get(provider, needer);
+    if (this.slot?.scope) return this.slot.scope.get(provider, needer);
     throw notProvided(provider, needer, this.application('resolve a provider').isListed(provider));
   }
 
@@ -118,12 +152,29 @@ export function ormFactoriesIn(factory: EntityFactory | undefined): OrmFactory[]
   return all;
 }
 
+/** A copy of `factory` whose Nest factories find a request's providers in `slot`. */
+export function withSlot(factory: EntityFactory, slot: ScopeSlot): EntityFactory {
+  return mapOrmFactories(factory, (found) => found.withSlot(slot));
+}
+
+export function slotIn(factory: EntityFactory): ScopeSlot | undefined {
+  return factory instanceof OrmFactory ? factory.slot : ormFactoriesIn(factory)[0]?.slot;
+}
+
 /** Undefined for an ORM that was started without `withEntityFactory`. */
 export function configuredFactoryOf(orm: MikroORM): EntityFactory | undefined {
   try {
     return rootFactoryOf(orm.em);
   } catch {
     return undefined;
+  }
+}
+
+/** A durable provider is meant to outlive its request. */
+function refusePerRequest(wires: readonly Wire[]): void {
+  for (const { source, needer } of wires) {
+    if (source.perRequest && !source.perRequest.isDurable)
+      throw keptFromAnotherRequest(source.perRequest, needer);
   }
 }
 

@@ -1,14 +1,19 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
-import { messageOf } from '@mikro-inject/entity-factory/internals';
+import { forCaller, messageOf } from '@mikro-inject/entity-factory/internals';
 import type { ContextId, ModuleRef } from '@nestjs/core';
 import type { Provider } from '../wiring/provider.ts';
 import { describeToken, type Needer } from '../wiring/provider-errors.ts';
+import type { NestRequest } from './nest-request.ts';
+
+const faults: readonly unknown[] = ['Error', 'TypeError', 'RangeError', 'ReferenceError', 'SyntaxError'];
 
 /**
  * One request's instances of the request-scoped providers. Nest makes them asynchronously and entities
  * are built synchronously, so all that might be needed are resolved beforehand.
  */
 export class RequestScope {
+  /** Node's response, if this is the scope of an HTTP request and not of a job. */
+  response: { readonly writableEnded: boolean } | undefined = undefined;
   readonly #providers: readonly Provider[];
   readonly #moduleRef: ModuleRef;
   readonly #outcomes = new Map<Provider, { value: unknown } | { error: unknown }>();
@@ -23,7 +28,7 @@ export class RequestScope {
    * Never rejects: a provider that fails, say for want of a header, must not fail a route that has no use
    * for it.
    */
-  resolve(request: object, contextIdOf: (request: object) => ContextId): Promise<void> {
+  resolve(request: NestRequest, contextIdOf: (request: NestRequest) => ContextId): Promise<void> {
     this.#resolution ??= this.#resolveAll(request, contextIdOf).catch((error) => {
       for (const provider of this.#providers) this.#outcomes.set(provider, { error });
     });
@@ -33,6 +38,7 @@ export class RequestScope {
   get(provider: Provider, needer: Needer): unknown {
     const outcome = this.#outcomes.get(provider);
     if (outcome && 'value' in outcome) return outcome.value;
+    if (outcome && isRefusal(outcome.error)) throw forCaller(outcome.error);
     if (outcome) {
       throw new MikroInjectError(
         'RESOLUTION_FAILED',
@@ -45,7 +51,7 @@ export class RequestScope {
     throw notProvided(provider, needer, this.#providers.includes(provider));
   }
 
-  async #resolveAll(request: object, contextIdOf: (request: object) => ContextId): Promise<void> {
+  async #resolveAll(request: NestRequest, contextIdOf: (request: NestRequest) => ContextId): Promise<void> {
     if (this.#providers.length === 0) return;
     const contextId = contextIdOf(request);
     if (contextId.getParent) {
@@ -69,6 +75,12 @@ export class RequestScope {
   }
 }
 
+/** Exception filters choose the answer by an error's class or its status, so such an error must arrive as it is. */
+function isRefusal(error: unknown): error is Error {
+  if (!(error instanceof Error) || error instanceof MikroInjectError) return false;
+  return !faults.includes(error.constructor.name) || 'statusCode' in error;
+}
+
 /** `isListed` tells whether a resolved scope would have it. */
 export function notProvided(provider: Provider, needer: Needer, isListed: boolean): MikroInjectError {
   const fix = isListed
@@ -78,5 +90,13 @@ export function notProvided(provider: Provider, needer: Needer, isListed: boolea
   return new MikroInjectError(
     'NOT_PROVIDED_BY_SCOPE',
     `${needer()} ${describeToken(provider.token)}, which is request-scoped and has not been made here. ${fix}`,
+  );
+}
+
+export function keptFromAnotherRequest(provider: Provider, needer: Needer): MikroInjectError {
+  return new MikroInjectError(
+    'NOT_PROVIDED_BY_SCOPE',
+    `${needer()} ${describeToken(provider.token)}, but the entity manager was made by an earlier request, whose ` +
+      'providers and entities this one must not get. Use a fork of it for each request.',
   );
 }

@@ -57,6 +57,11 @@ export function hasNestDecorators(entityClass: EntityClass): boolean {
   );
 }
 
+/** Whether a parameter of the constructor has `@Inject()`. */
+export function injectsParameters(entityClass: EntityClass): boolean {
+  return explicitTokens(constructorOwner(entityClass)).size > 0;
+}
+
 /** The types that a decorator such as `@Entity()` recorded for the constructor's parameters. */
 export function recordedTypesOf(entityClass: EntityClass): unknown[] {
   return Reflect.getMetadata(PARAMTYPES_METADATA, entityClass) ?? [];

@@ -1,5 +1,6 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { describeValue } from '@mikro-inject/entity-factory/internals';
+import type { ModulesContainer } from '@nestjs/core';
 import type { Provider } from './provider.ts';
 
 /** Starts a message by saying who wants a provider: "Cannot build Invoice: its parameter 'rates' needs". */
@@ -37,11 +38,21 @@ function whatIsMissing(token: unknown): string {
   );
 }
 
-export function ambiguousProvider(needer: Needer, rivals: readonly Provider[]): MikroInjectError {
+export function ambiguousProvider(
+  needer: Needer,
+  rivals: readonly Provider[],
+  modules: ModulesContainer,
+): MikroInjectError {
+  // Each call of a dynamic module's method makes a module of the same name, which only its importer tells apart.
+  const describe = ({ module }: Provider): string => {
+    if (rivals.filter((rival) => rival.module.name === module.name).length === 1) return module.name;
+    const importers = [...modules.values()].filter(({ imports }) => imports.has(module));
+    return `the ${module.name} that ${importers.map(({ name }) => name).join(', ')} imports`;
+  };
   return new MikroInjectError(
     'AMBIGUOUS_DEPENDENCY',
     `${needer()} ${describeToken(rivals[0]?.token)}, of which ` +
-      `${rivals.map(({ module }) => module.name).join(' and ')} each have their own. Provide it in one module ` +
+      `${rivals.map(describe).join(' and ')} each have their own. Provide it in one module ` +
       'and export it to the others, or give the right one a token of its own with useExisting.',
   );
 }

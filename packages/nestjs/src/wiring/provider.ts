@@ -53,6 +53,13 @@ export class Provider {
     return this.#wrapper.instance;
   }
 
+  /** Whether both come from one argument-less factory of plain data, as two `ConfigModule.forFeature(x)` do. */
+  isCopyOf(other: Provider): boolean {
+    const [own, theirs] = [this.#wrapper, other.#wrapper];
+    const isSameFactory = own.metatype === theirs.metatype && own.inject?.length === 0;
+    return isSameFactory && this.module.metatype === other.module.metatype && isPlainData(this.instance);
+  }
+
   async resolve(contextId: ContextId): Promise<unknown> {
     // A request-scoped controller has usually had it made, and asking Nest again is slow.
     const { isResolved, instance } = this.#wrapper.getInstanceByContextId(contextId);
@@ -60,4 +67,10 @@ export class Provider {
     const moduleRef = this.module.getProviderByKey<ModuleRef>(ModuleRef).instance;
     return moduleRef.resolve(this.token, contextId, { strict: true });
   }
+}
+
+function isPlainData(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return typeof value !== 'function';
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }

@@ -1,6 +1,6 @@
 import { MikroORM } from '@mikro-orm/core';
 import type { InjectionToken } from '@nestjs/common';
-import { ModuleRef, type ModulesContainer } from '@nestjs/core';
+import { type ContextId, ModuleRef, type ModulesContainer } from '@nestjs/core';
 import { Provider } from './provider.ts';
 import {
   ambiguousProvider,
@@ -47,6 +47,16 @@ export class Providers {
     return [...new Set(orms)].filter((orm) => orm.em);
   }
 
+  /** The providers and controllers that Nest has made for one request alone. */
+  madeFor(contextId: ContextId): unknown[] {
+    return [...this.modules.values()]
+      .flatMap(({ providers, controllers, injectables }) => [providers, controllers, injectables])
+      .flatMap((wrappers) => [...wrappers.values()])
+      .filter((wrapper) => !wrapper.isDependencyTreeStatic())
+      .filter((wrapper) => !(contextId.getParent && wrapper.isDependencyTreeDurable()))
+      .map((wrapper) => wrapper.getInstanceByContextId(contextId).instance);
+  }
+
   #find(token: unknown, needer: Needer): Source {
     const candidates = this.#candidates(token);
     const [first] = candidates;
@@ -54,11 +64,12 @@ export class Providers {
     for (const provider of candidates) {
       if (provider.isTransient) throw transientProvider(needer, provider);
       if (provider.isPerRequest) {
-        if (candidates.length > 1) throw ambiguousProvider(needer, candidates);
+        if (candidates.length > 1) throw ambiguousProvider(needer, candidates, this.modules);
         return { perRequest: provider };
       }
       if (!provider.isMade || provider.isPromised) throw providerNotReady(needer, provider);
-      if (!Object.is(provider.instance, first.instance)) throw ambiguousProvider(needer, candidates);
+      if (!Object.is(provider.instance, first.instance) && !provider.isCopyOf(first))
+        throw ambiguousProvider(needer, candidates, this.modules);
     }
     return { value: first.instance };
   }

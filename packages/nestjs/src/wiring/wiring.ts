@@ -6,6 +6,7 @@ import type { Providers, Source } from './providers.ts';
 /** A dependency, and the provider that meets it. */
 export interface Wire {
   readonly place: Dependency['place'];
+  readonly isOptional: boolean;
   readonly source: Source;
   readonly needer: Needer;
 }
@@ -14,12 +15,17 @@ export interface Wire {
 export interface Wiring {
   readonly parameters: readonly Wire[];
   readonly properties: readonly Wire[];
+  /** Where the constructor keeps its providers, as far as shows. Known once an instance has been built. */
+  serviceFields?: readonly string[];
 }
 
-/** Finds a provider for each dependency of the class, or throws. `nameOf` only serves error messages. */
+/**
+ * Finds a provider for each dependency of the class, or throws. A class that is not listed has no `options`, and
+ * its constructor gets nothing. `nameOf` only serves error messages.
+ */
 export function wire(
   entityClass: EntityClass,
-  { takes }: ClassOptions,
+  options: ClassOptions | undefined,
   providers: Providers,
   nameOf: (parameter: number) => string | undefined,
 ): Wiring {
@@ -29,12 +35,19 @@ export function wire(
     return `its constructor's parameter ${name ? `'${name}' ` : ''}at index ${place}`;
   };
   const connect = ({ place, token, isOptional }: Dependency): Wire => {
-    const needer = (): string => `Cannot build ${entityClass.name}: ${describe(place)} needs`;
+    const needer = (): string =>
+      `Cannot ${options ? 'build' : 'supply'} ${entityClass.name}: ${describe(place)} needs`;
     const isAbsent = isOptional && !providers.has(token);
-    return { place, needer, source: isAbsent ? { value: undefined } : providers.sourceOf(token, needer) };
+    return {
+      place,
+      isOptional,
+      needer,
+      source: isAbsent ? { value: undefined } : providers.sourceOf(token, needer),
+    };
   };
 
-  const parameters = parametersOf(entityClass);
+  const takes = options?.takes;
+  const parameters = options ? parametersOf(entityClass) : [];
   const input = takes && parameters.pop();
   if (takes && (!input || input.isExplicit || input.isOptional || providers.has(input.token))) {
     const fault = input
@@ -47,4 +60,11 @@ export function wire(
     );
   }
   return { parameters: parameters.map(connect), properties: propertiesOf(entityClass).map(connect) };
+}
+
+/** The entity's own fields whose value is one of `services`. */
+export function fieldsHolding(entity: object, services: readonly unknown[]): string[] {
+  return Object.entries(Object.getOwnPropertyDescriptors(entity))
+    .filter(([, { value }]) => Object(value) === value && services.includes(value))
+    .map(([name]) => name);
 }

@@ -1,0 +1,15 @@
+import { EntityManager } from '@mikro-orm/core';
+
+/** The forks that are among `holders`, or in a field of one. */
+export function heldManagers(holders: readonly unknown[]): Set<EntityManager> {
+  const fieldsOf = (holder: unknown): unknown[] =>
+    typeof holder === 'object' && holder !== null && !(holder instanceof EntityManager)
+      ? Object.values(Object.getOwnPropertyDescriptors(holder)).map(({ value }) => value)
+      : [holder];
+  return new Set(holders.flatMap(fieldsOf).filter(isFork));
+}
+
+// Until Nest has made a provider, it has an empty object of its class.
+function isFork(value: unknown): value is EntityManager {
+  return value instanceof EntityManager && value.config !== undefined && !value.global;
+}
