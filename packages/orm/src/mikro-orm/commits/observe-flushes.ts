@@ -124,7 +124,12 @@ export function flushObserver({ flushes, transactions }: WriteObserver): (em: En
             const dispatch = () => super.dispatchEvent(event, args, meta);
             return written(flush)?.then(dispatch) ?? dispatch();
           }
-          if (event === EventType.afterTransactionStart) flush.ownTransaction = args.transaction;
+          // An event handler's transaction is already the entity manager's when its first statement begins it.
+          if (
+            event === EventType.afterTransactionStart &&
+            args.transaction !== args.em.getTransactionContext()
+          )
+            flush.ownTransaction = args.transaction;
           const dispatched = super.dispatchEvent(event, args, meta);
           if (event === EventType.beforeFlush && listensBeforeFlush(this))
             return Promise.resolve(dispatched).then(() => prepare(flush));
