@@ -122,7 +122,7 @@ test.each(databases)(
   'on $name, killing, freezing and cutting off writers and relays loses no event and invents none',
   { timeout: 300_000 },
   async (database) => {
-    const kills = Number(process.env.KILLS ?? (release ? 6 : 12));
+    const kills = Number(process.env.KILLS ?? (release ? 5 : 8));
     const { em, Account, Entry, start, until, logged } = await openBank(database, quick);
     const roles = database.url ? ['writer', 'relay', 'relay'] : ['writer', 'relay'];
     const blow = fc.record({

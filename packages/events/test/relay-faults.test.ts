@@ -65,6 +65,14 @@ describe.each(databases)('$name', (database) => {
     expect(calls.indexOf('quick')).toBeLessThan(20);
   });
 
+  test("the word 'returning' in a payload or an error is only a word", async () => {
+    const { events, pay, errors } = await open({ attempts: 1 });
+    events.on('paid', 'fails', ({ payload }) => Promise.reject(payload));
+    await pay('a returning customer');
+    expect(await events.deliver()).toEqual({ delivered: 0, failed: 0, parked: 1 });
+    expect(errors).toEqual(['a returning customer']);
+  });
+
   test('a handler that is removed while its rows are taken loses none of them', async () => {
     const { events, pay, seen, rows } = await open();
     const remove = events.on('paid', 'once', ({ payload }) => seen.push(payload) && remove());

@@ -192,7 +192,7 @@ describe.each(databases)('$name', (database) => {
       await asRequest('waker', () => orm.em.transactional((em) => em.create(Order, {}).pay()));
       await eventually(() => expect(got).toHaveLength(count));
     }
-    expect(got).toEqual(Array(2).fill([undefined, false, undefined]));
+    expect(got).toEqual(Array(2).fill([undefined, true, undefined]));
   });
 
   test('stop waits for the running handler, and gives back the rest', async () => {

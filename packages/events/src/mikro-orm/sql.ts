@@ -69,9 +69,16 @@ export function sqlOf(config: Configuration): Sql | undefined {
   const statements: Statements = {
     rows: (statement, parameters = [], transaction) =>
       driver.execute(statement, parameters, 'all', transaction),
-    run: async (statement, parameters = [], transaction) =>
-      (await driver.execute<{ affectedRows: number }>(statement, parameters, 'run', transaction))
-        .affectedRows,
+    async run(statement, parameters = [], transaction) {
+      // Some drivers of SQLite look for this word even inside a value, and then count the rows that come back.
+      if (
+        dialect === 'sqlite' &&
+        parameters.some((value) => typeof value === 'string' && /returning/i.test(value))
+      )
+        return (await statements.rows(`${statement} returning 1`, parameters, transaction)).length;
+      return (await driver.execute<{ affectedRows: number }>(statement, parameters, 'run', transaction))
+        .affectedRows;
+    },
     transactional: (work) => connection.transactional(work),
   };
   return {

@@ -13,7 +13,6 @@ import type { RelaySettings } from './relay-options.ts';
 
 interface Options {
   readonly outbox: object;
-  readonly filters?: readonly string[] | undefined;
   /** The text of the `context` column for the events that `em` flushes. */
   contextOf(em: EntityManager): string | null;
   readonly settings: RelaySettings;
