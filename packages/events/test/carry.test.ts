@@ -13,7 +13,7 @@ afterAll(() => provider.shutdown());
 const tracer = trace.getTracer('shop');
 const signedIn = new AsyncLocalStorage<string | undefined>();
 
-const options = {
+const userAndTrace = {
   carry() {
     const headers = {};
     propagation.inject(context.active(), headers);
@@ -29,7 +29,7 @@ const options = {
 
 describe.each(['in memory', 'with an outbox'])('%s', (mode) => {
   test('a handler knows the user and the trace that raised its event', async () => {
-    const { events, pay, seen, delivered } = await openShop({ mode, ...options });
+    const { events, pay, seen, delivered } = await openShop({ mode, ...userAndTrace });
     exporter.reset();
     events.on('paid', 'send-receipt', ({ payload }, { carried }) => {
       tracer.startSpan(`mail to ${payload}`).end();

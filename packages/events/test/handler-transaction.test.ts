@@ -198,6 +198,38 @@ describe.each(databases)('$name', (database) => {
     expect(await reported).toEqual([code('HANDLER_ENDED')]);
   });
 
+  test.runIf(ormMajor > 6)(
+    "Kysely's plugins and introspection work in the handler's transaction",
+    async () => {
+      const { Note, notes, seen, runOnce } = await open({ orm: poolOfOne });
+      const errors = await runOnce(async (_event, { em }) => {
+        const kysely = em.getKysely({ tableNamingStrategy: 'entity' });
+        await kysely.insertInto('Note').values({ text: 'a' }).execute();
+        seen.push(
+          await em.count(Note),
+          (await em.getKysely().introspection.getTables()).some(({ name }) => name === 'note'),
+        );
+        throw new Error('no');
+      });
+      expect([errors, seen, await notes()]).toEqual([[new Error('no')], [1, true], []]);
+    },
+  );
+
+  // Knex needs a further package to stream from PostgreSQL, and cannot from the MariaDB driver.
+  test.runIf(ormMajor > 6 || ['SQLite', 'MySQL'].includes(database.name))(
+    'a stream reads what the handler wrote',
+    async () => {
+      const { Note, notes, seen, runOnce } = await open({ orm: poolOfOne });
+      const errors = await runOnce(async (_event, { em }) => {
+        await em.insert(Note, { text: 'a' });
+        const builder = em.qb(Note).select('*');
+        for await (const { text } of (ormMajor > 6 ? builder : builder.getKnexQuery()).stream())
+          seen.push(text);
+      });
+      expect([errors, seen, await notes()]).toEqual([[], ['a'], ['a']]);
+    },
+  );
+
   test('a scope that opens a transaction itself decides whether the handler commits', async () => {
     let fails = true;
     const scope = (run, { orm }) =>

@@ -3,8 +3,8 @@ import type { DomainEvent } from '../domain-event.ts';
 
 export interface HandlerContext<Scope = unknown, Carried = unknown> {
   /**
-   * A fresh entity manager with the schema and filter parameters of the one that flushed the event. It is flushed
-   * when the handler returns, and all that it wrote commits then, or not at all.
+   * A fresh entity manager with the schema and filter parameters of the one that flushed the event. The handler runs as
+   * the callback of `em.transactional` would, but its transaction begins only at its first statement.
    */
   readonly em: EntityManager;
   /** What the `scope` option of `publishing` passed to `run`. */
