@@ -1,14 +1,12 @@
-import { MikroInjectError } from '@mikro-inject/entity-factory';
 import type { DomainEvent, RaisedEvent } from './domain-event.ts';
 import { chainable } from './handling/chainable.ts';
 import type { EventHandler } from './handling/event-handler.ts';
 import { Hub, hubs } from './hub.ts';
-import { managerOf } from './mikro-orm/held-entities.ts';
-import { isBuildingRow } from './mikro-orm/observe-entities.ts';
 import type { Backlog, ParkedEvent } from './outbox/reports.ts';
 import { decode } from './payload/decode.ts';
 import { assertName } from './raising/assert-name.ts';
-import { assertCanRaise, entityBehind } from './raising/entity-behind.ts';
+import { entityBehind } from './raising/entity-behind.ts';
+import { raise } from './raising/raise.ts';
 import { assertCount, type DeliveryReport, type Relay, type RelayOptions } from './relay/relay-options.ts';
 
 type TypeOf<Events> = keyof Events & string;
@@ -48,19 +46,7 @@ export class DomainEvents<
     ...payload: undefined extends Events[Type] ? [payload?: Events[Type]] : [payload: Events[Type]]
   ): void;
   raise(given: object, type: string, payload?: unknown): void {
-    if (isBuildingRow()) return;
-    const entity = entityBehind(given);
-    assertName(type, "An event's type", 'INVALID_EVENT');
-    assertCanRaise(given, type);
-    const em = managerOf(entity);
-    if (em && !this.#hub.outboxes.has(em.config)) {
-      throw new MikroInjectError(
-        'EVENTS_NOT_PUBLISHED',
-        `Cannot raise '${type}' on ${entity.constructor.name}: its ORM does not publish this DomainEvents. Add ` +
-          'publishing(events) to the extensions, with the same instance that the entity gets.',
-      );
-    }
-    this.#hub.pending.add(entity, type, payload);
+    raise(this.#hub.pending, given, type, payload);
   }
 
   /** What `entity` has raised and no flush has taken yet. It needs no database, and so serves unit tests. */

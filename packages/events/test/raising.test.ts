@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import { runInNewContext } from 'node:vm';
-import { DomainEvents } from '@mikro-inject/events';
-import { databases } from '@mikro-inject/testing';
-import { EntitySchema } from '@mikro-orm/core';
+import { DomainEvents, publishing } from '@mikro-inject/events';
+import { databases, mongoDatabases, openOrm } from '@mikro-inject/testing';
+import { EntitySchema, MongoNamingStrategy } from '@mikro-orm/core';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { decode } from '../src/payload/decode.ts';
 import { code, id, openShop } from './shop.ts';
 
 function roundTrip(payload) {
@@ -135,4 +136,79 @@ test('raise refuses what no flush would find', async () => {
   expect(() => events.raise(new Address(), 'moved')).toThrow(code('INVALID_EVENT', /no row of its own/));
   const [order] = await pay(1);
   expect(() => new DomainEvents().raise(order, 'paid')).toThrow(code('EVENTS_NOT_PUBLISHED', /Order/));
+});
+
+test('a new entity that an ORM without publishing stores is warned of, once for its class', async () => {
+  const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const { orm, Order, pay, events } = await openShop();
+  await pay(1);
+  const [other, em] = [new DomainEvents(), orm.em.fork()];
+  const orders = [1, 2].map(() => em.create(Order, {}));
+  for (const order of orders) for (const each of [other, events]) each.raise(order, 'paid');
+  expect(warn).not.toHaveBeenCalled();
+  await em.flush();
+  expect(warn.mock.calls).toEqual([[code('EVENTS_NOT_PUBLISHED', /Order has raised 'paid'/)]]);
+
+  class Draft {}
+  const plain = (
+    await openOrm({ entities: [new EntitySchema({ class: Draft, properties: { id } })] })
+  ).orm.em.fork();
+  events.raise(plain.create(Draft, {}), 'written');
+  await plain.flush();
+  expect(warn).toHaveBeenLastCalledWith(code('EVENTS_NOT_PUBLISHED', /Draft/));
+});
+
+test('an ObjectId is read from a stored payload before the process has met the class', () => {
+  const hex = 'ab'.repeat(12);
+  const stored = decode(`{"$type":"objectId","value":"${hex}"}`);
+  expect([stored.toHexString(), `${stored}`, JSON.stringify(stored), stored.equals(hex)]).toEqual([
+    hex,
+    hex,
+    `"${hex}"`,
+    true,
+  ]);
+  expect(roundTrip(stored).toHexString()).toBe(hex);
+});
+
+describe.each(mongoDatabases)('$name', (database) => {
+  async function open() {
+    const Doc = new EntitySchema({
+      name: 'Doc',
+      properties: { _id: { type: 'ObjectId', primary: true }, slug: { type: 'string', unique: true } },
+    });
+    const [events, got] = [new DomainEvents(), []];
+    const options = {
+      entities: [Doc],
+      namingStrategy: MongoNamingStrategy,
+      extensions: [publishing(events)],
+    };
+    const { orm } = await openOrm(options, database);
+    events.on('saved', 'note', ({ key, payload }) => got.push([key, payload]));
+    return { em: orm.em.fork(), Doc, events, got };
+  }
+
+  test('an ObjectId in a payload comes back as one, and a key as its text', async () => {
+    const { ObjectId } = await import('@mikro-orm/mongodb');
+    const { em, Doc, events, got } = await open();
+    const [doc, payload] = [em.create(Doc, { slug: 'a' }), { ids: [new ObjectId()] }];
+    events.raise(doc, 'saved', payload);
+    await em.flush();
+    expect(got).toStrictEqual([[doc._id.toHexString(), payload]]);
+  });
+
+  test('when the second of three documents is a duplicate, exactly the stored ones announce it', async () => {
+    const { em, Doc, events, got } = await open();
+    await em.insert(Doc, { slug: 'taken' });
+    const docs = ['a', 'taken', 'c'].map((slug) => em.create(Doc, { slug }));
+    for (const doc of docs) events.raise(doc, 'saved', doc.slug);
+    const stored = async () =>
+      (await em.fork().find(Doc, { slug: { $ne: 'taken' } }, { orderBy: { slug: 1 } })).map(
+        ({ _id, slug }) => [`${_id}`, slug],
+      );
+    await expect(em.flush()).rejects.toThrow(/duplicate/);
+    expect([got, got.length]).toEqual([await stored(), database.hasAtomicFlush ? 0 : 1]);
+    await em.persist([docs[0], docs[2]]).flush();
+    expect([got, got.length]).toEqual([await stored(), 2]);
+  });
 });

@@ -58,16 +58,16 @@ export function hasChangedCollection(entity: object): boolean {
  * Call it before stored values are put into an entity. What it returns tells afterwards whether they have undone
  * every change that a flush would have written. With `row`, a value that it has counts even if it is the same.
  */
-export function watchOverwriting(entity: object, row: object = {}): (() => boolean) | undefined {
-  const { __em: em, __processing } = recordOf(entity);
-  if (!em || __processing || hasChangedCollection(entity)) return undefined;
-  if (isNew(entity)) return () => true;
+export function watchOverwriting(entity: object, row?: object): (() => boolean) | undefined {
+  const em = managerOf(entity);
+  if (hasChangedCollection(entity)) return undefined;
+  if (!em || isNew(entity)) return row && (() => true);
   const changed = changedProperties(em, entity);
   if (changed.length === 0) return undefined;
   const before: Snapshot = em.getComparator().prepareEntity(entity);
   return () => {
     const overwritten = changedProperties(em, entity, before);
-    return changed.every((prop) => overwritten.includes(prop) || prop.name in row);
+    return changed.every((prop) => overwritten.includes(prop) || (row !== undefined && prop.name in row));
   };
 }
 

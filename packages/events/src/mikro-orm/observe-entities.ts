@@ -1,4 +1,10 @@
-import { extendManagers, mikroFactoryOf, opened, requireInternals } from '@mikro-inject/orm/internals';
+import {
+  extendManagers,
+  mikroFactoryOf,
+  opened,
+  recordOf,
+  requireInternals,
+} from '@mikro-inject/orm/internals';
 import { type EntityManager, type MikroORM, type UpsertOptions, Utils } from '@mikro-orm/core';
 import { raisingInternals } from './raising-internals.ts';
 
@@ -64,7 +70,7 @@ export function observeEntities(orm: MikroORM, observer: EntityObserver): void {
 }
 
 // Put on each factory itself, because injection replaces their prototype.
-export function create(
+function create(
   this: object,
   name: unknown,
   data: unknown,
@@ -85,7 +91,11 @@ function observeHydrator(hydrator: OpenHydrator, observer: EntityObserver): void
   hydrator.hydrate = (entity, ...rest) => {
     const [, data, , , isNew] = rest;
     if (isNew) return hydrate.call(hydrator, entity, ...rest);
-    const afterwards = observer.overwriting(entity, resultsBeingMapped > 0 ? data : undefined);
+    // MikroORM marks an entity in the same way while it builds it and while it flushes it.
+    const isOwnFlush = rowsBeingBuilt === 0 && recordOf(entity)?.__processing;
+    const afterwards = isOwnFlush
+      ? undefined
+      : observer.overwriting(entity, resultsBeingMapped > 0 ? data : undefined);
     rowsBeingBuilt++;
     try {
       hydrate.call(hydrator, entity, ...rest);
