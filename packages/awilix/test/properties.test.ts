@@ -10,7 +10,7 @@ import {
 import { CompositeEntityFactory, EntityFactoryRegistry } from '@mikro-inject/entity-factory';
 import { newEntity, withEntityFactory } from '@mikro-inject/orm';
 import { ProxyManager } from '@mikro-inject/proxy';
-import { allDatabases, awilixMajor, isCollected, openOrm } from '@mikro-inject/testing';
+import { allDatabases, awilixMajor, isCollected, openOrm, ormMajor } from '@mikro-inject/testing';
 import { Collection, EntitySchema, RequestContext, rel } from '@mikro-orm/core';
 import { asFunction, asValue, createContainer } from 'awilix';
 import { describe, expect, test } from 'vitest';
@@ -56,7 +56,7 @@ async function openBlog({ options = {}, wrapFactory = (factory) => factory, data
   });
   const entities = [
     posts,
-    new EntitySchema({ class: Poll, extends: posts }),
+    new EntitySchema({ class: Poll, extends: ormMajor === 6 ? 'Post' : Post }),
     new EntitySchema({ class: Signature, embeddable: true, properties: { text: text() } }),
     new EntitySchema({
       class: Comment,
@@ -130,6 +130,26 @@ describe('an instance has the services of the scope that loaded it, whoever read
       },
     ],
   ])('through %s', async (_, wrapFactory) => expectOwnServices(await openBlog({ wrapFactory })));
+
+  test('however it was read', async () => {
+    const { as, emOf, Post } = await openBlog();
+    const ways = [
+      (em) => em.findOne(Post, 1, { disableIdentityMap: true }),
+      (em) => em.createQueryBuilder(Post).where({ id: 1 }).getSingleResult(),
+      (em) => em.refresh(em.getReference(Post, 1)),
+      (em) => em.transactional((inner) => inner.findOne(Post, 1)),
+      (em) => em.transactional((inner) => inner.findOne(Post, 1), { clear: true }),
+      (em) => em.upsert(Post, { id: 1, type: 'post', signature: { text: 'a' } }),
+      async (em) => em.assign(await em.findOne(Post, 2), { signature: { text: 'new' } }),
+    ];
+    for (const read of ways) {
+      const post = await read(emOf('ada'));
+      expect(
+        as('bob', () => [post.user, post.signature.user]),
+        String(read),
+      ).toEqual(['ada', 'ada']);
+    }
+  });
 
   test('after its transaction has committed', async () => {
     const { orm, as, Post } = await openBlog();
@@ -215,6 +235,12 @@ describe('an instance that new made', () => {
     expect(() => post.user).toThrow(coded('NOT_PROVIDED_BY_SCOPE', 'Post.user'));
     emOf('ada').persist(post);
     expect([post.user, post.ticket]).toEqual(['ada', 1]);
+  });
+
+  test('may be frozen', async () => {
+    const { as, Signature } = await openBlog();
+    const signature = Object.freeze(new Signature('a'));
+    expect([as('ada', () => signature.user), as('bob', () => signature.user)]).toEqual(['ada', 'ada']);
   });
 
   test('belongs to the scope that upserts it', async () => {

@@ -138,6 +138,37 @@ test('a class that is discovered after start-up, also through a fork from before
   expect(users.map(({ hasher }) => hasher)).toEqual(['real', 'real', 'real']);
 });
 
+test('embeddables that are nested, or one of several classes', async () => {
+  class Pet {}
+  class Cat extends Pet {}
+  class Dog extends Pet {}
+  class Home {}
+  class Person {}
+  const embeddable = (Class, options) => new EntitySchema({ class: Class, embeddable: true, ...options });
+  const pets = embeddable(Pet, {
+    abstract: true,
+    discriminatorColumn: 'type',
+    properties: { type: { type: 'string' } },
+  });
+  const entities = [
+    pets,
+    embeddable(Cat, { extends: pets, discriminatorValue: 'cat' }),
+    embeddable(Dog, { extends: pets, discriminatorValue: 'dog' }),
+    embeddable(Home, { properties: { pet: { kind: 'embedded', entity: () => [Cat, Dog], object: true } } }),
+    schemaOf(Person, { home: { kind: 'embedded', entity: () => Home } }),
+  ];
+  const vet = (name) => new EntityFactoryRegistry().supply(Dog, { vet: () => name });
+  const { orm } = await openOrm(withEntityFactory({ entities, entityFactory: vet('root') }));
+  const pet = Object.assign(new Dog(), { type: 'dog' });
+  const person = Object.assign(new Person(), { home: Object.assign(new Home(), { pet }) });
+  await orm.em
+    .fork({ entityFactory: vet('writer') })
+    .persist(person)
+    .flush();
+  const loaded = await orm.em.fork({ entityFactory: vet('reader') }).findOne(Person, 1);
+  expect([pet.vet, loaded.home.pet.vet]).toEqual(['writer', 'reader']);
+});
+
 describe('several ORMs', () => {
   test('each gives its own entities its own services, and new asks the current context', async () => {
     const User = defineUser();

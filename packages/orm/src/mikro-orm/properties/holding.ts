@@ -19,6 +19,9 @@ export interface Read {
   readonly earlier: Read | undefined;
 }
 
+/** An engine may refuse a frozen object a new private field. */
+const ofFrozen = new WeakMap<object, Holding>();
+
 class Returning {
   constructor(instance: object) {
     // biome-ignore lint/correctness/noConstructorReturn: it makes a subclass put its fields on `instance`
@@ -34,11 +37,13 @@ export class Holdings extends Returning {
   #holding: Holding | undefined;
 
   static get(instance: object): Holding | undefined {
-    return #holding in instance ? instance.#holding : undefined;
+    return #holding in instance ? instance.#holding : ofFrozen.get(instance);
   }
 
   static set(instance: object, holding: Holding): void {
-    (#holding in instance ? instance : new Holdings(instance)).#holding = holding;
+    if (#holding in instance) instance.#holding = holding;
+    else if (Object.isExtensible(instance)) new Holdings(instance).#holding = holding;
+    else ofFrozen.set(instance, holding);
   }
 }
 
