@@ -26,7 +26,7 @@ export interface Station {
   report(error: unknown, failed?: FailedEvent): void;
 }
 
-/** `lost` means that another relay has taken the row over. */
+/** `lost` means that the row is another relay's now, or went in a commit whose answer never came. */
 export type Outcome =
   { readonly kind: 'delivered' | 'parked' | 'lost' } | { readonly kind: 'failed'; readonly dueAt: number };
 
@@ -143,7 +143,10 @@ function endsWithin(wait: number, work: Promise<void>): Promise<boolean> {
 
 async function fail(station: Station, claim: Claim, attempts: number, error: unknown): Promise<Outcome> {
   const dueAt = attempts < station.settings.attempts ? Date.now() + backoffOf(station, attempts) : undefined;
-  if (!(await station.claims.fail(claim, attempts, errorText(error), dueAt))) return { kind: 'lost' };
+  if (!(await station.claims.fail(claim, attempts, errorText(error), dueAt))) {
+    station.report(error);
+    return { kind: 'lost' };
+  }
   const { row } = claim;
   const parkedAt = dueAt === undefined ? new Date() : undefined;
   station.report(error, { event: eventToShow(recordOf(row)), handler: row.handler, attempts, parkedAt });
