@@ -119,3 +119,22 @@ describe.each(Object.keys(ways))('%s', (way) => {
     expect(await untouched(await openWith(Tank, properties, row), way)).toMatchObject(row);
   });
 });
+
+test('a getter is not called for a new entity or a whole row before it has a value', async () => {
+  const seen = [];
+  class Tank {
+    #level;
+    get level() {
+      seen.push(#level in this ? this.#level : 'no constructor has run');
+      return this.#level;
+    }
+    set level(value) {
+      this.#level = value;
+    }
+  }
+  const { em, Thing } = await openWith(Tank, { level: { type: 'number', ...pair } }, { level: 3 });
+  seen.length = 0;
+  em.create(Thing, { level: 3 });
+  await em.fork().findOne(Thing, 1);
+  expect(seen.filter((level) => level !== 3)).toEqual([]);
+});

@@ -1,12 +1,14 @@
 import 'reflect-metadata';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ormMajor } from '@mikro-inject/testing';
+import { EntityFactoryRegistry } from '@mikro-inject/entity-factory';
+import { withEntityFactory } from '@mikro-inject/orm';
+import { openOrm, ormMajor } from '@mikro-inject/testing';
 import * as core from '@mikro-orm/core';
 import { transformSync } from '@swc/core';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import { openModel } from './library.ts';
-import { expectSameAsPlain, save } from './twins.ts';
+import { expectSameAsPlain, onlySql, save } from './twins.ts';
 
 const source = readFileSync(new URL('decorated-model.ts', import.meta.url), 'utf8');
 mkdirSync(join(import.meta.dirname, 'temp'), { recursive: true });
@@ -58,27 +60,63 @@ test.each([['legacy', true], ['legacy', false], ...(ormMajor > 6 ? [['es', true]
       await compile(kind, useDefineForClassFields),
       await compile(kind, useDefineForClassFields),
     ];
-    const { schema } = await expectSameAsPlain((injected) => twins[Number(injected)](injected), scenario);
+    const { schema } = await expectSameAsPlain(
+      (injected) => twins[Number(injected)](injected),
+      scenario,
+      onlySql,
+    );
     expect(schema).toContain("default 'unnamed'");
   },
 );
 
-test('the metadata cache gives the same schema when it is cold and when it is warm', async () => {
-  const { entities, classes } = (await compile('legacy', true))(true);
-  const cacheDir = join(folder, 'cache');
-  // In MikroORM 7 only the ts-morph provider writes to the cache.
-  class CachingProvider extends core.MetadataProvider {
-    saveToCache({ className, path, properties }) {
-      this.config.getMetadataCacheAdapter().set(this.getCacheKey({ className }), { properties }, path);
-    }
+// In MikroORM 7 only the ts-morph provider writes to the cache.
+class CachingProvider extends core.MetadataProvider {
+  saveToCache({ className, path, properties }) {
+    this.config.getMetadataCacheAdapter().set(this.getCacheKey({ className }), { properties }, path);
   }
+}
+
+function metadataCache() {
   const log = [];
   const options = {
-    metadataCache: { enabled: true, options: { cacheDir } },
+    metadataCache: { enabled: true, options: { cacheDir: mkdtempSync(join(folder, 'cache-')) } },
     ...(ormMajor > 6 && { metadataProvider: CachingProvider }),
     debug: ['discovery'],
     logger: (line) => log.push(line),
   };
+  return { options, log };
+}
+
+describe.each([
+  ['needs services', true],
+  ['runs without them', false],
+])('for a constructor that %s, inferDefaults', (_, needsServices) => {
+  test.each([false, true])(
+    'applies when it is changed to %s while the metadata cache is warm',
+    async (inferDefaults) => {
+      const { entities } = (await compile('legacy', true))(needsServices);
+      const start = async (infers, options) => {
+        const entityFactory = new EntityFactoryRegistry();
+        for (const Class of entities)
+          entityFactory.register(Class, expect.unreachable, { inferDefaults: infers });
+        const { orm } = await openOrm(withEntityFactory({ entities, entityFactory, ...options }));
+        return orm.schema.getCreateSchemaSQL();
+      };
+      const { options, log } = metadataCache();
+      const before = await start(!inferDefaults, options);
+      const after = await start(inferDefaults, options);
+      expect(log.join()).toContain('using cached metadata');
+      const inferred = [/default 'unnamed'/, /`nickname` \S+ null/].map((pattern) =>
+        [before, after].map((schema) => pattern.test(schema)),
+      );
+      expect(inferred).toEqual(Array(2).fill([!inferDefaults, inferDefaults]));
+    },
+  );
+});
+
+test('the metadata cache gives the same schema when it is cold and when it is warm', async () => {
+  const { entities, classes } = (await compile('legacy', true))(true);
+  const { options, log } = metadataCache();
   const schemas = [];
   for (const _ of ['cold', 'warm']) {
     const opened = await openModel(() => ({ entities, classes }), true, options);

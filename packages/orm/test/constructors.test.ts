@@ -4,8 +4,8 @@ import { withEntityFactory } from '@mikro-inject/orm';
 import { openOrm } from '@mikro-inject/testing';
 import { Collection, EntitySchema, MemoryCacheAdapter, serialize, wrap } from '@mikro-orm/core';
 import { describe, expect, test } from 'vitest';
-import { factoryFor, id, openLibrary, openModel } from './library.ts';
-import { save } from './twins.ts';
+import { factoryFor, flushed, id, openLibrary, openModel } from './library.ts';
+import { save, stores } from './twins.ts';
 
 const text = { type: 'string' };
 
@@ -139,6 +139,37 @@ test.each([false, true])(
   },
 );
 
+describe.each(stores)('on $name under forceEntityConstructor, a column with hydrate: false', (database) => {
+  test.each([
+    ['has what the constructor makes of creation.data', (Key, { data }) => new Key(data), true],
+    ['has the stored value if the factory passes no data', (Key) => new Key({}), false],
+  ])('%s', async (_, create, isFilledByConstructor) => {
+    class Key {
+      constructor({ secret }) {
+        this.secret = secret ?? 'none';
+        this.isFilled = secret !== undefined;
+      }
+    }
+    const properties = { id, name: text, secret: { ...text, hydrate: false } };
+    const entityFactory = new EntityFactoryRegistry().register(Key, (creation) => create(Key, creation));
+    const entities = [new EntitySchema({ class: Key, properties })];
+    const { orm, sql } = await openOrm(
+      withEntityFactory({ entities, entityFactory, forceEntityConstructor: true }),
+      database,
+    );
+    const em = orm.em.fork();
+    await em.insertMany(
+      Key,
+      [1, 2].map((id) => ({ id, name: 'a', secret: 'stored' })),
+    );
+    const whole = await em.findOne(Key, 1);
+    expect([whole.secret, whole.isFilled]).toEqual(['stored', isFilledByConstructor]);
+    const partial = await em.findOne(Key, 2, { fields: ['name'] });
+    expect([partial.secret, em.getReference(Key, 3).secret]).toEqual([undefined, undefined]);
+    expect(await flushed(em, sql)).toEqual([]);
+  });
+});
+
 test('after start-up, a constructor runs once for each instance', async () => {
   let runs = 0;
   const { em, Thing } = await openModel(() => {
@@ -169,6 +200,8 @@ describe('a service in a public field', () => {
       events = [];
       attempts = 0;
       apiKey;
+      draft;
+      openedAt = new Date();
       constructor({ service }) {
         this.service = service;
         this.apiKey = service.key;
@@ -210,6 +243,25 @@ describe('a service in a public field', () => {
     expect(cached).toHaveLength(1);
     const outlets = [sql, cached, vaults, JSON.stringify(vaults), serialize(vaults), wrap(loaded).toPOJO()];
     expect(inspect(outlets, { depth: 10 })).not.toContain('hunter2');
+  });
+
+  test.each([
+    ['em.assign', (em, target, body) => em.assign(target, body)],
+    ['wrap().assign', (em, target, body) => wrap(target).assign(body, { em })],
+  ])('cannot be replaced through %s, though other unmapped fields can', async (_, assign) => {
+    const { em, Vault } = await openVault();
+    const created = em.create(Vault, { id: 1, lock: { kind: 'a' }, spares: [] });
+    await em.flush();
+    const own = { attempts: 3, events: ['opened'], draft: 'text', openedAt: new Date(0) };
+    const lock = { kind: 'b', service: 'forged' };
+    for (const vault of [created, await em.fork().findOne(Vault, 1), em.getReference(Vault, 2)]) {
+      assign(em, vault, { draft: 'first' });
+      assign(em, vault, { ...own, service: 'forged', apiKey: 'forged', lock, spares: [lock] });
+      const { attempts, events, draft, openedAt } = vault;
+      expect({ attempts, events, draft, openedAt }).toEqual(own);
+      const keys = [vault, vault.lock, vault.spares[0]].map(({ service }) => service.key);
+      expect([vault.apiKey, ...keys]).toEqual(Array(4).fill('hunter2'));
+    }
   });
 
   test('does not hide the state that a new entity would show anyway', async () => {

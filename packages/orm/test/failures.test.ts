@@ -3,6 +3,7 @@ import { ormAtLeast } from '@mikro-inject/testing';
 import { wrap } from '@mikro-orm/core';
 import { describe, expect, test } from 'vitest';
 import { flushed, openLibrary } from './library.ts';
+import { stores } from './twins.ts';
 
 describe('a factory that', () => {
   const cause = new Error('no clock');
@@ -48,10 +49,10 @@ describe('a factory that', () => {
   });
 });
 
-describe('after a factory throws in the middle of a load', () => {
+describe.each(stores)('on $name, after a factory throws in the middle of a load', (database) => {
   /** An entity manager whose factory fails once, on the nth instance after `failAt(n)`. */
-  async function openFlaky(options) {
-    const library = await openLibrary(options);
+  async function openFlaky() {
+    const library = await openLibrary({ database });
     let countdown = 0;
     const entityFactory = new EntityFactoryRegistry({
       supports: (Class) => library.entityFactory.supports(Class),
@@ -115,6 +116,16 @@ describe('after a factory throws in the middle of a load', () => {
     expect([...em.getUnitOfWork().getIdentityMap()]).toEqual([]);
   });
 
+  test('from the result cache, nested data is still inserted afterwards', async () => {
+    const { orm, em, failAt, Book, Tag } = await openFlaky();
+    await orm.em.fork().findOne(Book, 1, { cache: 60_000 });
+    failAt(2);
+    await expect(em.findOne(Book, 1, { cache: 60_000 })).rejects.toThrow('flaky');
+    em.create(Book, { id: 7, title: 'x', tags: [{ id: 7 }] });
+    await em.flush();
+    expect(await em.count(Tag, 7)).toBe(1);
+  });
+
   test("the user's pending changes are still written, relations included", async () => {
     const { em, sql, failAt, Author, Book } = await openFlaky();
     const other = await em.findOne(Book, 2);
@@ -127,7 +138,7 @@ describe('after a factory throws in the middle of a load', () => {
       { title: 'Edited' },
       { author: { id: 2 } },
     ]);
-    expect(sql.join()).not.toContain('set `status`');
+    expect(sql.join()).not.toMatch(/set `status`|\$set': {[^}]*status/);
   });
 
   test('a new entity that failed is not inserted through the collection that it joined', async () => {

@@ -1,12 +1,16 @@
 import { BypassConstructorEntityFactory, EntityFactoryRegistry } from '@mikro-inject/entity-factory';
 import { withEntityFactory } from '@mikro-inject/orm';
-import { openOrm, ormMajor } from '@mikro-inject/testing';
+import { mongoDatabases, openOrm, ormMajor } from '@mikro-inject/testing';
 import { EntitySchema, wrap } from '@mikro-orm/core';
 import { describe, expect, test } from 'vitest';
 import { factoryFor, flushed, id } from './library.ts';
 
 const kinds = [
   ['single-table', { discriminatorColumn: 'type' }],
+  ...mongoDatabases.map((database) => [
+    `on ${database.name}, single-table`,
+    { discriminatorColumn: 'type', database },
+  ]),
   ...(ormMajor > 6 ? [['table-per-type', { inheritance: 'tpt' }]] : []),
 ];
 
@@ -32,7 +36,7 @@ function publicBase() {
   };
 }
 
-async function openPayments(kind, Payment, factory) {
+async function openPayments({ database, ...kind }, Payment, factory) {
   class Card extends Payment {
     #gateway;
     last4 = '0000';
@@ -63,7 +67,7 @@ async function openPayments(kind, Payment, factory) {
     new EntitySchema({ class: Order, properties: { id, payment: { kind: 'm:1', entity: () => Payment } } }),
   ];
   const entityFactory = factory({ Payment, Card, Corporate });
-  const { orm, sql } = await openOrm(withEntityFactory({ entities, entityFactory }));
+  const { orm, sql } = await openOrm(withEntityFactory({ entities, entityFactory }), database);
   const writer = orm.em.fork({ entityFactory: factoryFor([Payment, Card, Corporate], 'writer') });
   writer.create(Order, {
     id: 1,

@@ -170,23 +170,23 @@ export async function seed(em, { Author, Book, Hardback, Paperback, Profile, Tag
 }
 
 /** The injected library, seeded, with a fresh entity manager and empty logs. */
-export async function openLibrary(options = {}) {
+export async function openLibrary({ database, ...options } = {}) {
   const { entities, classes } = library();
   const service = { secret: 'hunter2' };
   const built = [];
   const entityFactory = factoryFor(Object.values(classes), service, built);
-  const { orm, sql } = await openOrm(withEntityFactory({ entities, entityFactory, ...options }));
+  const { orm, sql } = await openOrm(withEntityFactory({ entities, entityFactory, ...options }), database);
   await seed(orm.em.fork(), classes);
   sql.length = built.length = 0;
   return { ...classes, classes, orm, em: orm.em.fork(), sql, built, service, entityFactory };
 }
 
 /** Opens `model(injected)`, a function that returns `{ entities, classes }`, with the service 'S'. */
-export async function openModel(model, injected = true, options = {}) {
+export async function openModel(model, injected = true, { database, ...options } = {}) {
   const { entities, classes, plain = {} } = model(injected);
   const entityFactory = factoryFor(Object.values(classes), 'S');
   const all = { entities, ...options };
-  const { orm, sql } = await openOrm(injected ? withEntityFactory({ ...all, entityFactory }) : all);
+  const { orm, sql } = await openOrm(injected ? withEntityFactory({ ...all, entityFactory }) : all, database);
   return { ...classes, ...plain, orm, sql, em: orm.em.fork() };
 }
 
@@ -198,5 +198,9 @@ export async function flushed(em, sql) {
   sql.length = 0;
   await em.flush();
   const rewrite = /^update `\w+` set `type` = ('\w+'|case [^,]* end) where /;
-  return sql.length === 3 && rewrite.test(sql[1]) ? [] : [...sql];
+  const rewriteOnMongo = /^db.getCollection\('\w+'\).update\w+\({ _id: \d+ }, { '\$set': { type: '\w+' } }/;
+  const writes = sql.filter((line) => !/^(db\.)?(begin|commit)/.test(line));
+  return writes.length === 1 && [rewrite, rewriteOnMongo].some((pattern) => pattern.test(writes[0]))
+    ? []
+    : [...sql];
 }

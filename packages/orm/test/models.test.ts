@@ -2,7 +2,7 @@ import { ormAtLeast, ormMajor } from '@mikro-inject/testing';
 import { BaseEntity, Collection, defineEntity, EntitySchema, ref, serialize, Type } from '@mikro-orm/core';
 import { expect, test } from 'vitest';
 import { id, library, seed, serviced } from './library.ts';
-import { expectSameAsPlain, save } from './twins.ts';
+import { expectSameAsPlain, onlySql, save } from './twins.ts';
 
 const text = { type: 'string' };
 const since7 = test.runIf(ormMajor > 6);
@@ -151,6 +151,7 @@ test('composite keys and Ref', () =>
       expect([order.lines[1], reference.order.unwrap()]).toEqual([reference, order]);
       return [order, ...order.lines];
     },
+    onlySql,
   ));
 
 test.each(['joined', 'select-in'])('rows that lead back to themselves, loaded %s', (strategy) =>
@@ -271,6 +272,7 @@ since7('targetKey', () =>
       const joined = await em.findOne(City, 1, { populate: ['country'], strategy: 'joined' });
       return [unloaded.country, joined, joined.country];
     },
+    onlySql,
   ),
 );
 
@@ -300,6 +302,7 @@ since7('polymorphic relations', () =>
       ];
       return [...likes, ...likes.map((like) => like.target.unwrap())];
     },
+    onlySql,
   ),
 );
 
@@ -394,4 +397,5 @@ test('virtual entities', () =>
       { expression: 'select 42 as total' },
     ),
     ({ em, Thing }) => em.findAll(Thing),
+    onlySql,
   ));

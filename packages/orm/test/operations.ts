@@ -52,7 +52,7 @@ const authorEdits = {
 };
 
 /** Each operation: the arbitraries of its arguments, then what it does. */
-export const operations = {
+const operations = {
   find: [className, (em, m, name) => em.findAll(m[name], { orderBy: { id: 'asc' } })],
   findOne: [className, key, (em, m, name, id) => em.findOne(m[name], id)],
   populate: [
@@ -218,15 +218,80 @@ export const operations = {
   clear: [(em) => em.clear()],
 };
 
-const step = fc.oneof(
-  ...Object.entries(operations).map(([name, parts]) => fc.tuple(fc.constant(name), ...parts.slice(0, -1))),
-);
+const cache = 3_600_000;
+
+/** An extension changes what is loaded or written, and so what a stale result holds. Only injection gets these. */
+const injectionOnly = {
+  findCached: [
+    className,
+    fc.boolean(),
+    (em, m, name, populates) =>
+      em.findAll(m[name], { cache, populate: populates ? relationsOf[name] : [], orderBy: { id: 'asc' } }),
+  ],
+  findOneCached: [className, key, (em, m, name, id) => em.findOne(m[name], id, { cache })],
+  // The second result is built from the cache.
+  findCachedTwice: [
+    className,
+    async (em, m, name) => {
+      const options = () => ({ cache, populate: relationsOf[name], orderBy: { id: 'asc' } });
+      await em.fork({ keepTransactionContext: true }).findAll(m[name], options());
+      return em.findAll(m[name], options());
+    },
+  ],
+  editViewer: [word, (_em, m, name) => m.viewer() && Object.assign(m.viewer(), { name })],
+};
+
+export const allOperations = { ...operations, ...injectionOnly };
+
+const stepOf = (table) =>
+  fc.oneof(
+    ...Object.entries(table).map(([name, parts]) => fc.tuple(fc.constant(name), ...parts.slice(0, -1))),
+  );
 const transactionOf = (item) =>
   fc.record({ steps: fc.array(item, { maxLength: 4 }), clear: fc.boolean(), abort: fc.boolean() });
-const transaction = transactionOf(fc.oneof({ arbitrary: step, weight: 8 }, transactionOf(step)));
 
 /** Steps, as `[name, ...arguments]`, and transactions of them. */
-export const sequence = fc.array(fc.oneof({ arbitrary: step, weight: 6 }, transaction), {
-  minLength: 3,
-  maxLength: 14,
-});
+function sequences(database, { forInjection = false } = {}) {
+  const hasSql = database.family !== 'mongodb';
+  const table = Object.entries(forInjection ? allOperations : operations);
+  const step = stepOf(Object.fromEntries(table.filter(([name]) => hasSql || name !== 'queryBuilder')));
+  // MongoDB has no savepoints.
+  const transaction = transactionOf(
+    hasSql ? fc.oneof({ arbitrary: step, weight: 8 }, transactionOf(step)) : step,
+  );
+  return fc.array(fc.oneof({ arbitrary: step, weight: 6 }, transaction), { minLength: 3, maxLength: 14 });
+}
+
+const mergeCoverReference = { steps: [['editReference', 'Cover', 2, 'a']], clear: true, abort: false };
+
+const regressions = [
+  [
+    ['findOne', 'Cover', 1],
+    ['findOne', 'Cover', 1],
+  ],
+  [['findOne', 'Cover', 2], mergeCoverReference],
+  [['reference', 'Cover', 2], ['findOne', 'Cover', 2], mergeCoverReference],
+  [['editAndSearch', 'Book', 1, 'a', FlushMode.AUTO]],
+  [
+    ['rewrite', 'Tag', 1],
+    ['editReference', 'Author', 2, 'b'],
+    ['find', 'Tag'],
+  ],
+  [
+    ['findOne', 'Author', 1],
+    ['editViewer', 'a'],
+  ],
+  [['findOne', 'Book', 1]],
+];
+
+/** Checks `predicate` for the sequences that once failed, and for `runs` others: a fifth of that on a server. */
+export function forSequences(database, { runs, forInjection }, predicate) {
+  const examples = regressions.filter(
+    (steps) => forInjection || !steps.some((step) => step[0] in injectionOnly),
+  );
+  return fc.assert(fc.asyncProperty(sequences(database, { forInjection }), predicate), {
+    examples: examples.map((steps) => [steps]),
+    seed: Number(process.env.SEED ?? 20261221),
+    numRuns: Number(process.env.RUNS ?? (database.url ? runs / 5 : runs)),
+  });
+}

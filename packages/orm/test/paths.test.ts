@@ -3,6 +3,7 @@ import { openOrm, ormAtLeast, ormMajor } from '@mikro-inject/testing';
 import { DataloaderType, EntitySchema, Reference, ref, rel, wrap } from '@mikro-orm/core';
 import { describe, expect, test } from 'vitest';
 import { factoryFor, flushed, id, openLibrary, serviced } from './library.ts';
+import { stores } from './twins.ts';
 
 const graph = (author) => [
   author,
@@ -88,47 +89,50 @@ const paths = {
   }),
 };
 
-describe.each([false, true])('with forceEntityConstructor %s', (forceEntityConstructor) => {
-  test.each(Object.keys(paths))(
-    '%s gives entities with their services and nothing to flush',
-    async (path) => {
-      const library = await openLibrary({ forceEntityConstructor });
+describe.each(stores)('on $name', (database) => {
+  const names = Object.keys(paths).filter(
+    (name) => database.family !== 'mongodb' || !/query builder|^map$/.test(name),
+  );
+
+  describe.each([false, true])('with forceEntityConstructor %s', (forceEntityConstructor) => {
+    test.each(names)('%s gives entities with their services and nothing to flush', async (path) => {
+      const library = await openLibrary({ database, forceEntityConstructor });
       const entities = await paths[path](library);
       expect(entities.length).toBeGreaterThan(0);
       for (const entity of entities) expect(entity.service).toBe(library.service);
       expect(await flushed(library.em, library.sql)).toEqual([]);
-    },
-  );
-});
+    });
+  });
 
-test('assign builds related entities and embeddables with the factory', async () => {
-  const { em, Author, service } = await openLibrary();
-  const author = await em.findOne(Author, 2, { populate: ['books'] });
-  em.assign(author, { address: { city: 'Bern' }, previous: [{ zip: '1' }], books: [{ title: 'New' }, 1] });
-  for (const built of [author.address, ...author.previous, ...author.books])
-    expect(built.service).toBe(service);
-  expect(author.books).toHaveLength(2);
-});
+  test('assign builds related entities and embeddables with the factory', async () => {
+    const { em, Author, service } = await openLibrary({ database });
+    const author = await em.findOne(Author, 2, { populate: ['books'] });
+    em.assign(author, { address: { city: 'Bern' }, previous: [{ zip: '1' }], books: [{ title: 'New' }, 1] });
+    for (const built of [author.address, ...author.previous, ...author.books])
+      expect(built.service).toBe(service);
+    expect(author.books).toHaveLength(2);
+  });
 
-test('dataloaders load with the factory', async () => {
-  const { em, sql, Author, service } = await openLibrary({ dataloader: DataloaderType.ALL });
-  const authors = await Promise.all(
-    [1, 2].map((key) => em.getReference(Author, key, { wrapped: true }).load()),
-  );
-  const books = await Promise.all(authors.map((author) => author.books.loadItems()));
-  expect(sql).toHaveLength(2);
-  expect([...authors, ...books.flat()].map((entity) => entity.service)).toEqual(Array(4).fill(service));
-});
+  test('dataloaders load with the factory', async () => {
+    const { em, sql, Author, service } = await openLibrary({ database, dataloader: DataloaderType.ALL });
+    const authors = await Promise.all(
+      [1, 2].map((key) => em.getReference(Author, key, { wrapped: true }).load()),
+    );
+    const books = await Promise.all(authors.map((author) => author.books.loadItems()));
+    expect(sql).toHaveLength(2);
+    expect([...authors, ...books.flat()].map((entity) => entity.service)).toEqual(Array(4).fill(service));
+  });
 
-test('each instance comes from the factory once, with its reason', async () => {
-  const { em, built, Book, Author, Tag } = await openLibrary();
-  const book = await em.findOne(Book, 1);
-  await em.findOne(Book, 1, { refresh: true });
-  expect(built.splice(0)).toEqual(['load Book', 'reference Author', 'reference Cover']);
-  expect(await em.findOne(Author, 1)).toBe(book.author);
-  expect(built.splice(0).filter((line) => line.endsWith('Author'))).toEqual([]);
-  em.create(Tag, {});
-  expect(built).toEqual(['create Tag']);
+  test('each instance comes from the factory once, with its reason', async () => {
+    const { em, built, Book, Author, Tag } = await openLibrary({ database });
+    const book = await em.findOne(Book, 1);
+    await em.findOne(Book, 1, { refresh: true });
+    expect(built.splice(0)).toEqual(['load Book', 'reference Author', 'reference Cover']);
+    expect(await em.findOne(Author, 1)).toBe(book.author);
+    expect(built.splice(0).filter((line) => line.endsWith('Author'))).toEqual([]);
+    em.create(Tag, {});
+    expect(built).toEqual(['create Tag']);
+  });
 });
 
 test('an entity discovered after start-up is injected and keeps its column defaults', async () => {

@@ -1,10 +1,10 @@
 import { CompositeEntityFactory, EntityFactoryRegistry } from '@mikro-inject/entity-factory';
 import { newEntity, withEntityFactory } from '@mikro-inject/orm';
-import { databases, openOrm } from '@mikro-inject/testing';
+import { allDatabases, openOrm } from '@mikro-inject/testing';
 import { Collection, EntitySchema, ref, Type, wrap } from '@mikro-orm/core';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { id } from './library.ts';
-import { save } from './twins.ts';
+import { save, schemaOf, stores } from './twins.ts';
 
 const text = { type: 'string' };
 const optional = { ...text, nullable: true };
@@ -88,7 +88,7 @@ function warnings() {
 const coded = (code, message = '') =>
   expect.objectContaining({ code, message: expect.stringMatching(message) });
 
-describe.each(databases)('on $name, as with a plain constructor and a global service', (database) => {
+describe.each(allDatabases)('on $name, as with a plain constructor and a global service', (database) => {
   const scenarios = {
     'a key that becomes a reference, and a value that is not taken': ({ em, User }) =>
       em.create(User, { id: 1, ...signUp, bio: 'Hi' }),
@@ -125,7 +125,7 @@ describe.each(databases)('on $name, as with a plain constructor and a global ser
         await em.nativeUpdate(User, {}, { mentor: null });
         await em.nativeDelete(User, {});
       }
-      runs.push([await orm.schema.getCreateSchemaSQL(), ...sql]);
+      runs.push([...sql, await schemaOf(orm, database)]);
     }
     expect(runs[1]).toEqual(runs[0]);
   });
@@ -284,7 +284,7 @@ describe('newEntity', () => {
   });
 });
 
-describe('an embeddable', () => {
+describe.each(stores)('on $name, an embeddable', (database) => {
   async function openVaults(vaultTakes = []) {
     class Pin {
       constructor({ hasher }, input) {
@@ -319,7 +319,7 @@ describe('an embeddable', () => {
     );
     if (vaultTakes.length > 0)
       entityFactory.register(Vault, ({ input }) => new Vault(input), { takes: vaultTakes });
-    return open({ entities, entityFactory, Pin, Vault });
+    return open({ entities, entityFactory, Pin, Vault }, { database });
   }
   const everywhere = (pin) => ({ inline: pin, json: pin, spares: [pin, pin], door: { pin } });
   const raw = Object.freeze({ code: '1234', hint: 'birthday' });
@@ -363,6 +363,97 @@ describe('an embeddable', () => {
     await save(opened.em);
     const [vault] = await opened.em.findAll(opened.Vault);
     expect(wrap(vault).toObject()).toEqual({ id: 1, ...everywhere({ code: 'h(1234)', hint: 'birthday' }) });
+  });
+
+  describe('whose stored values come back', () => {
+    const hashed = { code: 'h(1234)', hint: 'birthday' };
+    async function openStored() {
+      const opened = await openVaults();
+      opened.em.create(opened.Vault, { id: 1, ...everywhere(raw), spares: [raw, { code: '5678' }] });
+      await save(opened.em);
+      const vault = await opened.em.findOne(opened.Vault, 1);
+      return { ...opened, vault, body: JSON.parse(JSON.stringify(vault)) };
+    }
+
+    test.each([
+      ['em.assign', ({ em, vault }) => em.assign(vault, { ...wrap(vault).toObject() })],
+      ['wrap().assign, from JSON', ({ vault, body }) => wrap(vault).assign(body)],
+      [
+        'assign without merging',
+        ({ em, vault, body }) => em.assign(vault, body, { mergeEmbeddedProperties: false }),
+      ],
+      ['em.create with its key', ({ em, Vault, body }) => em.create(Vault, body)],
+      ['em.upsert', ({ em, Vault, body }) => em.upsert(Vault, body)],
+    ])('is unchanged by %s', async (_, write) => {
+      const opened = await openStored();
+      await write(opened);
+      await save(opened.em);
+      expect(JSON.parse(JSON.stringify(await opened.em.findOne(opened.Vault, 1)))).toEqual(opened.body);
+    });
+
+    test.each([
+      ['assign', ({ em, vault }, data) => em.assign(vault, data)],
+      ['em.create', ({ em, Vault }, data) => em.create(Vault, { id: 1, ...data })],
+    ])('keeps them through %s when a list is reordered, edited and extended', async (_, write) => {
+      const opened = await openStored();
+      const [first, second] = opened.body.spares;
+      const { spares } = write(opened, { spares: [{ ...second, hint: 'new' }, { code: '0000' }, first] });
+      expect(spares.map(({ code, hint }) => [code, hint])).toEqual([
+        ['h(5678)', 'new'],
+        ['h(0000)', undefined],
+        ['h(1234)', 'birthday'],
+      ]);
+    });
+
+    test('keeps them when it moves out of a list that is assigned first', async () => {
+      const { em, vault, body } = await openStored();
+      em.assign(vault, { spares: [], json: body.spares[1] }, { mergeEmbeddedProperties: false });
+      expect(vault.json.code).toBe('h(5678)');
+    });
+
+    test("does not take another entity's value, or one from the same call, for its own", async () => {
+      const { em, vault, Vault } = await openStored();
+      expect(em.assign(em.create(Vault, {}), { spares: [hashed] }).spares[0].code).toBe('h(h(1234))');
+      expect(em.assign(vault, { inline: { code: '9' }, spares: [{ code: '9' }] }).spares[0].code).toBe(
+        'h(9)',
+      );
+    });
+
+    test('is not validated again, and derives only what changed or is missing', async () => {
+      class Card {
+        constructor(input) {
+          if (!input) return;
+          if (input.owner === 'ANN') throw new RangeError('That came from the constructor.');
+          Object.assign(this, {
+            owner: input.owner.toUpperCase(),
+            pin: hasher.hash(input.pin),
+            initial: input.owner[0],
+          });
+        }
+      }
+      class Wallet {}
+      const entities = [
+        new EntitySchema({
+          class: Card,
+          embeddable: true,
+          properties: { owner: text, pin: text, initial: text },
+        }),
+        new EntitySchema({
+          class: Wallet,
+          properties: { id, cards: { kind: 'embedded', entity: () => Card, array: true } },
+        }),
+      ];
+      const entityFactory = new EntityFactoryRegistry().register(Card, ({ input }) => new Card(input), {
+        takes: ['owner', 'pin'],
+      });
+      const { em } = await open({ entities, entityFactory });
+      const wallet = em.create(Wallet, { cards: [{ owner: 'ann', pin: '1' }] });
+      const after = (card) => wrap(em.assign(wallet, { cards: [card] })).toObject().cards[0];
+      const ann = { owner: 'ANN', pin: 'h(1)', initial: 'a' };
+      expect(after(ann)).toEqual(ann);
+      expect(after({ owner: 'bob', pin: 'h(1)' })).toEqual({ owner: 'BOB', pin: 'h(1)', initial: 'b' });
+      expect(after({ owner: 'BOB', pin: 'h(1)' })).toEqual({ owner: 'BOB', pin: 'h(1)', initial: 'B' });
+    });
   });
 
   test('that exists is assigned to as usual', async () => {

@@ -3,7 +3,7 @@ import { ormMajor } from '@mikro-inject/testing';
 import { Collection, EntitySchema, FlushMode, raw, ref, wrap } from '@mikro-orm/core';
 import { describe, expect, test } from 'vitest';
 import { id, openModel, serviced } from './library.ts';
-import { expectSameAsPlain, save } from './twins.ts';
+import { expectSameAsPlain, save, stores } from './twins.ts';
 
 setFlagsFromString('--allow-natives-syntax');
 const isCompact = new Function('object', 'return %HasFastProperties(object)');
@@ -52,6 +52,7 @@ const sources = {
   loaded: ({ em, Parcel }) => em.findOneOrFail(Parcel, 1),
   joined: ({ em, Parcel }) => em.findOneOrFail(Parcel, 1, { populate: ['from', 'to'], strategy: 'joined' }),
   'partly loaded': ({ em, Parcel }) => em.findOneOrFail(Parcel, 1, { fields: ['label', 'from'] }),
+  sealed: async ({ em, Parcel }) => Object.seal(await em.findOneOrFail(Parcel, 1)),
   'once a reference': ({ em, Parcel }) => wrap(em.getReference(Parcel, 1)).init(),
   async new({ em, Parcel }) {
     const parcel = em.create(Parcel, { id: 2, label: 'toys', from: 1 });
@@ -82,23 +83,37 @@ const changes = {
       },
       { clear: true },
     ),
+  'a transaction that loads a part of its own copy': (parcel, { em, Parcel }) =>
+    em.transactional((inner) => inner.findOneOrFail(Parcel, parcel.id, { fields: ['label'] }), {
+      clear: true,
+    }),
   'a refresh': async (parcel, { em, Parcel }) => {
     await em.nativeUpdate(Parcel, parcel.id, { from: 3 });
     await em.findOne(Parcel, parcel.id, { refresh: true });
   },
 };
 
-describe.each(Object.keys(sources))('an entity that is %s', (source) => {
-  test.each(Object.keys(changes))('follows %s as it does without injection', async (change) => {
-    const states = [];
-    await expectSameAsPlain(post, async (opened) => {
-      await seed(opened);
-      const parcel = await sources[source](opened);
-      await changes[change](parcel, opened);
-      states.push({ from: parcel.from?.id, to: parcel.to?.id, isTouched: wrap(parcel).isTouched?.() });
-      return [parcel];
+describe.each(stores)('on $name', (database) => {
+  const names = Object.keys(changes).filter(
+    (name) => database.family !== 'mongodb' || name !== 'a raw fragment',
+  );
+
+  describe.each(Object.keys(sources))('an entity that is %s', (source) => {
+    test.each(names)('follows %s as it does without injection', async (change) => {
+      const states = [];
+      await expectSameAsPlain(
+        post,
+        async (opened) => {
+          await seed(opened);
+          const parcel = await sources[source](opened);
+          await changes[change](parcel, opened);
+          states.push({ from: parcel.from?.id, to: parcel.to?.id, isTouched: wrap(parcel).isTouched?.() });
+          return [parcel];
+        },
+        { on: [database] },
+      );
+      expect(states[1]).toEqual(states[0]);
     });
-    expect(states[1]).toEqual(states[0]);
   });
 });
 
@@ -137,10 +152,10 @@ test.runIf(ormMajor > 6 || process.versions.node.startsWith('20.'))(
   },
 );
 
-test.runIf(ormMajor > 6)('a relation that a sealed entity cannot let go of is an error', async () => {
+test.runIf(ormMajor > 6)('a relation that a frozen entity cannot let go of is an error', async () => {
   const opened = await openModel(post);
   await seed(opened);
-  const parcel = Object.seal(await sources.loaded(opened));
+  const parcel = Object.freeze(await sources.loaded(opened));
   await expect(opened.em.remove(parcel.from).flush()).rejects.toMatchObject({
     code: 'ENTITY_SEALED',
     message: expect.stringContaining('Parcel.from'),

@@ -12,10 +12,15 @@ export const builtAs: unique symbol = Symbol.for('mikro-inject.builtAs');
 const decoratedWith = new WeakMap<EntityClass, unknown>();
 
 /** Gets a fresh instance from the factory and makes it ready for MikroORM's data. */
-export function buildInstance(binding: Binding, plan: ClassPlan, creation: Creation): OpenEntity {
+export function buildInstance(
+  binding: Binding,
+  plan: ClassPlan,
+  creation: Creation,
+  call: typeof callFactory = callFactory,
+): OpenEntity {
   const isNew = creation.reason === 'create';
   try {
-    const entity = callFactory(binding, plan, creation);
+    const entity = call(binding, plan, creation);
     assertUnused(entity, plan, isNew);
     plan.hideServices(entity, creation);
     if (creation.reason === 'load') plan.resetDefaults.forRow(entity, creation.data);

@@ -4,7 +4,7 @@ import type { Binding } from '../binding.ts';
 import { converted } from '../input/build-new.ts';
 import { watchReads } from '../input/watch-reads.ts';
 import type { BuildOptions, OpenFactory } from '../open-members.ts';
-import { buildInstance } from './build-instance.ts';
+import { buildInstance, callFactory } from './build-instance.ts';
 import type { ClassPlan } from './class-plan.ts';
 
 /**
@@ -18,7 +18,12 @@ export function buildWithUnhydrated(
   creation: Creation,
   options: BuildOptions,
 ): OpenEntity {
-  const { result: entity, keys } = watchReads(creation, (watched) => buildInstance(bound, plan, watched));
+  let keys: ReadonlySet<string> | undefined;
+  const entity = buildInstance(bound, plan, creation, () => {
+    const call = watchReads(creation, (watched) => callFactory(bound, plan, watched));
+    keys = call.keys;
+    return call.result;
+  });
   for (const { name } of plan.unhydrated) {
     const value = creation.data[name];
     if (value === undefined || (keys?.has(name) && entity[name] !== undefined)) continue;

@@ -13,6 +13,7 @@ type Accessors = ReadonlyMap<string, PropertyDescriptor>;
 // Not #private: the base constructor already assigns `__data`.
 const data = Symbol('mikro-inject.data');
 const deferred = Symbol('mikro-inject.deferred');
+const sealedFields = Symbol('mikro-inject.sealedFields');
 
 interface OpenHelper {
   readonly entity: Fields;
@@ -26,6 +27,7 @@ const MikroHelper = opened<new (entity: object, ...shared: unknown[]) => OpenHel
 class DeferringHelper extends MikroHelper {
   declare [data]: Fields;
   declare [deferred]: Accessors | undefined;
+  declare [sealedFields]: readonly string[] | undefined;
 
   get __data(): Fields {
     if (this[deferred]) this.defineDeferred(this[deferred]);
@@ -34,24 +36,55 @@ class DeferringHelper extends MikroHelper {
 
   set __data(values: Fields) {
     if (this[deferred]) this.defineDeferred(this[deferred]);
-    this[data] = values;
+    const names = this[sealedFields];
+    if (!names) {
+      this[data] = values;
+      return;
+    }
+    for (const name of names) {
+      // MikroORM goes on to read the former values from the former object.
+      Object.defineProperty(this[data], name, { value: this.entity[name] });
+      writeField(this.entity, name, values[name]);
+    }
+    this[data] = backedByFields(values, this.entity, names);
   }
 
   defineDeferred(accessors: Accessors): void {
     const { entity } = this;
-    const waiting = [...accessors].filter(([name, { get }]) => {
-      const own = Object.getOwnPropertyDescriptor(entity, name);
-      if (!own || own.get === get) return false;
-      if (!own.configurable) throw sealed(entity, name);
-      return true;
-    });
     this[deferred] = undefined;
-    for (const [name, accessor] of waiting) {
-      const value = entity[name];
-      Object.defineProperty(entity, name, accessor);
-      entity[name] = value;
+    const sealed: string[] = [];
+    for (const [name, accessor] of accessors) {
+      const own = Object.getOwnPropertyDescriptor(entity, name);
+      if (!own || own.get) continue;
+      if (!own.configurable) sealed.push(name);
+      else Object.defineProperty(entity, name, accessor)[name] = own.value;
     }
+    if (sealed.length === 0) return;
+    this[sealedFields] = sealed;
+    this[data] = backedByFields(this[data], entity, sealed);
   }
+}
+
+/** A sealed entity's fields cannot become accessors, so it is `values` that follows them. */
+function backedByFields(values: Fields, entity: Fields, names: readonly string[]): Fields {
+  for (const name of names) {
+    Object.defineProperty(values, name, {
+      get: () => entity[name],
+      set: (value) => writeField(entity, name, value),
+      enumerable: true,
+      configurable: true,
+    });
+  }
+  return new Proxy(values, {
+    deleteProperty: (target, name) =>
+      names.includes(name as string)
+        ? Reflect.set(target, name, undefined)
+        : Reflect.deleteProperty(target, name),
+  });
+}
+
+function writeField(entity: Fields, name: string, value: unknown): void {
+  if (entity[name] !== value && !Reflect.set(entity, name, value)) throw frozen(entity, name);
 }
 
 /** Unlike `helper(entity)`, it does not make one. */
@@ -92,10 +125,10 @@ export function deferAccessors(wrapped: object, accessors: Accessors): boolean {
   return true;
 }
 
-function sealed(entity: object, name: string): MikroInjectError {
+function frozen(entity: object, name: string): MikroInjectError {
   return new MikroInjectError(
     'ENTITY_SEALED',
-    `MikroORM cannot update ${entity.constructor.name}.${name}, because the entity was frozen or sealed after ` +
+    `MikroORM cannot update ${entity.constructor.name}.${name}, because the entity was frozen after ` +
       'it was built. Freeze a copy instead, such as wrap(entity).toObject(), or clear the entity manager first.',
   );
 }
