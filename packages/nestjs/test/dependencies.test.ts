@@ -5,6 +5,7 @@ import { defineEntity, EntityManager, type EntityRepository, MikroORM } from '@m
 import { InjectRepository, MikroOrmModule } from '@mikro-orm/nestjs';
 import {
   BadRequestException,
+  type DynamicModule,
   forwardRef,
   Global,
   Inject,
@@ -12,6 +13,7 @@ import {
   Module,
   Optional,
 } from '@nestjs/common';
+import { ConfigModule, registerAs } from '@nestjs/config';
 import { ModuleRef, NestFactory } from '@nestjs/core';
 import { Test } from '@nestjs/testing';
 import { describe, expect, test } from 'vitest';
@@ -283,6 +285,47 @@ test.each(['exports', 're-exports'])(
     expect(modules.get(TaxRates, { strict: false })).toBe(app.get(TaxRates));
   },
 );
+
+describe('a dynamic module that two modules import', () => {
+  function importedTwice(imported: () => DynamicModule) {
+    @Module({ imports: [imported()] })
+    class Orders {}
+    @Module({ imports: [imported()] })
+    class Refunds {}
+    return [Orders, Refunds];
+  }
+
+  test('gives an entity its configuration', async () => {
+    const billing = registerAs('billing', () => ({
+      currency: 'EUR',
+      format: (cents: number) => cents / 100,
+    }));
+    class Priced extends Row {
+      constructor(@Inject(billing.KEY) readonly config: { currency: string }) {
+        super();
+      }
+    }
+    const { em } = await start({
+      entities: [Priced],
+      imports: importedTwice(() => ConfigModule.forFeature(billing)),
+    });
+    expect(em.getReference(Priced, 1).config.currency).toBe('EUR');
+  });
+
+  class RatesModule {}
+  const makeRates = () => new TaxRates();
+  test.each([
+    ['an instance', () => ({ provide: TaxRates, useFactory: makeRates })],
+    ['data from another function', () => ({ provide: TaxRates, useFactory: () => ({}) })],
+  ])('is ambiguous if each has %s, and the error names the importers', async (_name, provider) => {
+    const imports = importedTwice(() => ({ module: RatesModule, providers: [provider()] }));
+    const error = await failure(() => start({ entities: [Sale], imports }));
+    expect([error.code, error.message]).toEqual([
+      'AMBIGUOUS_DEPENDENCY',
+      expect.stringContaining('the RatesModule that Orders imports and the RatesModule that Refunds imports'),
+    ]);
+  });
+});
 
 test('forRootAsync with autoLoadEntities takes the factory inside a composite', async () => {
   class Manual extends Row {

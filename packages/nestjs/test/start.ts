@@ -118,3 +118,12 @@ export async function failure(work: () => unknown): Promise<Error & { code: stri
   }
   throw new Error('Expected a failure.');
 }
+
+/** A promise that the test settles when it chooses. */
+export function gate() {
+  let open = () => {};
+  const opened = new Promise<void>((resolve) => {
+    open = resolve;
+  });
+  return { open, opened };
+}
