@@ -1,13 +1,14 @@
 import 'reflect-metadata';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { EntityFactoryRegistry } from '@mikro-inject/entity-factory';
 import { withEntityFactory } from '@mikro-inject/orm';
 import { openOrm, ormMajor } from '@mikro-inject/testing';
 import * as core from '@mikro-orm/core';
 import { transformSync } from '@swc/core';
 import { afterAll, describe, expect, test } from 'vitest';
-import { openModel } from './library.ts';
+import { id, openModel } from './library.ts';
 import { expectSameAsPlain, onlySql, save } from './twins.ts';
 
 const source = readFileSync(new URL('decorated-model.ts', import.meta.url), 'utf8');
@@ -113,6 +114,33 @@ describe.each([
     },
   );
 });
+
+test.each(['first', 'last'])(
+  'turning inferDefaults off also reaches a cached base class that is listed %s',
+  async (place) => {
+    class Stamped {
+      revision = 1;
+      constructor({ clock }) {
+        this.clock = clock;
+      }
+    }
+    class Bill extends Stamped {}
+    const { options, log } = metadataCache();
+    const cached = { path: fileURLToPath(import.meta.url), useCache: true };
+    const defaults = [];
+    for (const inferDefaults of [true, false]) {
+      const properties = { id: { ...id }, revision: { type: 'number' } };
+      const base = new core.EntitySchema({ class: Stamped, abstract: true, properties, ...cached });
+      const bill = new core.EntitySchema({ class: Bill, extends: base, properties: {} });
+      const entityFactory = new EntityFactoryRegistry().register(Bill, expect.unreachable, { inferDefaults });
+      const entities = place === 'first' ? [base, bill] : [bill, base];
+      const { orm } = await openOrm(withEntityFactory({ entities, entityFactory, ...options }));
+      defaults.push(orm.getMetadata(Bill).properties.revision.default);
+    }
+    expect(log.join()).toMatch(/using cached metadata for entity \S*Stamped/);
+    expect(defaults).toEqual([1, undefined]);
+  },
+);
 
 test('the metadata cache gives the same schema when it is cold and when it is warm', async () => {
   const { entities, classes } = (await compile('legacy', true))(true);

@@ -127,7 +127,9 @@ describe.each(stores)('on $name', (database) => {
     const { em, built, Book, Author, Tag } = await openLibrary({ database });
     const book = await em.findOne(Book, 1);
     await em.findOne(Book, 1, { refresh: true });
-    expect(built.splice(0)).toEqual(['load Book', 'reference Author', 'reference Cover']);
+    // A document holds the keys of its many-to-many relation.
+    const tags = database.family === 'mongodb' ? ['reference Tag', 'reference Tag'] : [];
+    expect(built.splice(0)).toEqual(['load Book', 'reference Author', 'reference Cover', ...tags]);
     expect(await em.findOne(Author, 1)).toBe(book.author);
     expect(built.splice(0).filter((line) => line.endsWith('Author'))).toEqual([]);
     em.create(Tag, {});

@@ -9,6 +9,7 @@ import type { ClassPlan } from './class-plan.ts';
 /** On MikroORM's helper of an instance: the class that a factory built it as. */
 export const builtAs: unique symbol = Symbol.for('mikro-inject.builtAs');
 
+const failures = new WeakSet<object>();
 const decoratedWith = new WeakMap<EntityClass, unknown>();
 
 /** Gets a fresh instance from the factory and makes it ready for MikroORM's data. */
@@ -62,7 +63,14 @@ export function failure(binding: Binding, plan: ClassPlan, error: unknown): Erro
   // The whole ORM shares this flag and MikroORM does not lower it after a throw. While it is up,
   // a changed relation is taken for loaded data and never written.
   binding.hydrator.running = false;
-  return buildFailed(plan.entityClass, error);
+  const failed = buildFailed(plan.entityClass, error);
+  if (Object(failed) === failed) failures.add(failed);
+  return failed;
+}
+
+/** Whether it came from building an instance. A service's own error may have been passed on as it is. */
+export function isFailure(error: unknown): boolean {
+  return failures.has(error as object);
 }
 
 export function claim(entity: OpenEntity, plan: ClassPlan, isNew: boolean): void {

@@ -12,7 +12,7 @@ import { type BuildOptions, type OpenFactory, targetKeysOf } from '../open-membe
 import { withStableOptions } from '../speed/stable-options.ts';
 import { abandonHydration, stopRecomputing } from './abandon-hydration.ts';
 import { becomeSubclass } from './become-subclass.ts';
-import { buildInstance } from './build-instance.ts';
+import { buildInstance, isFailure } from './build-instance.ts';
 import { buildWithUnhydrated } from './build-with-unhydrated.ts';
 import { holdsConvertedValues } from './cached-results.ts';
 
@@ -196,5 +196,5 @@ function reasonFor(meta: EntityMetadata, options: BuildOptions): Creation['reaso
 
 /** A constructor that is given input may throw anything, which is passed on as it is. */
 function isFromBuilding(error: unknown, options: BuildOptions | undefined): boolean {
-  return error instanceof MikroInjectError || !!options?.newEntity;
+  return error instanceof MikroInjectError || isFailure(error) || !!options?.newEntity;
 }
