@@ -73,9 +73,12 @@ describe.each(cases)('$how', ({ database, tracks }) => {
     expect(world.stored()).toBe('new');
   });
 
-  test('a second upsert that sets no receipt leaves that of the first', async () => {
+  test.each([
+    ['an entity', () => newExpense(1, { title: 'new title' })],
+    ['plain data', () => ({ fileKey: 'key 1', title: 'new title' })],
+  ])('a second upsert, of %s without a receipt, leaves that of the first', async (_, data) => {
     await world.em.upsert(newExpense(1, { receipt: 'new' }));
-    await world.em.upsert(newExpense(1, { title: 'new title' }));
+    await world.em.upsert(Expense, data());
     await world.em.flush();
     expect(world.stored()).toBe('new');
   });

@@ -73,12 +73,12 @@ export function useWorld(
     async insertDocs(ids, rest = {}) {
       await world.orm.em.fork().insertMany(
         Doc,
-        ids.map((id) => ({ id, title: `doc ${id}`, ...rest })),
+        ids.map((id) => ({ id, title: `doc ${id}`, ...(!isSql(database) && { tags: [] }), ...rest })),
       );
     },
     async reset() {
       const em = world.orm.em.fork();
-      if (database.family !== 'mongodb') await em.execute('delete from doc_tags');
+      if (isSql(database)) await em.execute('delete from doc_tags');
       for (const entityClass of [Doc, Folder, Tag]) await em.nativeDelete(entityClass, {});
       await world.insertDocs([1]);
       world.sql.length = 0;
@@ -95,6 +95,7 @@ export function useWorld(
   beforeAll(async () => {
     const all = configure({ entities, extensions: [reconstitution([recorder])], ...options });
     Object.assign(world, await startOrm(all, database));
+    await requireTitle(world.orm, Doc, database);
   });
   beforeEach(() => world.reset());
   afterAll(() => world.close());
@@ -102,8 +103,20 @@ export function useWorld(
 }
 
 /** Plain data, read past every hook. */
-export const storedRows = (orm, entityClass, where = {}) =>
-  orm.em.getDriver().find(ormMajor === 6 ? entityClass.name : entityClass, where);
+export const storedRows = (orm, entityClass, where = {}, { ctx, orderBy } = {}) =>
+  orm.em.getDriver().find(ormMajor === 6 ? entityClass.name : entityClass, where, { ctx, orderBy });
+
+export const isSql = (database) => database.family !== 'mongodb';
+
+/** Tests make a statement fail with a null title, which MongoDB would otherwise store. */
+export async function requireTitle(orm, entityClass, database) {
+  if (isSql(database)) return;
+  const collMod = orm.em.getCollection(entityClass).collectionName;
+  await orm.em
+    .getConnection()
+    .getDb()
+    .command({ collMod, validator: { title: { $type: 'string' } } });
+}
 
 /** `em.begin` makes a savepoint only when it is given the transaction, and then forgets that transaction. */
 export async function savepoint(em) {

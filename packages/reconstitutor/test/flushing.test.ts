@@ -1,10 +1,21 @@
 import { setTimeout } from 'node:timers/promises';
-import { databases } from '@mikro-inject/testing';
+import { allDatabases } from '@mikro-inject/testing';
 import { FlushMode, rel } from '@mikro-orm/core';
 import { describe, expect, test } from 'vitest';
-import { Doc, Folder, fail, failure, newDoc, nextWarning, rejection, Tag, useWorld } from './fixture.ts';
+import {
+  Doc,
+  Folder,
+  fail,
+  failure,
+  newDoc,
+  nextWarning,
+  rejection,
+  storedRows,
+  Tag,
+  useWorld,
+} from './fixture.ts';
 
-describe.each(databases)('$name', (database) => {
+describe.each(allDatabases)('$name', (database) => {
   const world = useWorld(database);
 
   async function storedFolder(populate) {
@@ -103,7 +114,7 @@ describe.each(databases)('$name', (database) => {
     world.hooks.onRemove = (doc) => titles.push(doc.title);
     await world.em.remove([1, 2, 404].map((id) => world.em.getReference(Doc, id))).flush();
     expect(titles).toEqual(['doc 1', 'doc 2']);
-    expect(world.sql.filter((statement) => statement.startsWith('select'))).toHaveLength(1);
+    expect(world.sql.filter((statement) => /^select|\.find\(/.test(statement))).toHaveLength(1);
   });
 
   test('a removal through rel() reaches the hooks', async () => {
@@ -114,6 +125,7 @@ describe.each(databases)('$name', (database) => {
   test('a changed reference is loaded first, and keeps its changes', async () => {
     await storedFolder([]);
     await world.em.nativeUpdate(Doc, 2, { note: 'old' });
+    await world.em.nativeUpdate(Doc, 3, { note: null });
     Object.assign(world.em.getReference(Doc, 2), { note: null });
     Object.assign(world.em.getReference(Doc, 3), { title: 'new' });
     const seen = [];
@@ -124,8 +136,8 @@ describe.each(databases)('$name', (database) => {
       ['new', null, 7],
     ];
     expect(seen).toEqual(expected);
-    const rows = await world.em.execute('select title, note, folder_id from doc where id > 1 order by id');
-    expect(rows.map(Object.values)).toEqual(expected);
+    const rows = await storedRows(world.orm, Doc, { id: { $gt: 1 } }, { orderBy: { id: 'asc' } });
+    expect(rows.map(({ title, note, folder }) => [title, note, folder])).toEqual(expected);
   });
 
   test('a key that is used again is removed before it is saved', async () => {
@@ -177,7 +189,9 @@ describe.each(databases)('$name', (database) => {
         };
         await world.em.fork({ flushMode }).persist(newDoc(2)).flush();
         expect(world.log).toEqual(['create 2', 'create 11', 'save 2', 'save 11']);
-        expect(world.sql.filter((statement) => statement === 'commit')).toHaveLength(1);
+        expect(world.sql.filter((statement) => /^(db\.)?commit/.test(statement))).toHaveLength(
+          database.hasAtomicFlush ? 1 : 0,
+        );
       },
     );
 

@@ -1,8 +1,8 @@
 import { setTimeout } from 'node:timers/promises';
-import { databases, ormMajor } from '@mikro-inject/testing';
+import { allDatabases, ormMajor } from '@mikro-inject/testing';
 import { wrap } from '@mikro-orm/core';
 import { beforeEach, describe, expect, test } from 'vitest';
-import { Doc, Folder, fail, failure, newDoc, rejection, Tag, useWorld } from './fixture.ts';
+import { Doc, Folder, fail, failure, isSql, newDoc, rejection, Tag, useWorld } from './fixture.ts';
 
 const first = async (stream) => {
   for await (const item of stream) return item;
@@ -32,24 +32,26 @@ const paths = {
   upsert: (em) => em.upsert(Doc, { id: 1, title: 'doc 1' }),
   'upsert of an instance': (em) => em.upsert(newDoc(1)),
   upsertMany: async (em) => (await em.upsertMany(Doc, [{ id: 1, title: 'doc 1' }]))[0],
+  'map, then populate': (em) => em.populate(em.map(Doc, { id: 1, title: 'doc 1' }), []),
+  ...(ormMajor > 6 && { stream: (em) => first(em.stream(Doc)) }),
+};
+
+const builderPaths = {
   getResultList: async (em) => (await em.qb(Doc).getResultList())[0],
   getSingleResult: (em) => em.qb(Doc).getSingleResult(),
   getResultAndCount: async (em) => (await em.qb(Doc).getResultAndCount())[0][0],
   joinAndSelect: (em) => em.qb(Folder, 'f').joinAndSelect('f.docs', 'd').getSingleResult().then(docOf),
-  'map, then populate': (em) => em.populate(em.map(Doc, { id: 1, title: 'doc 1' }), []),
-  ...(ormMajor > 6 && {
-    stream: (em) => first(em.stream(Doc)),
-    "a query builder's stream": (em) => first(em.qb(Doc).stream()),
-  }),
+  ...(ormMajor > 6 && { "a query builder's stream": (em) => first(em.qb(Doc).stream()) }),
 };
 
-describe.each(databases)('$name', (database) => {
+describe.each(allDatabases)('$name', (database) => {
   const world = useWorld(database);
   const addTags = async (docId, ids) => {
     await world.em.insertMany(
       Tag,
       ids.map((id) => ({ id })),
     );
+    if (!isSql(database)) return world.em.nativeUpdate(Doc, docId, { tags: ids });
     await world.em.execute(
       `insert into doc_tags (doc_id, tag_id) values ${ids.map((id) => `(${docId}, ${id})`)}`,
     );
@@ -64,11 +66,14 @@ describe.each(databases)('$name', (database) => {
     };
   });
 
-  test.each(Object.keys(paths))('%s returns an entity only after onLoad', async (path) => {
-    const doc = await paths[path](world.em);
-    expect(doc.file).toBe('file 1');
-    expect(world.log).toEqual(['load 1']);
-  });
+  test.each(Object.entries({ ...paths, ...(isSql(database) && builderPaths) }))(
+    '%s returns an entity only after onLoad',
+    async (_, load) => {
+      const doc = await load(world.em);
+      expect(doc.file).toBe('file 1');
+      expect(world.log).toEqual(['load 1']);
+    },
+  );
 
   test('the result cache reaches onLoad', async () => {
     await world.orm.em.fork().find(Doc, {}, { cache: 10_000 });
@@ -77,12 +82,16 @@ describe.each(databases)('$name', (database) => {
     expect([doc.file, world.sql]).toEqual(['file 1', []]);
   });
 
-  test.each([{}, { dataloader: true }])('a many-to-many collection loaded with %o', async (options) => {
-    await addTags(1, [11, 12]);
-    const doc = await world.em.findOneOrFail(Doc, 1);
-    const tags = await doc.tags.loadItems(options);
-    expect(tags.map((tag) => tag.file).sort()).toEqual(['file 11', 'file 12']);
-  });
+  // MikroORM's data loader needs a pivot table.
+  test.each([{}, ...(isSql(database) ? [{ dataloader: true }] : [])])(
+    'a many-to-many collection loaded with %o',
+    async (options) => {
+      await addTags(1, [11, 12]);
+      const doc = await world.em.findOneOrFail(Doc, 1);
+      const tags = await doc.tags.loadItems(options);
+      expect(tags.map((tag) => tag.file).sort()).toEqual(['file 11', 'file 12']);
+    },
+  );
 
   test.each([
     ['em.refresh', (em, doc) => em.refresh(doc)],

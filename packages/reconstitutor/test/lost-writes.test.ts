@@ -1,17 +1,18 @@
 import { reconstitution } from '@mikro-inject/reconstitutor';
-import { databases, openOrm, ormAtLeast } from '@mikro-inject/testing';
+import { allDatabases, openOrm, ormAtLeast } from '@mikro-inject/testing';
 import { EntitySchema } from '@mikro-orm/core';
 import { describe, expect, test } from 'vitest';
-import { fail, rejection } from './fixture.ts';
+import { fail, isSql, rejection } from './fixture.ts';
 import { Expense, newExpense, useReceipts } from './receipts.ts';
 
-const cases = databases.flatMap((database) => [
+const cases = allDatabases.flatMap((database) => [
   { database, how: `${database.name}, with tracks`, tracks: ['receipt'] },
   { database, how: `${database.name}, without tracks`, tracks: undefined },
 ]);
 
 describe.each(cases)('$how', ({ database, tracks }) => {
   const world = useReceipts(database, { tracks });
+  const withSavepoints = test.runIf(isSql(database));
   const apart = (em, change = {}) =>
     em.transactional(async (inner) => void Object.assign(await world.load(inner), change), { clear: true });
 
@@ -32,14 +33,14 @@ describe.each(cases)('$how', ({ database, tracks }) => {
       expect([world.stored(), outer.receipt]).toEqual(['new', merges ? 'new' : 'old']);
     });
 
-    test('does so from a savepoint', async () => {
+    withSavepoints('does so from a savepoint', async () => {
       await world.load();
       await world.em.transactional((em) => apart(em, { receipt: 'new' }));
       await world.em.flush();
       expect(world.stored()).toBe('new');
     });
 
-    test('does so when it is made in place', async () => {
+    withSavepoints('does so when it is made in place', async () => {
       world.files.set('key 1', { pages: [1] });
       await world.load();
       const addPage = async (inner) => void (await world.load(inner)).receipt.pages.push(2);
@@ -48,7 +49,7 @@ describe.each(cases)('$how', ({ database, tracks }) => {
       expect(world.stored()).toEqual({ pages: [1, 2] });
     });
 
-    test.runIf(merges)('gives way to a later change', async () => {
+    test.runIf(merges && isSql(database))('gives way to a later change', async () => {
       const outer = await world.load();
       await world.em.transactional(async (em) => {
         await apart(em, { receipt: 'new' });
@@ -57,14 +58,17 @@ describe.each(cases)('$how', ({ database, tracks }) => {
       expect([world.stored(), outer.receipt]).toEqual(['newer', 'newer']);
     });
 
-    test.runIf(merges)('of something else keeps what the outer transaction has flushed', async () => {
-      await world.em.transactional(async (em) => {
-        (await world.load(em)).receipt = 'new';
-        await em.flush();
-        await apart(em, { title: 'new title' });
-      });
-      expect(world.stored()).toBe('new');
-    });
+    test.runIf(merges && isSql(database))(
+      'of something else keeps what the outer transaction has flushed',
+      async () => {
+        await world.em.transactional(async (em) => {
+          (await world.load(em)).receipt = 'new';
+          await em.flush();
+          await apart(em, { title: 'new title' });
+        });
+        expect(world.stored()).toBe('new');
+      },
+    );
 
     test('is not saved if it is rolled back', async () => {
       await world.load();
@@ -94,8 +98,8 @@ describe.each(cases)('$how', ({ database, tracks }) => {
       expect(world.stored(id)).toBe('new');
     });
 
-    // On MariaDB, MikroORM puts a second instance in the place of the first, whose columns are lost too.
-    test.skipIf(database.name === 'MariaDB')('by a unique key is saved', async () => {
+    // On MySQL and MongoDB, MikroORM puts a second instance in the place of the first, whose columns are lost too.
+    test.skipIf(['mysql', 'mongodb'].includes(database.family))('by a unique key is saved', async () => {
       (await world.load()).receipt = 'new';
       await world.em.upsert(Expense, { fileKey: 'key 1', title: 'new title' });
       await world.em.flush();
@@ -206,7 +210,7 @@ describe.each(cases)('$how', ({ database, tracks }) => {
   });
 });
 
-describe.each(databases)('$name', (database) => {
+describe.each(allDatabases)('$name', (database) => {
   class Clerk {}
   class Desk {}
   const id = { type: 'integer', primary: true };

@@ -1,7 +1,7 @@
 import { reconstitution } from '@mikro-inject/reconstitutor';
 import { databases, openOrm } from '@mikro-inject/testing';
 import { Cascade, Collection, EntitySchema, Type } from '@mikro-orm/core';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 
 class Order {
   lines = new Collection(this);
@@ -89,4 +89,31 @@ describe.each(databases)('$name', (database) => {
     expect((await em.find(Summary, {}))[0].size).toBe(11);
     expect((await em.findOne(Summary, { name: 'Head office' })).size).toBe(11);
   });
+});
+
+test.each([
+  ['a version', {}, { version: { type: 'integer', version: true } }],
+  ['a formula', {}, { size: { type: 'integer', formula: 'length(name)' } }],
+  ['a discriminator', { discriminatorColumn: 'kind', discriminatorValue: 'page' }, {}],
+])('a flush writes nothing for a row with %s whose onLoad has thrown', async (_, options, more) => {
+  class Page {}
+  const properties = { id: { type: 'integer', primary: true }, name: { ...text }, ...more };
+  const onLoad = vi.fn().mockRejectedValueOnce(new Error('on purpose'));
+  const { orm, sql } = await openOrm({
+    entities: [new EntitySchema({ class: Page, properties, ...options })],
+    extensions: [reconstitution([{ appliesTo: Page, onLoad }])],
+  });
+  const em = orm.em.fork();
+  await em
+    .fork()
+    .persist(Object.assign(new Page(), { id: 1, name: 'home' }))
+    .flush();
+  await expect(em.findOne(Page, 1)).rejects.toThrow('on purpose');
+  sql.length = 0;
+  await em.flush();
+  expect(sql).toEqual([]);
+
+  (await em.findOne(Page, 1)).name = 'start';
+  await em.flush();
+  expect([onLoad.mock.calls.length, await em.count(Page, { name: 'start' })]).toEqual([2, 1]);
 });

@@ -1,7 +1,7 @@
-import { databases } from '@mikro-inject/testing';
+import { allDatabases } from '@mikro-inject/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Doc, fail, failure, newDoc, savepoint, useWorld } from './fixture.ts';
+import { Doc, fail, failure, isSql, newDoc, savepoint, storedRows, useWorld } from './fixture.ts';
 
 const { program } = fc.letrec((tie) => ({
   program: fc.array(tie('step'), { minLength: 1, maxLength: 5, size: 'max' }),
@@ -52,7 +52,7 @@ class Model {
   }
 }
 
-describe.each(databases)('$name', (database) => {
+describe.each(allDatabases)('$name', (database) => {
   const world = useWorld(database);
   const reached = new Set();
 
@@ -106,10 +106,11 @@ describe.each(databases)('$name', (database) => {
 
     async function failingFlush(em, doc, fault) {
       const unseen = new Set(model.top.flushed.keys());
-      if (fault === 'database') doc.title = null;
+      // A statement that fails ends MongoDB's transaction, and it has no savepoints.
+      if (fault === 'database' && (isSql(database) || !em.isInTransaction())) doc.title = null;
       else world.hooks.beforeSave = ({ id }) => unseen.delete(id) && unseen.size === 0 && fail();
       // PostgreSQL needs a savepoint to go on after a failed statement.
-      const guard = em.isInTransaction() && (await savepoint(em));
+      const guard = isSql(database) && em.isInTransaction() && (await savepoint(em));
       await expect(em.flush()).rejects.toThrow();
       if (guard) await guard.rollback();
       world.hooks.beforeSave = undefined;
@@ -119,6 +120,7 @@ describe.each(databases)('$name', (database) => {
     }
 
     async function block(em, { body, byHand, commits }) {
+      if (!isSql(database) && em.isInTransaction()) return sequence(em, body);
       const contents = async (inner) => {
         await sequence(inner, body);
         if (commits) noteFlush(inner);
@@ -146,12 +148,16 @@ describe.each(databases)('$name', (database) => {
     }
 
     await sequence(world.em, steps);
-    const rows = await world.em.execute('select id, title from doc');
+    const rows = await storedRows(world.orm, Doc);
     expect(new Map(rows.map(({ id, title }) => [id, title]))).toEqual(outside);
   }
 
   test('random sequences with random failures reach exactly the hooks of what was committed', async () => {
-    await fc.assert(fc.asyncProperty(program, fc.boolean(), run), { seed: 20_260_401, numRuns: 100 });
+    const numRuns = Number(process.env.RUNS ?? (isSql(database) ? 100 : 40));
+    await fc.assert(fc.asyncProperty(program, fc.boolean(), run), {
+      seed: Number(process.env.SEED ?? 20_260_401),
+      numRuns,
+    });
     expect(reached).toEqual(new Set(['save', 'remove', 'rollback']));
-  });
+  }, 600_000);
 });

@@ -2,6 +2,7 @@ import { reconstitution } from '@mikro-inject/reconstitutor';
 import { sqlite, startOrm } from '@mikro-inject/testing';
 import { EntitySchema } from '@mikro-orm/core';
 import { afterAll, beforeAll, beforeEach } from 'vitest';
+import { requireTitle } from './fixture.ts';
 
 export class Expense {}
 
@@ -60,6 +61,7 @@ export function useReceipts(database = sqlite, { tracks, others = [], configure 
   beforeAll(async () => {
     const options = configure({ entities: [expenses], extensions: [reconstitution([receipts, ...others])] });
     Object.assign(world, await startOrm(options, database));
+    await requireTitle(world.orm, Expense, database);
   });
   beforeEach(() => world.reset());
   afterAll(() => world.close());

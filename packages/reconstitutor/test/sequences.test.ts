@@ -1,6 +1,6 @@
-import { databases } from '@mikro-inject/testing';
+import { allDatabases } from '@mikro-inject/testing';
 import { describe, expect, test } from 'vitest';
-import { Doc, newDoc, savepoint, useWorld } from './fixture.ts';
+import { Doc, isSql, newDoc, savepoint, useWorld } from './fixture.ts';
 
 const sequences = [
   ['persist, flush', 'create, save'],
@@ -46,45 +46,48 @@ const sequences = [
   ['begin, load, begin, remove, commit, commit', 'load, remove'],
 ];
 
-describe.each(databases)('$name', (database) => {
+describe.each(allDatabases)('$name', (database) => {
   const world = useWorld(database);
 
-  test.each(sequences)('%s → %s', async (steps, hooks) => {
-    const { em } = world;
-    const open = [];
-    let doc;
-    const actions = {
-      persist() {
-        doc ??= newDoc(2);
-        em.persist(doc);
-      },
-      async load() {
-        doc = await em.findOneOrFail(Doc, 1);
-      },
-      reference() {
-        doc = em.getReference(Doc, 1);
-      },
-      change: () => Object.assign(doc, { title: 'changed' }),
-      remove: () => em.remove(doc),
-      flush: () => em.flush(),
-      async 'failing flush'() {
-        const { title } = doc;
-        doc.title = null;
-        await expect(em.flush()).rejects.toThrow();
-        doc.title = title;
-      },
-      clear: () => em.clear(),
-      detach: () => em.getUnitOfWork().unsetIdentity(doc),
-      begin: async () => open.push(open.length > 0 ? await savepoint(em) : await em.begin().then(() => em)),
-      commit: () => open.pop().commit(),
-      rollback: () => open.pop().rollback(),
-    };
+  test.each(sequences.filter(([steps]) => isSql(database) || !/begin.*begin/.test(steps)))(
+    '%s → %s',
+    async (steps, hooks) => {
+      const { em } = world;
+      const open = [];
+      let doc;
+      const actions = {
+        persist() {
+          doc ??= newDoc(2);
+          em.persist(doc);
+        },
+        async load() {
+          doc = await em.findOneOrFail(Doc, 1);
+        },
+        reference() {
+          doc = em.getReference(Doc, 1);
+        },
+        change: () => Object.assign(doc, { title: 'changed' }),
+        remove: () => em.remove(doc),
+        flush: () => em.flush(),
+        async 'failing flush'() {
+          const { title } = doc;
+          doc.title = null;
+          await expect(em.flush()).rejects.toThrow();
+          doc.title = title;
+        },
+        clear: () => em.clear(),
+        detach: () => em.getUnitOfWork().unsetIdentity(doc),
+        begin: async () => open.push(open.length > 0 ? await savepoint(em) : await em.begin().then(() => em)),
+        commit: () => open.pop().commit(),
+        rollback: () => open.pop().rollback(),
+      };
 
-    for (const step of steps.split(', ')) {
-      await actions[step]();
-      if (open.length > 0) expect(world.log.join()).not.toMatch(/save|remove/);
-    }
+      for (const step of steps.split(', ')) {
+        await actions[step]();
+        if (open.length > 0) expect(world.log.join()).not.toMatch(/save|remove/);
+      }
 
-    expect(world.log.map((line) => line.split(' ')[0]).join(', ')).toBe(hooks);
-  });
+      expect(world.log.map((line) => line.split(' ')[0]).join(', ')).toBe(hooks);
+    },
+  );
 });

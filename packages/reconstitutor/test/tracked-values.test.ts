@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { reconstitution } from '@mikro-inject/reconstitutor';
-import { databases, openOrm } from '@mikro-inject/testing';
+import { allDatabases, openOrm } from '@mikro-inject/testing';
 import { EntitySchema, Type } from '@mikro-orm/core';
 import { describe, expect, test } from 'vitest';
 import { rejection } from './fixture.ts';
@@ -71,7 +71,7 @@ async function start(reconstitutor, database) {
   return orm.em.fork();
 }
 
-test.each(databases)('mapped properties compare as MikroORM compares them, on $name', async (database) => {
+test.each(allDatabases)('mapped properties compare as MikroORM compares them, on $name', async (database) => {
   const seen = [];
   const note = (_, { changes, isNew }) => isNew || seen.push(changes);
   const em = await start(

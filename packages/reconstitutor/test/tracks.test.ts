@@ -1,12 +1,13 @@
-import { databases } from '@mikro-inject/testing';
+import { allDatabases } from '@mikro-inject/testing';
 import { describe, expect, test } from 'vitest';
-import { fail, failure, rejection, savepoint } from './fixture.ts';
+import { fail, failure, isSql, rejection, savepoint } from './fixture.ts';
 import { Expense, newExpense, useReceipts } from './receipts.ts';
 
 const receipt = (from, to) => ({ receipt: { from, to } });
 
-describe.each(databases)('$name', (database) => {
+describe.each(allDatabases)('$name', (database) => {
   const world = useReceipts(database, { tracks: ['receipt', 'title'] });
+  const withSavepoints = test.runIf(isSql(database));
   const rollBack = (em, work) =>
     rejection(
       em.transactional(async (inner) => {
@@ -52,14 +53,17 @@ describe.each(databases)('$name', (database) => {
     ]);
   });
 
-  test('the changes of onSave span the transaction, and leave out what was changed back', async () => {
-    await world.em.transactional(async (em) => {
-      const expense = Object.assign(await world.load(em), { receipt: 'one', title: 'for now' });
-      await em.flush();
-      await em.transactional(async () => Object.assign(expense, { receipt: 'two', title: 'old title' }));
-    });
-    expect(world.changes('onSave')).toEqual([receipt('old', 'two')]);
-  });
+  withSavepoints(
+    'the changes of onSave span the transaction, and leave out what was changed back',
+    async () => {
+      await world.em.transactional(async (em) => {
+        const expense = Object.assign(await world.load(em), { receipt: 'one', title: 'for now' });
+        await em.flush();
+        await em.transactional(async () => Object.assign(expense, { receipt: 'two', title: 'old title' }));
+      });
+      expect(world.changes('onSave')).toEqual([receipt('old', 'two')]);
+    },
+  );
 
   test('a transaction that changes everything back reaches no onSave', async () => {
     await world.em.transactional(async (em) => {
@@ -87,7 +91,7 @@ describe.each(databases)('$name', (database) => {
     expect(world.changes('onSave')).toEqual([receipt('old', 'new')]);
   });
 
-  test.each([
+  withSavepoints.each([
     ['is still held', () => {}],
     ['was let go', (em) => em.clear()],
   ])('a savepoint takes back only its own value, from an entity that %s', async (_, afterwards) => {
@@ -100,15 +104,18 @@ describe.each(databases)('$name', (database) => {
     expect([world.stored(), world.changes('onSave')]).toEqual(['kept', [receipt('old', 'kept')]]);
   });
 
-  test('onRollback runs at once for a savepoint, if the transaction had flushed only untracked changes', async () => {
-    await world.em.transactional(async (em) => {
-      const expense = Object.assign(await world.load(em), { note: 'not tracked' });
-      await em.flush();
-      await rollBack(em, () => Object.assign(expense, { receipt: 'lost' }));
-      expect(world.log()).toBe('beforeSave, onRollback');
-    });
-    expect([world.stored(), world.log()]).toEqual(['old', 'beforeSave, onRollback']);
-  });
+  withSavepoints(
+    'onRollback runs at once for a savepoint, if the transaction had flushed only untracked changes',
+    async () => {
+      await world.em.transactional(async (em) => {
+        const expense = Object.assign(await world.load(em), { note: 'not tracked' });
+        await em.flush();
+        await rollBack(em, () => Object.assign(expense, { receipt: 'lost' }));
+        expect(world.log()).toBe('beforeSave, onRollback');
+      });
+      expect([world.stored(), world.log()]).toEqual(['old', 'beforeSave, onRollback']);
+    },
+  );
 
   test('a retry that finds the entity again saves the same value', async () => {
     const attempt = async (em) => void Object.assign(await world.load(em), { receipt: 'new' });
@@ -142,7 +149,9 @@ describe.each(databases)('$name', (database) => {
   test.each([
     ['em.refresh', (em, expense) => em.refresh(expense)],
     ['em.clear', (em) => em.clear() ?? world.load(em)],
-    ['a nested clear: true', (em) => em.transactional((inner) => world.load(inner), { clear: true })],
+    ...(isSql(database)
+      ? [['a nested clear: true', (em) => em.transactional((inner) => world.load(inner), { clear: true })]]
+      : []),
   ])('a load after %s shows what the transaction has flushed', async (_, loadAgain) => {
     await world.em.transactional(async (em) => {
       const expense = Object.assign(await world.load(em), { receipt: 'new' });
@@ -152,7 +161,7 @@ describe.each(databases)('$name', (database) => {
     expect([world.stored(), world.changes('onSave')]).toEqual(['new', [receipt('old', 'new')]]);
   });
 
-  test('and loses it again in a rollback', async () => {
+  withSavepoints('and loses it again in a rollback', async () => {
     const { em } = world;
     await em.begin();
     const inner = await savepoint(em);

@@ -1,15 +1,27 @@
 import { AfterCommitError } from '@mikro-inject/reconstitutor';
-import { databases, isCollected, ormMajor } from '@mikro-inject/testing';
+import { allDatabases, isCollected, ormMajor } from '@mikro-inject/testing';
 import { RequestContext, TransactionPropagation } from '@mikro-orm/core';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { Doc, fail, failure, newDoc, nextWarning, rejection, savepoint, Tag, useWorld } from './fixture.ts';
+import {
+  Doc,
+  fail,
+  failure,
+  isSql,
+  newDoc,
+  nextWarning,
+  rejection,
+  savepoint,
+  Tag,
+  useWorld,
+} from './fixture.ts';
 
 const { NESTED, REQUIRED, REQUIRES_NEW, SUPPORTS, MANDATORY, NOT_SUPPORTED, NEVER } =
   TransactionPropagation ?? {};
 const insert = (em, id) => em.persist(newDoc(id)).flush();
 
-describe.each(databases)('$name', (database) => {
+describe.each(allDatabases)('$name', (database) => {
   const world = useWorld(database);
+  const withSavepoints = test.runIf(isSql(database));
   // SQLite has one connection, so nothing can run beside an open transaction.
   const onServer = test.skipIf(database.name === 'SQLite');
 
@@ -32,19 +44,22 @@ describe.each(databases)('$name', (database) => {
       },
     );
 
-    describe.each([NESTED, REQUIRED, SUPPORTS, MANDATORY])('%s shares the outer', (propagation) => {
-      const inner = (em) => em.transactional((nested) => insert(nested, 2), { propagation });
+    describe.each([...(isSql(database) ? [NESTED] : []), REQUIRED, SUPPORTS, MANDATORY])(
+      '%s shares the outer',
+      (propagation) => {
+        const inner = (em) => em.transactional((nested) => insert(nested, 2), { propagation });
 
-      test('commit', async () => {
-        await world.em.transactional((em) => inner(em).then(() => world.log.push('end')));
-        expect(world.log).toEqual(['create 2', 'end', 'save 2']);
-      });
+        test('commit', async () => {
+          await world.em.transactional((em) => inner(em).then(() => world.log.push('end')));
+          expect(world.log).toEqual(['create 2', 'end', 'save 2']);
+        });
 
-      test('rollback', async () => {
-        expect(await rejection(world.em.transactional((em) => inner(em).then(fail)))).toBe(failure);
-        expect(world.log).toEqual(['create 2', 'rollback 2']);
-      });
-    });
+        test('rollback', async () => {
+          expect(await rejection(world.em.transactional((em) => inner(em).then(fail)))).toBe(failure);
+          expect(world.log).toEqual(['create 2', 'rollback 2']);
+        });
+      },
+    );
 
     onServer.each([REQUIRES_NEW, NOT_SUPPORTED])('%s outlives the outer rollback', async (propagation) => {
       world.hooks.onSave = (_, { em }) => em.insert(Tag, { id: 9 });
@@ -61,7 +76,7 @@ describe.each(databases)('$name', (database) => {
     });
   });
 
-  test('a rolled-back savepoint cancels only its own work', async () => {
+  withSavepoints('a rolled-back savepoint cancels only its own work', async () => {
     await world.em.transactional(async (em) => {
       await insert(em, 2);
       await em.transactional(async (middle) => {
@@ -73,7 +88,7 @@ describe.each(databases)('$name', (database) => {
     expect(await world.storedIds()).toEqual([1, 2, 3]);
   });
 
-  test('a savepoint that is left open is committed with its transaction', async () => {
+  withSavepoints('a savepoint that is left open is committed with its transaction', async () => {
     const { em } = world;
     await em.begin();
     const outer = em.getTransactionContext();
@@ -86,7 +101,7 @@ describe.each(databases)('$name', (database) => {
     expect(await world.storedIds()).toEqual([1, 2]);
   });
 
-  test('onSave does not see a change that a savepoint took back', async () => {
+  withSavepoints('onSave does not see a change that a savepoint took back', async () => {
     const seen = [];
     world.hooks.onSave = ({ title, note, file }) => seen.push({ title, note, file });
     await world.em.transactional(async (em) => {
@@ -105,7 +120,7 @@ describe.each(databases)('$name', (database) => {
     expect(await world.orm.em.fork().count(Doc, { note: 'kept', title: 'doc 1' })).toBe(1);
   });
 
-  test('nor does it when the entity was let go after that savepoint', async () => {
+  withSavepoints('nor does it when the entity was let go after that savepoint', async () => {
     const { em } = world;
     const titles = [];
     world.hooks.onSave = (doc) => titles.push(doc.title);
@@ -141,12 +156,14 @@ describe.each(databases)('$name', (database) => {
 
   test('a transaction whose commit cannot be seen is refused', async () => {
     const connection = world.em.getConnection();
-    const foreign = await (ormMajor === 6
-      ? connection.getKnex().transaction()
-      : connection.getClient().startTransaction().execute());
+    let foreign;
+    if (!isSql(database)) foreign = connection.getClient().startSession();
+    else if (ormMajor === 6) foreign = await connection.getKnex().transaction();
+    else foreign = await connection.getClient().startTransaction().execute();
     world.em.setTransactionContext(foreign);
     const error = await rejection(insert(world.em, 2));
-    await (ormMajor === 6 ? foreign.rollback() : foreign.rollback().execute());
+    if (!isSql(database)) await foreign.endSession();
+    else await (ormMajor === 6 ? foreign.rollback() : foreign.rollback().execute());
     expect(error.code).toBe('UNKNOWN_TRANSACTION');
     expect(world.log).toEqual([]);
   });
@@ -167,14 +184,14 @@ describe.each(databases)('$name', (database) => {
       return () => rejection(insert(em, 2));
     }
 
-    test('loses both in its own transaction', async () => {
+    test.runIf(database.hasAtomicFlush)('loses both in its own transaction', async () => {
       await (await failHalfway(world.em))();
       expect(world.log).toEqual(['load 1', 'create 2', 'rollback 1', 'rollback 2']);
     });
 
     test('keeps the insert without a transaction', async () => {
       world.orm.config.set('implicitTransactions', false);
-      onTestFinished(() => world.orm.config.set('implicitTransactions', true));
+      onTestFinished(() => world.orm.config.set('implicitTransactions', database.hasAtomicFlush));
       await (await failHalfway(world.em))();
       expect(world.log).toEqual(['load 1', 'create 2', 'save 2', 'rollback 1']);
       expect(await world.storedIds()).toEqual([1, 2]);
@@ -185,8 +202,8 @@ describe.each(databases)('$name', (database) => {
       await world.em.begin();
       await flush();
       world.em.clear();
-      await world.em.commit();
-      const aborted = database.name === 'PostgreSQL';
+      await (isSql(database) ? world.em.commit() : rejection(world.em.commit()));
+      const aborted = ['postgresql', 'mongodb'].includes(database.family);
       expect(await world.storedIds()).toEqual(aborted ? [1] : [1, 2]);
       expect(world.log.filter((line) => /save|rollback/.test(line))).toEqual([
         'rollback 1',
@@ -195,43 +212,40 @@ describe.each(databases)('$name', (database) => {
     });
   });
 
-  // MariaDB has no deferred constraints, and MikroORM 6 leaves SQLite's only connection in the transaction.
-  describe.skipIf(database.name === 'MariaDB' || (database.name === 'SQLite' && ormMajor === 6))(
-    'a commit that fails',
-    () => {
-      async function doomCommit(em) {
-        await world.em.execute('drop table if exists late');
-        await world.em.execute(
-          'create table late (tag int references tag (id) deferrable initially deferred)',
-        );
-        em.getEventManager().registerSubscriber({
-          beforeTransactionCommit: ({ transaction }) =>
-            em.getConnection().execute('insert into late values (404)', [], 'run', transaction),
-        });
-        return em;
-      }
-
-      test.each([
-        ['a flush', (em) => insert(em, 2)],
-        ['transactional', (em) => em.transactional((inner) => insert(inner, 2))],
-        [
-          'commit by hand',
-          async (em) => {
-            await em.begin();
-            await insert(em, 2);
-            await em.commit().finally(() => em.rollback());
-          },
-        ],
-      ])('is a rollback for %s', async (_, run) => {
-        const em = await doomCommit(world.em.fork({ cloneEventManager: true }));
-        expect((await rejection(run(em))).message).toMatch(/foreign key/i);
-        expect(world.log).toEqual(['create 2', 'rollback 2']);
-        expect(await world.storedIds()).toEqual([1]);
+  // MySQL and MongoDB have no deferred constraints, and MikroORM 6 leaves SQLite's only connection in the transaction.
+  describe.skipIf(
+    ['mysql', 'mongodb'].includes(database.family) || (database.name === 'SQLite' && ormMajor === 6),
+  )('a commit that fails', () => {
+    async function doomCommit(em) {
+      await world.em.execute('drop table if exists late');
+      await world.em.execute('create table late (tag int references tag (id) deferrable initially deferred)');
+      em.getEventManager().registerSubscriber({
+        beforeTransactionCommit: ({ transaction }) =>
+          em.getConnection().execute('insert into late values (404)', [], 'run', transaction),
       });
-    },
-  );
+      return em;
+    }
 
-  test.each(['afterFlush', 'afterTransactionCommit'])(
+    test.each([
+      ['a flush', (em) => insert(em, 2)],
+      ['transactional', (em) => em.transactional((inner) => insert(inner, 2))],
+      [
+        'commit by hand',
+        async (em) => {
+          await em.begin();
+          await insert(em, 2);
+          await em.commit().finally(() => em.rollback());
+        },
+      ],
+    ])('is a rollback for %s', async (_, run) => {
+      const em = await doomCommit(world.em.fork({ cloneEventManager: true }));
+      expect((await rejection(run(em))).message).toMatch(/foreign key/i);
+      expect(world.log).toEqual(['create 2', 'rollback 2']);
+      expect(await world.storedIds()).toEqual([1]);
+    });
+  });
+
+  test.each(['afterFlush', ...(database.hasAtomicFlush ? ['afterTransactionCommit'] : [])])(
     'a throw in %s does not hide the commit',
     async (event) => {
       const em = world.em.fork({ cloneEventManager: true });
@@ -278,19 +292,22 @@ describe.each(databases)('$name', (database) => {
     expect(world.log.slice(2)).toEqual(['rollback 2', 'rollback 3']);
   });
 
-  test('onRollback can write within the outer transaction, and writes nothing that was given up', async () => {
-    world.hooks.onRollback = (_, { em }) => em.persist(em.create(Tag, { id: 9 })).flush();
-    await world.em.transactional(async (em) => {
-      const failing = em.transactional(async (inner) => {
-        await insert(inner, 2);
-        inner.persist(newDoc(3));
-        fail();
+  withSavepoints(
+    'onRollback can write within the outer transaction, and writes nothing that was given up',
+    async () => {
+      world.hooks.onRollback = (_, { em }) => em.persist(em.create(Tag, { id: 9 })).flush();
+      await world.em.transactional(async (em) => {
+        const failing = em.transactional(async (inner) => {
+          await insert(inner, 2);
+          inner.persist(newDoc(3));
+          fail();
+        });
+        await rejection(failing);
       });
-      await rejection(failing);
-    });
-    expect(world.log).toEqual(['create 2', 'rollback 2', 'create 9', 'save 9']);
-    expect(await world.storedIds()).toEqual([1]);
-  });
+      expect(world.log).toEqual(['create 2', 'rollback 2', 'create 9', 'save 9']);
+      expect(await world.storedIds()).toEqual([1]);
+    },
+  );
 
   test.each([
     ['a fork', (run) => run(world.em)],

@@ -1,7 +1,7 @@
-import { databases } from '@mikro-inject/testing';
+import { allDatabases } from '@mikro-inject/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { fail, failure, savepoint } from './fixture.ts';
+import { fail, failure, isSql, savepoint, storedRows } from './fixture.ts';
 import { Expense, newExpense, useReceipts } from './receipts.ts';
 
 const changes = [
@@ -50,7 +50,7 @@ const { steps } = fc.letrec((tie) => ({
 const turns = fc.array(fc.record({ manager: fc.nat(1), steps }), { minLength: 2, maxLength: 4 });
 
 // `note` is a column and `receipt` is tracked. Each is always given the same values as the other.
-describe.each(databases)('$name', (database) => {
+describe.each(allDatabases)('$name', (database) => {
   const world = useReceipts(database, { tracks: ['receipt'] });
   const reached = new Set();
 
@@ -68,8 +68,13 @@ describe.each(databases)('$name', (database) => {
     }
 
     async function rowsSeenBy(em) {
-      const sql = 'select id, note from expense order by id';
-      return em.getConnection().execute(sql, [], 'all', em.getTransactionContext());
+      const rows = await storedRows(
+        world.orm,
+        Expense,
+        {},
+        { ctx: em.getTransactionContext(), orderBy: { id: 'asc' } },
+      );
+      return rows.map(({ id, note }) => ({ id, note }));
     }
 
     async function expectInStep() {
@@ -79,7 +84,7 @@ describe.each(databases)('$name', (database) => {
 
     async function failingFlush(em, prepare) {
       // PostgreSQL needs a savepoint to go on after a failed statement.
-      const guard = em.isInTransaction() && (await savepoint(em));
+      const guard = isSql(database) && em.isInTransaction() && (await savepoint(em));
       const mend = prepare();
       await expect(em.flush()).rejects.toThrow();
       if (guard) await guard.rollback();
@@ -112,6 +117,8 @@ describe.each(databases)('$name', (database) => {
           };
         }),
       async 'statement fails'(em, id) {
+        // That would end MongoDB's transaction, and it has no savepoints.
+        if (!isSql(database) && em.isInTransaction()) return;
         const expense = await em.findOneOrFail(Expense, id);
         await failingFlush(em, () => {
           expense.title = null;
@@ -130,6 +137,7 @@ describe.each(databases)('$name', (database) => {
     };
 
     async function block(em, { body, how, commits }) {
+      if (!isSql(database) && em.isInTransaction()) return sequence(em, body);
       if (how === 'by hand') {
         const transaction = em.isInTransaction() ? await savepoint(em) : await em.begin().then(() => em);
         await sequence(em, body).catch((error) => transaction.rollback().then(() => Promise.reject(error)));

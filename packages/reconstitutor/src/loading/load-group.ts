@@ -1,8 +1,9 @@
-import { countUnreadColumns, heldInstance, parentsOf, turnIntoReference } from '@mikro-inject/orm/internals';
+import { countUnreadColumns, heldInstance, parentsOf } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
 import { type EntityState, type PendingLoad, stateOf } from '../entity-state.ts';
 import type { Hook } from '../hooks/hook.ts';
 import type { ClassHooks } from '../matching/class-hooks.ts';
+import { turnIntoReference } from '../mikro-orm/turn-into-reference.ts';
 import type { RowChange } from '../tracking/row-change.ts';
 import { adopt } from '../tracking/tracked-state.ts';
 import { copyValues, pickValues, type Values } from '../tracking/values.ts';

@@ -16,15 +16,16 @@ export function admitUpserted(
   ledger: Ledger<PendingWork>,
 ): void {
   const state = stateOf(entity);
-  // The given instance takes the place of the one that `em` holds, and with it what earlier upserts have left.
+  // A new instance takes the place of the one that `em` holds, and with it what earlier upserts have left.
   const { upserted, beforeUpsert } = knownStateOf(heldInstance(em, entity) ?? entity) ?? state;
+  const isGiven = query.upsert?.given.has(entity);
   const wasWritten = !query.turnedAway?.all;
   let { unsaved } = state;
   state.beforeUpsert ??= beforeUpsert;
-  if (query.upsert?.given.has(entity)) {
-    state.upserted = upserted;
-    unsaved = wasWritten ? takeGiven(entity, state, hooks) : dropGiven(entity, state, hooks);
-  } else if (state.origin) unsaved = unsavedOfLoaded(entity, state, hooks);
+  state.upserted = upserted;
+  if (isGiven && wasWritten) unsaved = takeGiven(entity, state, hooks);
+  else if (isGiven || (upserted && !state.origin)) unsaved = keepEarlier(entity, state, hooks);
+  else if (state.origin) unsaved = unsavedOfLoaded(entity, state, hooks);
   query.batch.admit(entity, unsaved);
   if (query.turnedAway?.isStale) {
     query.stale ??= [];
@@ -60,8 +61,8 @@ function takeGiven(entity: object, state: EntityState, hooks: ClassHooks): Unsav
   return { tracked, untracked: state.origin ? 'all' : untracked };
 }
 
-/** The load hooks may not set every tracked field, so those are cleared first. */
-function dropGiven(entity: object, state: EntityState, { tracked }: ClassHooks): Unsaved {
+/** Keeps only what earlier upserts have left. The load hooks may not set every tracked field, so those are cleared. */
+function keepEarlier(entity: object, state: EntityState, { tracked }: ClassHooks): Unsaved {
   const earlier = state.upserted ?? noValues;
   const fields = tracked?.fields ?? [];
   putBack(entity, { ...copyValues(state.known ?? noValues, fields), ...earlier });
