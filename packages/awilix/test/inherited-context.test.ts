@@ -190,6 +190,15 @@ describe("with the application's own context option", () => {
     expect(await storage.run(scopeFor('bob').resolve('em'), () => seen(orm.em))).toEqual(['1 bob', '2 bob']);
   });
 
+  test("a scope's em in that storage has nothing of a context in which it was used before", async () => {
+    const { orm, scopeFor, seen } = await openWithNotes(sqlite, { context: () => storage.getStore() });
+    const em = scopeFor('bob').resolve('em');
+    const other = orm.em.fork();
+    onlyTenant(other, 'a');
+    expect(await storage.run(other, () => seen(em))).toEqual(['1 bob']);
+    expect(await storage.run(em, () => seen(orm.em.fork()))).toEqual(['1 bob', '2 bob']);
+  });
+
   test('runInScope works if that option asks RequestContext first', async () => {
     const context = (name) => RequestContext.getEntityManager(name) ?? storage.getStore();
     const { orm, scopeFor, seen } = await openWithNotes(sqlite, { context });

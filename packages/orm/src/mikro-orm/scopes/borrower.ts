@@ -105,7 +105,7 @@ export function remember(lender: Context, borrowers: Iterable<WeakRef<Context>>)
 }
 
 /** What MikroORM does for a transaction's fork. */
-export function passEntities(from: EntityManager, to: EntityManager): void {
+function passEntities(from: EntityManager, to: EntityManager): void {
   const [source, target] = [from.getUnitOfWork(false), to.getUnitOfWork(false)];
   for (const entity of source.getIdentityMap()) target.register(entity);
   for (const entity of source.getPersistStack()) target.persist(entity);

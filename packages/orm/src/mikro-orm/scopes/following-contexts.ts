@@ -55,8 +55,10 @@ export function followingContexts(Base: EntityManagerClass): EntityManagerClass 
       const own = contextOf(this);
       // While a fork is constructed, its unit of work would keep the current context's entity factory.
       if (own ? own.isPinned : forking) return this;
-      if (!own?.isScoped) return super.getContext(validate);
-      const found = super.getContext(own.origin === 'inherited' && validate !== false);
+      const found = super.getContext(own?.isScoped && own.origin !== 'inherited' ? false : validate);
+      // A scope's `em` that is itself the current context must not go on with what it last borrowed.
+      if (found !== this) contextOf(found)?.borrower?.borrow(undefined);
+      if (!own?.isScoped) return found;
       if (found === this && !own.borrower) return this;
       const nearest = found === this ? undefined : nearestContext(own.factory, contextIn(this, found));
       // MikroORM resolves more than once, so the context that a scope's `em` stands for must stand for itself.

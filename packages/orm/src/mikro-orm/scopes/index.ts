@@ -1,3 +1,3 @@
-export { passEntities as shareEntities, scopeEntityManager } from './borrower.ts';
+export { scopeEntityManager } from './borrower.ts';
 export { factoryOf, giveFactory, setScopeOutsideContexts } from './give-factory.ts';
 export { type Orms, runWithFactory, type ScopeForkOptions } from './run-with-factory.ts';
