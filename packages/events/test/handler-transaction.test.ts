@@ -6,7 +6,8 @@ import { HandlerRun } from '../src/handling/handler-run.ts';
 import { code, eventually, gate, id, laggingReplica, openShop } from './shop.ts';
 
 const poolOfOne = { pool: { min: 0, max: 1 } };
-const serializable = { isolationLevel: IsolationLevel.SERIALIZABLE };
+// New each time, since MikroORM writes the transaction into the options that it is given.
+const serializable = () => ({ isolationLevel: IsolationLevel.SERIALIZABLE });
 
 /** Returns a function that does to the latest handler what a relay does when its time is up. */
 function timer() {
@@ -86,8 +87,8 @@ describe.each(databases)('$name', (database) => {
     const { Note, runOnce, sql } = await open();
     const weaker = { isolationLevel: IsolationLevel.READ_UNCOMMITTED };
     const errors = await runOnce(async (_event, { em }) => {
-      await em.transactional((inner) => inner.insert(Note, { text: 'a' }), serializable);
-      await em.transactional(() => {}, serializable);
+      await em.transactional((inner) => inner.insert(Note, { text: 'a' }), serializable());
+      await em.transactional(() => {}, serializable());
       await expect(em.transactional(() => {}, weaker)).rejects.toEqual(
         code('HANDLER_ISOLATION', /has 'serializable'/),
       );
@@ -198,7 +199,7 @@ describe.each(databases)('$name', (database) => {
     expect(await reported).toEqual([code('HANDLER_ENDED')]);
   });
 
-  test.runIf(ormMajor > 6)(
+  test.runIf(ormAtLeast('7.2'))(
     "Kysely's plugins and introspection work in the handler's transaction",
     async () => {
       const { Note, notes, seen, runOnce } = await open({ orm: poolOfOne });
@@ -278,7 +279,7 @@ describe.each(databases)('$name', (database) => {
           if (++reads === 2) bothRead.open();
           await bothRead.opened;
           note.text += 'x';
-        }, serializable),
+        }, serializable()),
       );
       await pay(1, 2);
       await eventually(async () =>

@@ -13,6 +13,9 @@ import { gate, id, laggingReplica } from './shop.ts';
 
 const pairs = (rows) => rows.map(({ id, value }) => `${id}=${value}`).sort();
 
+// In MikroORM 7.0, getKysely() ignores any transaction.
+const kyselyOf = (em) => (ormAtLeast('7.2') ? em.getKysely() : em.getTransactionContext());
+
 /** Each gets an entity manager, the model, the key of a stored row and an unused key. */
 const reads = {
   find: async (em, { Row }) => pairs(await em.find(Row, {})),
@@ -27,7 +30,7 @@ const reads = {
   'select with the SQL library': async (em, { Row }) =>
     pairs(
       await (ormMajor > 6
-        ? em.getKysely().selectFrom('twin_row').selectAll().execute()
+        ? kyselyOf(em).selectFrom('twin_row').selectAll().execute()
         : em.qb(Row).select('*').getKnexQuery()),
     ),
   'in a transaction?': (em) => em.isInTransaction(),
@@ -42,7 +45,7 @@ const inserts = {
   async 'insert with the SQL library'(em, _model, _key, id) {
     const row = { id, value: 0 };
     await (ormMajor > 6
-      ? em.getKysely().insertInto('twin_row').values(row).execute()
+      ? kyselyOf(em).insertInto('twin_row').values(row).execute()
       : em.getTransactionContext()('twin_row').insert(row));
   },
 };

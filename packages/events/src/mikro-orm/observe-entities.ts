@@ -70,12 +70,7 @@ export function observeEntities(orm: MikroORM, observer: EntityObserver): void {
 }
 
 // Put on each factory itself, because injection replaces their prototype.
-function create(
-  this: object,
-  name: unknown,
-  data: unknown,
-  options?: { newEntity?: boolean },
-): unknown {
+function create(this: object, name: unknown, data: unknown, options?: { newEntity?: boolean }): unknown {
   const step = options?.newEntity ? 0 : 1;
   rowsBeingBuilt += step;
   try {
