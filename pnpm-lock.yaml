@@ -108,6 +108,9 @@ importers:
       '@mikro-inject/awilix':
         specifier: workspace:^
         version: link:../../packages/awilix
+      '@mikro-inject/entity-factory':
+        specifier: workspace:^
+        version: link:../../packages/entity-factory
       '@mikro-inject/events':
         specifier: workspace:^
         version: link:../../packages/events

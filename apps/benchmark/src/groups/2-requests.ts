@@ -29,6 +29,7 @@ export const comparisons: Group = (scale) => [
       { side: sides.plain },
       { side: sides.plainInScopes },
       { side: sides.supplied, time: 1.05 },
+      { side: sides.suppliedByRegistry, time: 1.05 },
     ]),
     ...steadyState,
   },

@@ -6,6 +6,7 @@ import {
   asEntityServices,
   runInScope,
 } from '@mikro-inject/awilix';
+import { EntityFactoryRegistry } from '@mikro-inject/entity-factory';
 import { withEntityFactory } from '@mikro-inject/orm';
 import { reconstitution } from '@mikro-inject/reconstitutor';
 import type { EntityManager, MikroORM, Options } from '@mikro-orm/core';
@@ -97,6 +98,18 @@ export const supplied: Side = {
     const Base = withProperties();
     const services = asEntityServices<object, string>(Base, ['clock', 'prices']);
     return fromContainer(defineModel(Base, classCount), serviceContainer().register({ services }), {});
+  },
+};
+
+export const suppliedByRegistry: Side = {
+  name: 'services as properties, no container',
+  hasServices: true,
+  setUp(classCount) {
+    const Base = withProperties();
+    const { clock, prices } = serviceContainer().cradle;
+    const services = { clock: () => clock, prices: () => prices };
+    const entityFactory = new EntityFactoryRegistry().supply<object, string>(Base, services);
+    return { model: defineModel(Base, classCount), options: withEntityFactory({ entityFactory }) };
   },
 };
 
