@@ -1,12 +1,29 @@
-import { ormAtLeast } from '@mikro-inject/testing';
+import { mongoDatabases, ormAtLeast } from '@mikro-inject/testing';
 import { EntitySchema, Type } from '@mikro-orm/core';
 import { describe, expect, test } from 'vitest';
 import { code, id, openShop, setups } from './shop.ts';
 
-describe.each(setups)('$name', ({ database, mode }) => {
+const onMongo = mongoDatabases.map((database) => ({
+  name: `${database.name}, in memory`,
+  database,
+  mode: 'in memory',
+}));
+
+describe.each([...setups, ...onMongo])('$name', ({ database, mode }) => {
+  const isSql = database.family !== 'mongodb';
+
   async function open(orm = {}) {
     const shop = await openShop({ database, mode, orm, concurrency: 1 });
     shop.listen();
+    if (!isSql) {
+      // As in SQL, any number of orders may have no code.
+      const orders = shop.orm.em.getCollection(shop.Order);
+      await orders.dropIndexes();
+      await orders.createIndex(
+        { code: 1 },
+        { unique: true, partialFilterExpression: { code: { $type: 'string' } } },
+      );
+    }
     const em = shop.orm.em.fork();
     const order = em.create(shop.Order, {});
     await em.flush();
@@ -59,7 +76,7 @@ describe.each(setups)('$name', ({ database, mode }) => {
     expect(await delivered()).toEqual(['unchanged', 'reference', 'removed']);
   });
 
-  test('a flush without events sends the statements of plain MikroORM', async () => {
+  test.runIf(isSql)('a flush without events sends the statements of plain MikroORM', async () => {
     const { em, order, sql } = await open();
     sql.length = 0;
     await em.flush();
@@ -76,7 +93,7 @@ describe.each(setups)('$name', ({ database, mode }) => {
     expect(await delivered()).toEqual([]);
   });
 
-  test('it shares the fate of its savepoint and of the transaction around that', async () => {
+  test.runIf(isSql)('it shares the fate of its savepoint and of the transaction around that', async () => {
     const { em, order, events, seen, delivered } = await open();
     const nested = (outer, payload, fails) =>
       outer
@@ -100,26 +117,29 @@ describe.each(setups)('$name', ({ database, mode }) => {
     expect(await delivered()).toEqual(['kept', 'last']);
   });
 
-  test('after a failed flush, an event stays exactly where MikroORM will still write its change', async () => {
-    const { em, order, Order, events, delivered } = await open();
-    const [taken, unchanged, removed] = [
-      em.create(Order, { code: 'a' }),
-      em.create(Order, {}),
-      em.create(Order, {}),
-    ];
-    await em.flush();
-    em.create(Order, {}).pay('inserted, and rolled back');
-    order.code = taken.code;
-    order.pay('retried');
-    events.raise(unchanged, 'paid', 'unchanged');
-    removed.pay('removal is forgotten');
-    removed.status = 'new';
-    await expect(em.remove(removed).flush()).rejects.toThrow(/unique|duplicate/i);
-    expect(await delivered()).toEqual([]);
-    order.code = 'b';
-    await em.flush();
-    expect(await delivered()).toEqual(['retried']);
-  });
+  test.runIf(database.hasAtomicFlush)(
+    'after a failed flush, an event stays exactly where MikroORM will still write its change',
+    async () => {
+      const { em, order, Order, events, delivered } = await open();
+      const [taken, unchanged, removed] = [
+        em.create(Order, { code: 'a' }),
+        em.create(Order, {}),
+        em.create(Order, {}),
+      ];
+      await em.flush();
+      em.create(Order, {}).pay('inserted, and rolled back');
+      order.code = taken.code;
+      order.pay('retried');
+      events.raise(unchanged, 'paid', 'unchanged');
+      removed.pay('removal is forgotten');
+      removed.status = 'new';
+      await expect(em.remove(removed).flush()).rejects.toThrow(/unique|duplicate/i);
+      expect(await delivered()).toEqual([]);
+      order.code = 'b';
+      await em.flush();
+      expect(await delivered()).toEqual(['retried']);
+    },
+  );
 
   test('what a flush wrote before a hook stopped it keeps its events, if the transaction commits', async () => {
     let isRefusing = false;
@@ -184,51 +204,54 @@ describe.each(setups)('$name', ({ database, mode }) => {
     expect(await orm.em.fork().count(Order)).toBe(2);
   });
 
-  test('composite keys, keys that are relations, and keys of a custom type find the row again', async () => {
-    class Sku {
-      constructor(text) {
-        this.text = text;
+  test.runIf(isSql)(
+    'composite keys, keys that are relations, and keys of a custom type find the row again',
+    async () => {
+      class Sku {
+        constructor(text) {
+          this.text = text;
+        }
       }
-    }
-    class SkuType extends Type {
-      convertToDatabaseValue = (value) => (value instanceof Sku ? value.text : value);
-      convertToJSValue = (value) => (value instanceof Sku ? value : new Sku(value));
-      getColumnType = () => 'varchar(20)';
-    }
-    const Basket = new EntitySchema({ name: 'Basket', properties: { id: { ...id, type: 'bigint' } } });
-    const Product = new EntitySchema({
-      name: 'Product',
-      properties: { sku: { type: SkuType, primary: true } },
-    });
-    const Line = new EntitySchema({
-      name: 'Line',
-      properties: {
-        basket: { kind: 'm:1', entity: () => Basket, primary: true },
-        place: { type: 'number', primary: true },
-      },
-    });
-    const { em, events, delivered } = await open({ entities: [Basket, Product, Line] });
-    const keys = [];
-    const schemas = { basket: Basket, product: Product, line: Line };
-    events.on('made', 'find', async ({ table, key }, { em }) =>
-      keys.push([key, !!(await em.findOne(schemas[table], key))]),
-    );
-    const basket = em.create(Basket, {});
-    const line = em.create(Line, { basket, place: 3 });
-    for (const entity of [basket, em.create(Product, { sku: new Sku('tea') }), line])
-      events.raise(entity, 'made');
-    await em.flush();
-    await delivered();
-    events.raise(line, 'made');
-    await em.remove([line, basket]).flush();
-    await delivered();
-    expect(keys).toEqual([
-      [1n, true],
-      ['tea', true],
-      [[1n, 3], true],
-      [[1n, 3], false],
-    ]);
-  });
+      class SkuType extends Type {
+        convertToDatabaseValue = (value) => (value instanceof Sku ? value.text : value);
+        convertToJSValue = (value) => (value instanceof Sku ? value : new Sku(value));
+        getColumnType = () => 'varchar(20)';
+      }
+      const Basket = new EntitySchema({ name: 'Basket', properties: { id: { ...id, type: 'bigint' } } });
+      const Product = new EntitySchema({
+        name: 'Product',
+        properties: { sku: { type: SkuType, primary: true } },
+      });
+      const Line = new EntitySchema({
+        name: 'Line',
+        properties: {
+          basket: { kind: 'm:1', entity: () => Basket, primary: true },
+          place: { type: 'number', primary: true },
+        },
+      });
+      const { em, events, delivered } = await open({ entities: [Basket, Product, Line] });
+      const keys = [];
+      const schemas = { basket: Basket, product: Product, line: Line };
+      events.on('made', 'find', async ({ table, key }, { em }) =>
+        keys.push([key, !!(await em.findOne(schemas[table], key))]),
+      );
+      const basket = em.create(Basket, {});
+      const line = em.create(Line, { basket, place: 3 });
+      for (const entity of [basket, em.create(Product, { sku: new Sku('tea') }), line])
+        events.raise(entity, 'made');
+      await em.flush();
+      await delivered();
+      events.raise(line, 'made');
+      await em.remove([line, basket]).flush();
+      await delivered();
+      expect(keys).toEqual([
+        [1n, true],
+        ['tea', true],
+        [[1n, 3], true],
+        [[1n, 3], false],
+      ]);
+    },
+  );
 
   test.runIf(database.url && ormAtLeast('6.5'))(
     'a transaction of its own commits its events alone',

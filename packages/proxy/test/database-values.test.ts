@@ -5,7 +5,7 @@ import {
   serializeChanges,
   syncToEntity,
 } from '@mikro-inject/proxy';
-import { databases, mongoDatabases, openOrm } from '@mikro-inject/testing';
+import { databases, mongoDatabases, openOrm, ormMajor } from '@mikro-inject/testing';
 import { Collection, EntitySchema, MongoNamingStrategy, raw } from '@mikro-orm/core';
 import { expect, test } from 'vitest';
 import { failure, ids, openBlog } from './model.ts';
@@ -17,8 +17,9 @@ const openDraft = async (database) => {
 
 test.each(databases)('each raw fragment that is synced runs once, on $name', async (database) => {
   const { em, proxy, load } = await openDraft(database);
+  // MikroORM 6 lets a fragment be assigned only once.
   const again = raw('cents + 10');
-  for (const cents of [raw('cents + 1'), raw('cents + 1'), again, again]) {
+  for (const cents of [raw('cents + 1'), raw('cents + 1'), again, ormMajor > 6 ? again : raw('cents + 10')]) {
     proxy.cents = cents;
     proxy.price = raw('price + 1');
     syncToEntity(proxy);
