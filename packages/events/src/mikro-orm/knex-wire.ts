@@ -62,7 +62,11 @@ export async function knexWire(knex: () => Knex, gate: Gate): Promise<Wire> {
   async function sendAlone(query: Query): Promise<unknown> {
     const pool = knex().client;
     const other = await pool.acquireConnection();
-    return pool._query(other, query).finally(() => pool.releaseConnection(other));
+    try {
+      return await pool._query(other, query);
+    } finally {
+      await pool.releaseConnection(other);
+    }
   }
 
   const gated: Gated = {
@@ -100,7 +104,7 @@ export async function knexWire(knex: () => Knex, gate: Gate): Promise<Wire> {
       connection = await opened<Knex>(begun).client.acquireConnection();
     },
     connection: () => connection,
-    run: (sql) => client._query(connection, { sql }),
+    run: async (sql) => client._query(connection, { sql }),
     cancel: async () => client.canCancelQuery && client.cancelQuery(connection),
     // Knex does that whatever becomes of the rollback.
     async release() {},

@@ -109,15 +109,16 @@ export async function kyselyWire(client: () => Kysely, gate: Gate): Promise<Wire
       await connection.collectSessionInfo?.();
     },
     connection: attached,
-    run: (sql) => attached().executeQuery({ sql, parameters: [] }),
+    run: async (sql) => attached().executeQuery({ sql, parameters: [] }),
     cancel: async () => gated.cancelQuery?.(noControlConnection),
     // Kysely releases a connection only after a rollback that succeeds, so this one's error is kept from it.
     async release() {
       const own = attached();
       const { executeQuery } = own;
-      own.executeQuery = (query) => {
+      own.executeQuery = async (query) => {
         own.executeQuery = executeQuery;
-        return own.executeQuery(query).catch(() => ({ rows: [] }));
+        await Promise.allSettled([(async () => own.executeQuery(query))()]);
+        return { rows: [] };
       };
       try {
         await transaction.rollback().execute();
