@@ -92,7 +92,8 @@ describe.each(stores)('on $name', (database) => {
     const services = (Class, _, { User, Note }) => {
       if (Class === User) new Note({ team });
     };
-    const { em, Team, User } = await openTeams(database, services);
+    const { em, Team, User, Note } = await openTeams(database, services);
+    em.getReference(Note, 1);
     team = await em.findOne(Team, 1, { populate: ['notes'] });
     await em.findOne(User, 1);
     expect(team.notes).toHaveLength(1);

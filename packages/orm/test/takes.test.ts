@@ -1,6 +1,6 @@
 import { CompositeEntityFactory, EntityFactoryRegistry } from '@mikro-inject/entity-factory';
 import { newEntity, withEntityFactory } from '@mikro-inject/orm';
-import { allDatabases, openOrm } from '@mikro-inject/testing';
+import { allDatabases, openOrm, ormAtLeast } from '@mikro-inject/testing';
 import { Collection, EntitySchema, ref, Type, wrap } from '@mikro-orm/core';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { id } from './library.ts';
@@ -382,7 +382,10 @@ describe.each(stores)('on $name, an embeddable', (database) => {
         'assign without merging',
         ({ em, vault, body }) => em.assign(vault, body, { mergeEmbeddedProperties: false }),
       ],
-      ['em.create with its key', ({ em, Vault, body }) => em.create(Vault, body)],
+      // Plain MikroORM 6.4 follows this with an empty update.
+      ...(ormAtLeast('6.5')
+        ? [['em.create with its key', ({ em, Vault, body }) => em.create(Vault, body)]]
+        : []),
       ['em.upsert', ({ em, Vault, body }) => em.upsert(Vault, body)],
     ])('is unchanged by %s', async (_, write) => {
       const opened = await openStored();

@@ -64,7 +64,7 @@ export function failure(binding: Binding, plan: ClassPlan, error: unknown): Erro
   // a changed relation is taken for loaded data and never written.
   binding.hydrator.running = false;
   const failed = buildFailed(plan.entityClass, error);
-  if (Object(failed) === failed) failures.add(failed);
+  failures.add(failed);
   return failed;
 }
 
