@@ -1,7 +1,7 @@
 import type { EntityFactory } from '@mikro-inject/entity-factory';
-import type { EntityManager, ForkOptions } from '@mikro-orm/core';
+import type { EntityManager } from '@mikro-orm/core';
 import { opened } from '../private-members.ts';
-import type { Context } from './context.ts';
+import type { Context, FactoryForkOptions } from './context.ts';
 import { type Level, levelFor, running } from './level.ts';
 import type { Loan } from './loans.ts';
 import { forkForScope } from './run-with-factory.ts';
@@ -62,7 +62,7 @@ export class Borrower {
   }
 
   /** A fork of the lender, since MikroORM 7 has no other way to copy filters. */
-  fork(lender: Context, options: ForkOptions): EntityManager {
+  fork(lender: Context, options: FactoryForkOptions): EntityManager {
     const own = this.#own;
     const all = { ...options, disableContextResolution: true };
     const fork = forkForScope(lender.em, options.entityFactory ?? own.factory, all);

@@ -9,6 +9,9 @@ import type { OuterScope } from './outer-scopes.ts';
 /** Where an entity manager, and MikroORM's factory inside it, keep their `Binding`, which is a `Context`. */
 export const binding: unique symbol = Symbol.for('mikro-inject.binding');
 
+/** The option is declared in `orm`'s main entry point, which a package that imports only its internals lacks. */
+export type FactoryForkOptions = ForkOptions & { entityFactory?: EntityFactory };
+
 /** One entity manager, the factory that builds its entities, and its place among the other contexts. */
 export class Context {
   readonly em: EntityManager;

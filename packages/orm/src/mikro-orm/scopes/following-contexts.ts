@@ -3,7 +3,7 @@ import { assertEntityFactory } from '@mikro-inject/entity-factory/internals';
 import type { ForkOptions } from '@mikro-orm/core';
 import type { EntityManagerClass } from '../entity-manager-class.ts';
 import { opened } from '../private-members.ts';
-import { type Context, contextIn, contextOf, currentContext } from './context.ts';
+import { type Context, contextIn, contextOf, currentContext, type FactoryForkOptions } from './context.ts';
 import { currentScope } from './give-factory.ts';
 import { nearestContext, outerScopesFor } from './outer-scopes.ts';
 import { recordingSettings } from './recording-settings.ts';
@@ -24,7 +24,7 @@ export function followingContexts(Base: EntityManagerClass): EntityManagerClass 
       forking = undefined;
     }
 
-    override fork(options: ForkOptions = {}): this {
+    override fork(options: FactoryForkOptions = {}): this {
       const given = options.entityFactory;
       if (given !== undefined) assertEntityFactory(given, 'The entityFactory option of fork()');
       const source = contextOf(options.disableContextResolution ? this : this.getContext(false));
