@@ -36,7 +36,11 @@ export class Inspection {
 
   async parked(limit: number, offset: number): Promise<ParkedEvent[]> {
     const statement = `select * from ${this.#table.name} where ${isParked} order by seq limit ? offset ?`;
-    const rows = await this.#table.sql.rows<Row>(statement, [limit, offset], this.#transaction);
+    const rows = await this.#table.sql.rows<Row & { parked_at: Integer }>(
+      statement,
+      [limit, offset],
+      this.#transaction,
+    );
     return rows.map((row) => ({
       event: eventToShow(recordOf(row)),
       handler: row.handler,

@@ -35,7 +35,6 @@ export interface Row {
   readonly origin: Integer;
   readonly attempts: number;
   readonly error: string | null;
-  readonly parked_at: Integer | null;
 }
 
 /** A row's place in its lane. */

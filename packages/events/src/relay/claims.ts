@@ -2,12 +2,16 @@ import { randomUUID } from 'node:crypto';
 import type { Handlers } from '../handling/handlers.ts';
 import { digest, eventColumns, extension, type Integer, type Row, rankIn, rankOf } from '../outbox/row.ts';
 import type { Fragment, Table } from '../outbox/table.ts';
-import { isBefore, type Position } from './scan.ts';
+import type { Position } from './scan.ts';
 
 const interrupted = 'The process that had taken this event stopped before it reported back.';
 
 /** For one statement. If the server crashes and forgets a lease, the row is merely due again. */
 const withoutWaitingForDisk = "(select set_config('synchronous_commit', 'off', true))";
+
+const takenColumns =
+  'seq, event_id, type, payload, raised_at, entity_table, entity_key, entity_schema, context, handler, lane, ' +
+  'origin, attempts, error';
 
 /** A row that this relay has taken. */
 export interface Claim {
@@ -40,9 +44,9 @@ export interface Batch {
   readonly last: Position | undefined;
 }
 
-interface Due {
-  readonly seq: Integer;
-  readonly was_due: Integer;
+interface Taken {
+  readonly rows: Row[];
+  readonly last: Position | undefined;
 }
 
 /**
@@ -84,14 +88,13 @@ export class Claims {
     const assignments = (oldLease: string) =>
       `error = coalesce(error, case when ${oldLease} is not null then '${interrupted}' end), ` +
       `${this.#isMine}, due_at = ${until}, waits_for = -${rankIn('')}`;
-    const { due, rows } =
+    const { rows, last } =
       sql.dialect === 'postgresql'
-        ? await this.#takeAtOnce({ text, parameters }, assignments('lease'))
-        : await this.#takeInSteps({ text, parameters }, assignments, now);
-    const positions = due.map(({ seq, was_due }) => ({ dueAt: Number(was_due), seq: Number(seq) }));
+        ? await this.#takeAtOnce({ text, parameters }, assignments('lease'), count)
+        : await this.#takeInSteps({ text, parameters }, assignments, count, now);
     return {
       claims: rows.map((row) => ({ seq: Number(row.seq), row, rank: rankOf(row), until, isSealed: false })),
-      last: due.length < count ? undefined : positions.reduce((a, b) => (isBefore(a, b) ? b : a)),
+      last,
     };
   }
 
@@ -196,25 +199,29 @@ export class Claims {
     });
   }
 
-  async #takeAtOnce(due: Fragment, assignments: string): Promise<{ due: Due[]; rows: Row[] }> {
+  async #takeAtOnce(due: Fragment, assignments: string, count: number): Promise<Taken> {
     const { sql, name } = this.#table;
-    const rows = await sql.rows<Row & Due>(
-      `with due as (${due.text} for update skip locked), ` +
-        `taken as (update ${name} set ${assignments} where seq = any(array(select seq from due)) returning *, ctid::text as address) ` +
-        `select taken.*, was_due, ${withoutWaitingForDisk} from taken join due using (seq)`,
+    const rows = await sql.rows<Row & { last: string }>(
+      `with due as (${due.text} for update skip locked) ` +
+        `update ${name} set ${assignments} where seq = any(array(select seq from due)) ` +
+        `returning ${takenColumns}, ctid::text as address, ${withoutWaitingForDisk}, ` +
+        "(select was_due || ' ' || seq from due order by was_due desc, seq desc limit 1) as last",
       due.parameters,
     );
-    return { due: rows, rows };
+    const [dueAt, seq] = rows[count - 1]?.last.split(' ') ?? [];
+    return { rows, last: seq === undefined ? undefined : { dueAt: Number(dueAt), seq: Number(seq) } };
   }
 
   async #takeInSteps(
     candidates: Fragment,
     assignments: (oldLease: string) => string,
+    count: number,
     now: number,
-  ): Promise<{ due: Due[]; rows: Row[] }> {
+  ): Promise<Taken> {
     const { sql, name, byKey } = this.#table;
-    const due = await sql.rows<Due>(candidates.text, candidates.parameters);
-    if (due.length === 0) return { due, rows: [] };
+    const due = await sql.rows<{ seq: Integer; was_due: Integer }>(candidates.text, candidates.parameters);
+    if (due.length === 0) return { rows: [], last: undefined };
+    const last = due[count - 1];
     const seqs = due.map(({ seq }) => Number(seq));
     if (sql.dialect === 'sqlite') await this.#table.update(seqs, assignments('lease'), `due_at <= ${now}`);
     else {
@@ -227,8 +234,10 @@ export class Claims {
       );
     }
     return {
-      due,
-      rows: await sql.rows<Row>(`select * from ${name} where seq in (${seqs}) and ${this.#isMine}`),
+      last: last && { dueAt: Number(last.was_due), seq: Number(last.seq) },
+      rows: await sql.rows<Row>(
+        `select ${takenColumns} from ${name} where seq in (${seqs}) and ${this.#isMine}`,
+      ),
     };
   }
 
