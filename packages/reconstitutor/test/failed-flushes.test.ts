@@ -203,6 +203,23 @@ describe.each(mongoDatabases)('$name', (database) => {
     expect(await world.storedIds()).toEqual([1]);
   });
 
+  test('a commit whose answer is lost can be repeated, and the hooks wait for that', async () => {
+    const { em } = world;
+    await em.begin();
+    await em.persist(newDoc(2)).flush();
+    const session = em.getTransactionContext();
+    const lost = Object.assign(new Error('lost'), {
+      hasErrorLabel: (label) => label === 'UnknownTransactionCommitResult',
+    });
+    session.commitTransaction = () => {
+      delete session.commitTransaction;
+      return session.commitTransaction().then(() => Promise.reject(lost));
+    };
+    expect([await rejection(em.commit()), world.log]).toEqual([lost, ['create 2']]);
+    await em.commit();
+    expect(world.log).toEqual(['create 2', 'save 2']);
+  });
+
   test('a commit that a hook stops can be repeated', async () => {
     const { em } = world;
     await em.begin();

@@ -1,6 +1,6 @@
 import { reconstitution } from '@mikro-inject/reconstitutor';
-import { databases, openOrm } from '@mikro-inject/testing';
-import { Cascade, Collection, EntitySchema, Type } from '@mikro-orm/core';
+import { databases, mongoDatabases, openOrm } from '@mikro-inject/testing';
+import { Cascade, Collection, EntitySchema, MongoNamingStrategy, Type } from '@mikro-orm/core';
 import { describe, expect, test, vi } from 'vitest';
 
 class Order {
@@ -117,3 +117,47 @@ test.each([
   await em.flush();
   expect([onLoad.mock.calls.length, await em.count(Page, { name: 'start' })]).toEqual([2, 1]);
 });
+
+test.each(mongoDatabases)(
+  'a document with an ObjectId is found by a reference and an upsert, on $name',
+  async (database) => {
+    class Note {}
+    const properties = {
+      _id: { type: 'ObjectId', primary: true },
+      id: { type: 'string', serializedPrimaryKey: true },
+      name: { type: 'string', unique: true },
+    };
+    const files = new Map();
+    const notes = {
+      appliesTo: Note,
+      tracks: ['body'],
+      onLoad: (note) => Object.assign(note, { body: files.get(note.id) }),
+      onSave: (note) => files.set(note.id, note.body),
+      onRemove: (note) => files.delete(note.id),
+    };
+    const { orm } = await openOrm(
+      {
+        entities: [new EntitySchema({ class: Note, properties })],
+        namingStrategy: MongoNamingStrategy,
+        extensions: [reconstitution([notes])],
+      },
+      database,
+    );
+    const newNote = (name, body) => Object.assign(new Note(), { name, body });
+    async function after(work) {
+      const em = orm.em.fork();
+      await work(em);
+      await em.flush();
+      return [...files.values()];
+    }
+    const note = newNote('a', 'one');
+    const ignore = { onConflictAction: 'ignore', onConflictFields: ['name'] };
+    expect(await after((em) => em.persist(note))).toEqual(['one']);
+    expect(await after((em) => Object.assign(em.getReference(Note, note.id), { body: 'two' }))).toEqual([
+      'two',
+    ]);
+    expect(await after((em) => em.upsert(Note, newNote('a', 'rejected'), { ...ignore }))).toEqual(['two']);
+    expect(await after((em) => em.upsert(Note, newNote('b', 'new'), { ...ignore }))).toEqual(['two', 'new']);
+    expect(await after((em) => em.remove(em.getReference(Note, note.id)))).toEqual(['new']);
+  },
+);

@@ -24,7 +24,10 @@ export function reconstitutorInternals(): Internal[] {
     only('7', overrides('queryBuilder', 'stream')),
     reads('queryBuilder', 'em'),
 
-    // Only the driver knows whether an upsert has written its row. On MongoDB, that takes `transformResult` too.
+    // A stream gives way to a load hook. That also overrides `stream` and `begin` of an SQL connection.
+    calls('driver', 'getConnection'),
+
+    // Only the driver knows whether an upsert has written its row. On MongoDB, its connection's `transformResult` does.
     overrides('driver', 'nativeUpdate', 'nativeUpdateMany'),
 
     // What a flush will cascade to is known before it starts.

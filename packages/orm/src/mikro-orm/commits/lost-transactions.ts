@@ -1,7 +1,7 @@
 import { opened } from '../private-members.ts';
 import { ormMajor } from '../require-internals.ts';
 import type { DatabaseFamily } from './database-family.ts';
-import type { MongoConnection, OpenConnection, Transaction } from './open-connection.ts';
+import type { MongoConnection, MongoSession, OpenConnection, Transaction } from './open-connection.ts';
 
 // The ways in which each database ends a transaction that nobody has rolled back.
 
@@ -23,7 +23,9 @@ export function isAbortedOnPostgres(connection: OpenConnection, transaction: Tra
 }
 
 /** MongoDB ends a transaction at its first failed write. Only the server can tell whether one has failed. */
-export function isAbortedOnMongo(connection: OpenConnection, session: Transaction): Promise<boolean> {
+export async function isAbortedOnMongo(connection: OpenConnection, session: Transaction): Promise<boolean> {
+  // Once a commit has been sent, any other command would make the session forget that it can be repeated.
+  if (!opened<MongoSession>(session).inTransaction()) return false;
   return opened<MongoConnection>(connection)
     .getDb()
     .collection('mikro_inject_none')

@@ -6,6 +6,10 @@ export interface Transaction {
   readonly isRolledBack?: boolean;
 }
 
+export interface MongoSession {
+  inTransaction(): boolean;
+}
+
 export interface TransactionListeners {
   dispatchEvent(event: EventType, transaction?: Transaction): Promise<void>;
 }
