@@ -165,7 +165,11 @@ function propertyOf(meta: EntityMetadata, name: string | undefined): EntityPrope
 
 function covers(listed: Listed, meta: EntityMetadata): boolean {
   const base = classOf(listed);
-  return typeof base === 'function' && (meta.class === base || meta.class?.prototype instanceof base);
+  if (typeof base === 'function') return meta.class === base || meta.class?.prototype instanceof base;
+  // MikroORM 6 makes the class of a schema that has none on a copy of that schema.
+  for (let type = meta.class; type; type = Object.getPrototypeOf(type))
+    if (type.name === nameOf(listed)) return true;
+  return false;
 }
 
 function classOf(listed: Listed): unknown {

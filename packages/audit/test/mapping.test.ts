@@ -1,7 +1,8 @@
 import { auditing } from '@mikro-inject/audit';
 import { allDatabases, ormMajor } from '@mikro-inject/testing';
+import { EntitySchema } from '@mikro-orm/core';
 import { describe, expect, test } from 'vitest';
-import { day, open, schema, text, time } from './model.ts';
+import { day, id, open, schema, text, time } from './model.ts';
 
 describe.each(allDatabases)('on $name', (database) => {
   const layouts = {
@@ -43,6 +44,14 @@ describe.each(allDatabases)('on $name', (database) => {
     const doc = await orm.em.fork().findOne(Doc, 1);
     expect([Number(doc.born), doc.seen]).toEqual([day(1).getTime(), day(1).toISOString()]);
   });
+});
+
+test('a schema with no class is audited', async () => {
+  const Doc = new EntitySchema({ name: 'Doc', properties: { id: { ...id }, updatedAt: { ...time } } });
+  const em = (await open([Doc])).orm.em.fork();
+  const doc = em.create(Doc, {});
+  await em.flush();
+  expect(doc.updatedAt).toEqual(day(1));
 });
 
 test('a listed class may lack a renamed field that another has', async () => {

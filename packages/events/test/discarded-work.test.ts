@@ -40,6 +40,15 @@ describe.each(['in memory', 'with an outbox'])('%s', (mode) => {
     expect(await delivered()).toEqual(['earlier', 'still changed']);
   });
 
+  test('when a changed reference is loaded, its event goes out exactly if its change is stored', async () => {
+    const { em, Order, delivered } = await open();
+    em.clear();
+    em.getReference(Order, 1).pay('paid');
+    await em.findAll(Order, { flushMode: 'commit' });
+    await em.flush();
+    expect(await delivered()).toEqual((await em.fork().find(Order, { status: 'paid' })).map(() => 'paid'));
+  });
+
   test('a setter that raises is ignored while a refresh calls it', async () => {
     class Lamp {
       #colour;

@@ -1,4 +1,4 @@
-import { ormMajor } from '@mikro-inject/testing';
+import { ormAtLeast, ormMajor } from '@mikro-inject/testing';
 import { LockMode } from '@mikro-orm/core';
 import { expect } from 'vitest';
 
@@ -118,8 +118,10 @@ export const ways = {
   },
   "The same, turned away by `onConflictWhere` or `onConflictAction: 'ignore'`": {
     upsert: ({ em, fresh, Account }) => em.upsert(Account, fresh(1), { onConflictAction: 'ignore' }),
-    'upsert, by a condition': ({ em, fresh, Account }) =>
-      em.upsert(Account, fresh(1), { onConflictWhere: { name: 'other' } }),
+    ...(ormAtLeast('6.6') && {
+      'upsert, by a condition': ({ em, fresh, Account }) =>
+        em.upsert(Account, fresh(1), { onConflictWhere: { name: 'other' } }),
+    }),
     upsertMany: ({ em, fresh, Account }) =>
       em.upsertMany(Account, [fresh(1)], { onConflictAction: 'ignore' }),
   },
