@@ -9,6 +9,9 @@ const interrupted = 'The process that had taken this event stopped before it rep
 /** For one statement. If the server crashes and forgets a lease, the row is merely due again. */
 const withoutWaitingForDisk = "(select set_config('synchronous_commit', 'off', true))";
 
+/** For MySQL 8 and MariaDB 10.6. Older servers read a comment, and wait. */
+const skipLocked = '/*!80001 skip locked */ /*M!100600 skip locked */';
+
 const takenColumns =
   'seq, event_id, type, payload, raised_at, entity_table, entity_key, entity_schema, context, handler, lane, ' +
   'origin, attempts, error';
@@ -228,7 +231,7 @@ export class Claims {
       // A relay that has frozen just before its commit keeps a row locked. The limit keeps the two steps apart.
       const free =
         `select seq as free, lease as old_lease from ${byKey} where seq in (${seqs}) and due_at <= ${now} ` +
-        `limit ${seqs.length} for update skip locked`;
+        `limit ${seqs.length} for update ${skipLocked}`;
       await sql.run(
         `update (${free}) f straight_join ${byKey} on seq = free set ${assignments('old_lease')}`,
       );
