@@ -42,7 +42,12 @@ test.skipIf(mongoDatabases.length === 0)(
       for (const Post of posts) for (const write of writes) await write(orm.em.fork(), Post);
     }
     const stored = async (Post) =>
-      (await orm.em.getCollection(Post.meta.class).find().toArray()).map(({ createdBy }) => createdBy);
+      (
+        await orm.em
+          .getCollection(Post.meta.class ?? Post.name)
+          .find()
+          .toArray()
+      ).map(({ createdBy }) => createdBy);
     expect(await Promise.all(posts.map(stored))).toStrictEqual(
       [user._id, user._id, user.id].map((value) => Array(9).fill(value)),
     );

@@ -2,7 +2,6 @@ import {
   changedProperties,
   hasClassNamed,
   isNew,
-  metaOf,
   opened,
   recordOf,
   type Snapshot,
@@ -23,23 +22,6 @@ export function heldEntities(em: EntityManager, test: (entity: object) => boolea
 /** The entity manager that has loaded or stored it. Safe to call from a constructor, as it creates no record. */
 export function managerOf(entity: object): EntityManager | undefined {
   return Object.hasOwn(entity, '__helper') ? recordOf(entity).__em : undefined;
-}
-
-/** For an entity that has no manager yet. It is the only way to hear from an ORM that has no extension of ours. */
-export function onceManaged(entity: object, listener: (em: EntityManager) => void): void {
-  if (!metaOf(entity) || !Object.isExtensible(entity)) return;
-  const record = recordOf(entity);
-  const earlier = Object.getOwnPropertyDescriptor(record, '__em')?.set;
-  Object.defineProperty(record, '__em', {
-    configurable: true,
-    get: () => undefined,
-    set(em: EntityManager | undefined) {
-      if (!em) return;
-      Object.defineProperty(record, '__em', { value: em, writable: true, enumerable: true });
-      earlier?.call(record, em);
-      listener(em);
-    },
-  });
 }
 
 /** Whether a flush would write something for it. */

@@ -1,8 +1,9 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { emitWarning } from '@mikro-inject/entity-factory/internals';
 import type { EntityManager } from '@mikro-orm/core';
-import { managerOf, onceManaged } from '../mikro-orm/held-entities.ts';
+import { managerOf } from '../mikro-orm/held-entities.ts';
 import { isBuildingRow } from '../mikro-orm/observe-entities.ts';
+import { onceManaged } from '../mikro-orm/once-managed.ts';
 import { assertName } from './assert-name.ts';
 import { assertCanRaise, entityBehind } from './entity-behind.ts';
 import type { PendingEvents } from './pending-events.ts';
