@@ -4,7 +4,8 @@ import { raisingInternals } from './raising-internals.ts';
 
 /**
  * What events use of MikroORM that MikroORM does not promise to keep, beside what the commit queue lists. What
- * they use of Kysely and Knex is declared at the top of kysely-wire.ts and knex-wire.ts.
+ * they use of Kysely and Knex is declared at the top of kysely-wire.ts, knex-wire.ts, borrow-connection.ts and
+ * cut-connection.ts.
  */
 export function eventsInternals(): Internal[] {
   return [
@@ -26,5 +27,8 @@ export function eventsInternals(): Internal[] {
     overrides('driver', 'createQueryBuilder'),
     overrides('queryBuilder', 'setLockMode', 'clone'),
     reads('queryBuilder', 'context'),
+
+    // A relay learns that orm.reconnect() has dropped its queries.
+    overrides(Connection, 'close'),
   ].flat();
 }
