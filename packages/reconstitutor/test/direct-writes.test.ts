@@ -13,8 +13,8 @@ describe.each(cases)('$how', ({ database, tracks }) => {
   const world = useReceipts(database, { tracks });
   const ignore = { onConflictAction: 'ignore' };
   const where = { onConflictWhere: { title: 'open' } };
-  // MySQL has no such clause, and MongoDB's driver takes no notice of it.
-  const hasWhere = ['sqlite', 'postgresql'].includes(database.family);
+  // MySQL has no such clause, and MongoDB's driver and MikroORM 6.4 take no notice of it.
+  const hasWhere = ['sqlite', 'postgresql'].includes(database.family) && ormAtLeast('6.6');
   const rejected = (id = 1) => newExpense(id, { title: 'rejected', receipt: 'rejected', upload: 'rejected' });
 
   describe.each([['ignore', ignore], ...(hasWhere ? [['onConflictWhere', where]] : [])])(

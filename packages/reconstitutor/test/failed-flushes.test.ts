@@ -18,7 +18,7 @@ describe('a flush in a lifecycle listener', () => {
     'onFlush',
     'beforeCreate',
     'afterCreate',
-    'afterTransactionCommit',
+    'beforeTransactionCommit',
     'afterFlush',
   ];
 

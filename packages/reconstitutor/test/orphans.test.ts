@@ -149,6 +149,15 @@ describe.each(cases)('rows that a flush deletes for a collection, on $how', ({ d
     expect(log).toHaveLength(4);
   });
 
+  test('nor is one that is held around a transaction with clear: true', async () => {
+    const doc = await em.findOne(Doc, 1);
+    await em.transactional(async (inner) => (await inner.findOne(Folder, 1)).docs.removeAll(), {
+      clear: true,
+    });
+    doc.file = 'later';
+    await expectGone('doc 1', 'doc 2');
+  });
+
   test('one that is also removed by hand gets its hooks once', async () => {
     em.remove(em.getReference(Doc, 1));
     folder.docs.removeAll();
@@ -256,4 +265,62 @@ test('without orphanRemoval, clearing a tracked relation past its hooks is refus
   });
   await empty(2, ['links']);
   expect(changes).toEqual([null, null, null]);
+});
+
+test('rows with a composite key, and pivot rows that are written anew for their order, are removed too', async () => {
+  class Album {
+    pages = new Collection(this);
+    songs = new Collection(this);
+  }
+  class Page {}
+  class Song {}
+  class Track {}
+  const album = (rest) => ({ kind: 'm:1', entity: () => Album, ...rest });
+  const models = [
+    [
+      Album,
+      {
+        id: id(),
+        pages: { kind: '1:m', entity: () => Page, mappedBy: 'album', orphanRemoval: true },
+        songs: { kind: 'm:n', entity: () => Song, owner: true, pivotEntity: () => Track, fixedOrder: true },
+      },
+    ],
+    [Page, { album: album({ primary: true, inversedBy: 'pages' }), number: id() }],
+    [Song, { id: id() }],
+    [
+      Track,
+      { id: { type: 'integer', primary: true }, album: album(), song: { kind: 'm:1', entity: () => Song } },
+    ],
+  ];
+  const removed = [];
+  const noting = {
+    appliesTo: [Page, Track],
+    onRemove: ({ number, song }) => removed.push(song ? `song ${song.id}` : `page ${number}`),
+  };
+  const { orm } = await openOrm({
+    entities: models.map(([entityClass, properties]) => new EntitySchema({ class: entityClass, properties })),
+    extensions: [reconstitution([noting])],
+  });
+  const em = orm.em.fork();
+  await em.insert(Album, { id: 1 });
+  await em.insertMany(Song, [{ id: 1 }, { id: 2 }, { id: 3 }]);
+  await em.insertMany(
+    Page,
+    [1, 2].map((number) => ({ album: 1, number })),
+  );
+  await em.insertMany(
+    Track,
+    [1, 2].map((song) => ({ album: 1, song })),
+  );
+  const { pages, songs } = await em.findOne(Album, 1, { populate: ['songs'] });
+
+  pages.removeAll();
+  songs.add(em.getReference(Song, 3));
+  await em.flush();
+  expect([removed.splice(0), await em.count(Page)]).toEqual([['page 1', 'page 2'], 0]);
+
+  songs.set(songs.getItems().toReversed());
+  await em.flush();
+  expect(removed.sort()).toEqual(['song 1', 'song 2', 'song 3']);
+  expect((await storedRows(orm, Track)).map(({ song }) => song)).toEqual([3, 2, 1]);
 });

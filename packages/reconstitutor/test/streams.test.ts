@@ -1,4 +1,4 @@
-import { allDatabases, ormMajor } from '@mikro-inject/testing';
+import { allDatabases, ormAtLeast, ormMajor } from '@mikro-inject/testing';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Doc, fail, rejection, Tag, useWorld } from './fixture.ts';
 
@@ -57,7 +57,10 @@ describe.runIf(ormMajor > 6).each(allDatabases)('a stream on $name', (database) 
   test.runIf(isSql).each([
     ['a savepoint', (em) => em.transactional((inner) => inner.count(Tag), { clear: true })],
     ['another stream', (em) => collect(em.stream(Tag))],
-    ['Kysely', (em) => em.getKysely().selectFrom('tag').selectAll().execute()],
+    // In MikroORM 7.0, Kysely does not join the transaction, and so waits for it with or without a stream.
+    ...(ormAtLeast('7.2')
+      ? [['Kysely', (em) => em.getKysely().selectFrom('tag').selectAll().execute()]]
+      : []),
   ])('ends when a later row makes onLoad use %s', async (_, query) => {
     await start(({ id }, { em }) => id === 3 && query(em));
     const docs = await world.em.transactional((em) => collect(em.stream(Doc, { ...options })));

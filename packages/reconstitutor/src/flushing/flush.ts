@@ -178,7 +178,7 @@ export class Flush implements Partial<FlushSteps> {
       const kept = executed ? !undone : complete && !state.released && !wouldBeInserted(entity);
       const work = kept ? (write.removed ? removed : saved) : lost;
       work.writes.set(entity, write);
-      if (kept && orphan?.held) work.doubtRowOf(orphan.held);
+      if (kept && orphan) for (const held of this.#orphans.instancesOf(entity)) work.doubtRowOf(held);
       state.wasSaved ||= kept;
       if (kept) state.upserted = undefined;
       const change = this.#tracked.get(entity)?.finish(kept);

@@ -1,5 +1,11 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
-import { describeEntities, forkWithin, heldInstance, unflushedProperties } from '@mikro-inject/orm/internals';
+import {
+  describeEntities,
+  forkWithin,
+  heldInstance,
+  parentsOf,
+  unflushedProperties,
+} from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
 import { knownStateOf } from '../entity-state.ts';
 import type { Registry } from '../matching/registry.ts';
@@ -9,7 +15,7 @@ import { Cut, changedCollections, type Items } from '../mikro-orm/collection-row
 export interface Orphan {
   /** What its hooks get: `held` if that is loaded, and otherwise a copy. */
   readonly entity: object;
-  /** The flushing entity manager's instance, which MikroORM goes on holding. */
+  /** The flushing entity manager's instance. */
   readonly held: object | undefined;
   readonly cut: Cut;
 }
@@ -56,6 +62,11 @@ export class Orphans {
       }
     }
     return [...orphans.values()];
+  }
+
+  /** Those that MikroORM goes on holding for an orphan's row, also around `em.transactional` with `clear: true`. */
+  instancesOf(entity: object): object[] {
+    return [this.#em, ...parentsOf(this.#em)].flatMap((em) => heldInstance(em, entity) ?? []);
   }
 
   #cutsOf(collections: readonly Items[]): Cut[] {
