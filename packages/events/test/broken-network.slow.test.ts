@@ -1,7 +1,7 @@
 import { databases, ormAtLeast, ormMajor } from '@mikro-inject/testing';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { code, eventually, openShop } from './shop.ts';
-import { startProxy } from './tcp-proxy.ts';
+import { listeningForErrors, startProxy } from './tcp-proxy.ts';
 
 /** Before 7.2, MikroORM 7 does not show its pool. */
 const canCut = ormMajor === 6 || ormAtLeast('7.2');
@@ -18,7 +18,7 @@ describe.each(databases.filter(({ url }) => url))('$name', (database) => {
       concurrency: 1,
       backoff: () => 0,
       onError: (error) => errors.push(error),
-      orm: { pool: { min: 0, max: 2 } },
+      orm: { pool: { min: 0, max: 2 }, ...(!canCut && { driverOptions: listeningForErrors }) },
       ...options,
     });
     if (!canCut) onTestFinished(proxy.cutAll);

@@ -84,7 +84,14 @@ async function openBank(database, relayOptions) {
 
   async function start(role) {
     const proxy = database.url && (await startProxy(orm.config.get('clientUrl')));
-    const settings = { connection: proxy ? { clientUrl: proxy.url } : file, log, relayOptions, role };
+    const needsListeners = database.family === 'postgresql' && release === '7-oldest';
+    const settings = {
+      connection: proxy ? { clientUrl: proxy.url } : file,
+      log,
+      relayOptions,
+      role,
+      needsListeners,
+    };
     const env = { ...process.env, NODE_COMPILE_CACHE: join(folder, 'cache') };
     const child = fork(script, [JSON.stringify(settings)], { execArgv: [], env });
     const exited = once(child, 'exit');

@@ -54,3 +54,8 @@ export async function startProxy(url) {
     },
   };
 }
+
+/** MikroORM 7.0 does not listen for the errors of `pg`, so there a connection that drops ends the process. */
+export const listeningForErrors = {
+  onPoolCreated: (pool) => pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {})),
+};
