@@ -16,6 +16,16 @@ function timer() {
   return () => started.mock.contexts.at(-1).abort(new Error('time is up'));
 }
 
+test('a handler has the filters that the ORM gained after an earlier handler, which used no entity manager', async () => {
+  const { orm, Order, seen, runOnce } = await openShop();
+  await runOnce(() => {});
+  const filter = { name: 'none', cond: { id: 0 }, default: true };
+  if (ormMajor > 6) orm.em.addFilter(filter);
+  else orm.em.addFilter(filter.name, filter.cond);
+  await runOnce(async (_event, { em }) => seen.push(await em.count(Order)));
+  expect(seen).toEqual([0]);
+});
+
 describe.each(databases)('$name', (database) => {
   const { family, url } = database;
   const open = (options) => openShop({ database, ...options });

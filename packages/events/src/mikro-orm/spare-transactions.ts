@@ -10,9 +10,12 @@ interface Spare {
   readonly inside: AsyncResource;
   /** Ends the body as `outcome` does, and settles as the whole call does. */
   finish(outcome: Promise<void>): Promise<void>;
-  /** Cleared at the next turn of the event loop, since the ORM may gain filters and subscribers. */
+  readonly madeAt: number;
   isFresh: boolean;
 }
+
+/** A fork does not get the filters and subscribers that the ORM gains later, so a spare soon goes stale. */
+const maxAge = 100;
 
 const unused = 'No handler has used this transaction.';
 
@@ -22,7 +25,7 @@ const unused = 'No handler has used this transaction.';
  */
 export class SpareTransactions {
   readonly #orm: { readonly em: EntityManager };
-  readonly #idle = new Set<Spare>();
+  readonly #idle: Spare[] = [];
   /** The handle of a transaction that is over. */
   #ended: object | undefined;
 
@@ -32,13 +35,12 @@ export class SpareTransactions {
 
   /** `body` gets its entity manager from the function that it is given, or from the context. */
   async run(
+    raisedAt: number,
     steps: TransactionSteps,
     body: (em: () => EntityManager, transaction: HandlerTransaction) => Promise<void>,
   ): Promise<void> {
     this.#ended ??= discard(await this.#open({})).handle;
-    const [idle] = this.#idle;
-    const spare = idle ?? (await this.#open(steps));
-    this.#idle.delete(spare);
+    const spare = this.#take(raisedAt) ?? (await this.#open(steps));
     spare.transaction.steps = steps;
 
     let own: EntityManager | undefined;
@@ -60,11 +62,29 @@ export class SpareTransactions {
     }
     if (own || !spare.transaction.isUnused) return spare.finish(running);
     isOver = true;
-    if (spare.isFresh) this.#idle.add(spare);
+    if (spare.isFresh) this.#idle.push(spare);
     else discard(spare);
   }
 
+  clear(): void {
+    for (const spare of this.#idle.splice(0)) discard(spare);
+  }
+
+  /** A handler has all that the ORM had when its event was raised, so a spare must be younger than the event. */
+  #take(raisedAt: number): Spare | undefined {
+    const spare = this.#idle.pop();
+    if (!spare || spare.madeAt > raisedAt) return spare;
+    discard(spare);
+    return undefined;
+  }
+
+  #retire(spare: Spare): void {
+    spare.isFresh = false;
+    if (this.#idle.includes(spare)) this.clear();
+  }
+
   #open(steps: TransactionSteps): Promise<Spare> {
+    const madeAt = Date.now();
     return new Promise((resolve, reject) => {
       const transaction = new HandlerTransaction(steps);
       const wait = (em: EntityManager) =>
@@ -78,12 +98,10 @@ export class SpareTransactions {
             transaction,
             inside: new AsyncResource('mikro-inject.handler'),
             finish,
+            madeAt,
             isFresh: true,
           };
-          setImmediate(() => {
-            spare.isFresh = false;
-            if (this.#idle.delete(spare)) discard(spare);
-          });
+          setTimeout(() => this.#retire(spare), maxAge).unref();
           resolve(spare);
         });
       const plan = { source: this.#orm.em, needsTransaction: true };
