@@ -1,6 +1,9 @@
 import { auditing } from '@mikro-inject/audit';
+import { AwilixEntityFactory, runInScope } from '@mikro-inject/awilix';
+import { withEntityFactory } from '@mikro-inject/orm';
 import { databases, mongoDatabases } from '@mikro-inject/testing';
 import { Collection, EntitySchema, raw } from '@mikro-orm/core';
+import { createContainer } from 'awilix';
 import { describe, expect, test } from 'vitest';
 import { code, id, openShop } from './shop.ts';
 
@@ -93,6 +96,38 @@ describe.each(['in memory', 'with an outbox'])('%s', (mode) => {
     await shop.em.upsert(shop.paid(1));
     await shop.em.upsert(shop.Order, { id: 2, status: 'new' });
     expect(await shop.delivered()).toEqual([1, 'one of 1', 'one of 2']);
+  });
+
+  test("a handler's upsert and its event share the fate of the handler", async () => {
+    const { em, events, paid, stored, delivered } = await open({ mode, attempts: 1, onError() {} });
+    events.on('paid', 'next', async ({ payload }, context) => {
+      await context.em.upsert(paid(payload + 1));
+      if (payload === 2) throw new Error('undo');
+    });
+    await em.upsert(paid(1)).catch((error) => expect(error.errors).toEqual([new Error('undo')]));
+    expect([await delivered(), await stored()]).toEqual([
+      [1, 2],
+      [1, 2],
+    ]);
+  });
+
+  test("a scope's upsert and its unflushed event share the fate of the transaction around it", async () => {
+    const container = createContainer();
+    const options = withEntityFactory({ entityFactory: new AwilixEntityFactory(container) });
+    const { orm, Order, events, paid, stored, delivered } = await open({ mode, orm: options });
+    await runInScope(orm, container.createScope(), () => orm.em.upsert(paid(1)));
+    let scoped;
+    const undone = orm.em.fork().transactional(() =>
+      runInScope(orm, container.createScope(), async () => {
+        scoped = orm.em.getContext();
+        await orm.em.upsert(paid(2));
+        events.raise(await orm.em.findOne(Order, 1), 'paid', 'unflushed');
+        throw new Error('undo');
+      }),
+    );
+    await expect(undone).rejects.toThrow('undo');
+    await scoped.flush();
+    expect([await delivered(), await stored()]).toEqual([[1], [1]]);
   });
 
   test('a value that the database computes discards no event', async () => {
