@@ -3,10 +3,9 @@ import { setTimeout } from 'node:timers/promises';
 import { DomainEvents, publishing } from '@mikro-inject/events';
 import { MikroORM } from '@mikro-orm/core';
 import { defineBank } from './bank.ts';
-import { listeningForErrors } from './tcp-proxy.ts';
 
 /** A writer or a relay that works until the kill test ends its process. */
-export async function work(driver, { role, connection, log, relayOptions, needsListeners }) {
+export async function work(driver, { role, connection, log, relayOptions }) {
   process.on('disconnect', () => process.exit(1));
 
   const { Account, Entry, outbox, entities } = defineBank();
@@ -28,7 +27,6 @@ export async function work(driver, { role, connection, log, relayOptions, needsL
     driver,
     entities,
     logger() {},
-    ...(needsListeners && { driverOptions: listeningForErrors }),
     // MikroORM 7 never gives back a writer's connection that was cut inside a transaction.
     ...(!connection.dbName && { pool: { min: 0, max: role === 'relay' ? 6 : 100 } }),
     extensions: [publishing(events, { outbox })],

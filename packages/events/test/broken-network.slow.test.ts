@@ -1,12 +1,14 @@
-import { databases, ormAtLeast, ormMajor } from '@mikro-inject/testing';
+import { databases } from '@mikro-inject/testing';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { code, eventually, openShop } from './shop.ts';
-import { listeningForErrors, startProxy } from './tcp-proxy.ts';
+import { startProxy, survivesCuts } from './tcp-proxy.ts';
 
-/** Before 7.2, MikroORM 7 does not show its pool. */
-const canCut = ormMajor === 6 || ormAtLeast('7.2');
+const servers = databases.filter(({ url }) => url && survivesCuts);
 
-describe.each(databases.filter(({ url }) => url))('$name', (database) => {
+// Vitest fails a file that has no tests.
+if (servers.length === 0) test.skip('needs a server, and a MikroORM that survives a dropped connection');
+
+describe.each(servers)('$name', (database) => {
   async function open(options) {
     const proxy = await startProxy(database.url);
     onTestFinished(proxy.close);
@@ -18,17 +20,16 @@ describe.each(databases.filter(({ url }) => url))('$name', (database) => {
       concurrency: 1,
       backoff: () => 0,
       onError: (error) => errors.push(error),
-      orm: { pool: { min: 0, max: 2 }, ...(!canCut && { driverOptions: listeningForErrors }) },
+      orm: { pool: { min: 0, max: 2 } },
       ...options,
     });
-    if (!canCut) onTestFinished(proxy.cutAll);
     const drained = () => eventually(async () => expect((await shop.events.backlog()).waiting).toBe(0));
     /** Hangs if the pool has lost one of its two connections. */
     const usePool = () => shop.orm.em.fork().transactional(() => shop.orm.em.fork().count(shop.Order));
     return { ...shop, proxy, errors, drained, usePool };
   }
 
-  test.runIf(canCut)('a query that is never answered is reported, and costs no connection', async () => {
+  test('a query that is never answered is reported, and costs no connection', async () => {
     const { events, pay, listen, seen, proxy, errors, drained, usePool } = await open();
     listen();
     await pay(1);
@@ -61,7 +62,7 @@ describe.each(databases.filter(({ url }) => url))('$name', (database) => {
     await usePool();
   });
 
-  test.each(canCut ? ['cut', 'cut the answer', 'lose the answer'] : ['cut', 'cut the answer'])(
+  test.each(['cut', 'cut the answer', 'lose the answer'])(
     "at a handler's commit, '%s' repeats no write and costs no connection",
     async (how) => {
       const { events, pay, Note, notes, proxy, errors, drained, usePool } = await open({ timeout: 1000 });

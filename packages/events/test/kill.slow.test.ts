@@ -12,7 +12,7 @@ import { build } from 'esbuild';
 import fc from 'fast-check';
 import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
 import { defineBank } from './bank.ts';
-import { startProxy } from './tcp-proxy.ts';
+import { startProxy, survivesCuts } from './tcp-proxy.ts';
 
 const release = process.env.TEST_MIKRO_ORM;
 const tooling = new URL(
@@ -83,15 +83,9 @@ async function openBank(database, relayOptions) {
   onTestFinished(() => Promise.all(started.map(({ kill }) => kill())));
 
   async function start(role) {
-    const proxy = database.url && (await startProxy(orm.config.get('clientUrl')));
-    const needsListeners = database.family === 'postgresql' && release === '7-oldest';
-    const settings = {
-      connection: proxy ? { clientUrl: proxy.url } : file,
-      log,
-      relayOptions,
-      role,
-      needsListeners,
-    };
+    const proxy = database.url && survivesCuts ? await startProxy(orm.config.get('clientUrl')) : undefined;
+    const connection = database.url ? { clientUrl: proxy?.url ?? orm.config.get('clientUrl') } : file;
+    const settings = { connection, log, relayOptions, role };
     const env = { ...process.env, NODE_COMPILE_CACHE: join(folder, 'cache') };
     const child = fork(script, [JSON.stringify(settings)], { execArgv: [], env });
     const exited = once(child, 'exit');

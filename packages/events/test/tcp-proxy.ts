@@ -1,5 +1,9 @@
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
+import { ormAtLeast, ormMajor } from '@mikro-inject/testing';
+
+/** MikroORM 7.0 does not listen for the errors of `pg`, so there a connection that drops ends the process. */
+export const survivesCuts = ormMajor === 6 || ormAtLeast('7.2');
 
 /** Stands between a client and a database server on this machine, and breaks their connections on request. */
 export async function startProxy(url) {
@@ -54,8 +58,3 @@ export async function startProxy(url) {
     },
   };
 }
-
-/** MikroORM 7.0 does not listen for the errors of `pg`, so there a connection that drops ends the process. */
-export const listeningForErrors = {
-  onPoolCreated: (pool) => pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {})),
-};
