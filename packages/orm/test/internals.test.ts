@@ -4,17 +4,21 @@ import { Collection, EntitySchema, helper, RequestContext, UnitOfWork } from '@m
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { auditInternals } from '../../audit/src/mikro-orm/audit-internals.ts';
 import { eventsInternals } from '../../events/src/mikro-orm/events-internals.ts';
+import { nestjsInternals } from '../../nestjs/src/mikro-orm/nestjs-internals.ts';
 import { proxyInternals } from '../../proxy/src/mikro-orm/proxy-internals.ts';
 import { reconstitutorInternals } from '../../reconstitutor/src/mikro-orm/reconstitutor-internals.ts';
 import { commitInternals } from '../src/mikro-orm/commits/commit-internals.ts';
 import { injectionInternals } from '../src/mikro-orm/injection/injection-internals.ts';
 import { calls, only } from '../src/mikro-orm/internal-members.ts';
+import { propertiesInternals } from '../src/mikro-orm/properties/properties-internals.ts';
 import { requireInternals } from '../src/mikro-orm/require-internals.ts';
 import { id } from './library.ts';
 
 /** By folder. The list of injection includes that of scopes. */
 const lists = {
   'orm/src/mikro-orm/injection': injectionInternals(),
+  'orm/src/mikro-orm/properties': propertiesInternals(),
+  'nestjs/src/mikro-orm': nestjsInternals(),
   'orm/src/mikro-orm/commits': commitInternals(),
   'reconstitutor/src/mikro-orm': reconstitutorInternals(),
   'events/src/mikro-orm': eventsInternals(),
@@ -113,7 +117,9 @@ describe.each(Object.keys(lists))('%s', (folder) => {
       .filter((file) => file.endsWith('.ts'))
       .map((file) => readFileSync(new URL(file, url), 'utf8'));
     const listed = lists[folder].map(({ name }) => name.split('.')[1]);
-    expect((source.join().match(/\b__[a-z]\w+/g) ?? []).filter((name) => !listed.includes(name))).toEqual([]);
+    expect(
+      (source.join().match(/\b__(?!knex)[a-z]\w+/g) ?? []).filter((name) => !listed.includes(name)),
+    ).toEqual([]);
   });
 });
 

@@ -1,7 +1,7 @@
-import { existsSync, globSync } from 'node:fs';
+import { existsSync, globSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { pages, read, root } from './pages.ts';
+import { blocks, pages, read, root } from './pages.ts';
 
 const anchorsOf = (page) =>
   [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
@@ -30,4 +30,18 @@ test('the errors page lists exactly the codes in the source', () => {
   const codes = (text, pattern) => [...text.matchAll(pattern)].map(([, code]) => code).sort();
   const thrown = new Set(codes(source, /'([A-Z]+(?:_[A-Z]+)+)'/g));
   expect(codes(read('docs/errors.md'), /^\| `([A-Z_]+)`/gm)).toEqual([...thrown]);
+});
+
+test.each(readdirSync(join(root, 'packages')))('the API index lists exactly the exports of %s', (name) => {
+  const section = read('docs/api.md')
+    .split('\n## ')
+    .find((text) => text.startsWith(`\`mikro-inject/${name}\``));
+  const names = (text, pattern) => [...text.matchAll(pattern)].map(([, found]) => found).sort();
+  expect(names(section, /(?:\[|(?<=^Types:.*))`(\w+)`/gm)).toEqual(
+    names(read(`packages/${name}/api.txt`), /^\/\/ (\w+)/gm),
+  );
+});
+
+test('the manual has one spelling of imports', () => {
+  expect(blocks.filter(({ code }) => code.includes("'@mikro-inject/")).map(({ name }) => name)).toEqual([]);
 });

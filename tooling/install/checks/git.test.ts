@@ -3,6 +3,7 @@ import { basename, join, relative } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { testCommonJsConsumer } from './commonjs-consumer.ts';
 import { testConsumer } from './consumer.ts';
+import { follow, sectionOf } from './follow-page.ts';
 import { buildOf, packages } from './packages.ts';
 import { Project, type Source } from './project.ts';
 import { readmeExample } from './readme-example.ts';
@@ -35,6 +36,35 @@ describe.each(stacks)('$name', (stack) => {
 });
 
 describe.each(commonJsStacks)('$name', (stack) => testCommonJsConsumer(stack, source));
+
+describe('under Vitest', () => {
+  const folder = temporaryFolder();
+
+  test('two copies of MikroORM are refused, and the setting in the manual mends that', async () => {
+    const run = shell(folder, node24);
+    const setting = sectionOf('docs/troubleshooting.md', '`DUPLICATE_MIKRO_ORM` under Vitest');
+    writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, type: 'module' }));
+    writeFileSync(join(folder, 'main.ts'), readmeExample);
+    writeFileSync(join(folder, 'main.test.ts'), "test('the example runs', () => import('./main.ts'));");
+    await run(
+      'npm',
+      'install',
+      tarball,
+      '@mikro-orm/core@7.2.5',
+      '@mikro-orm/sqlite@7.2.5',
+      'awilix',
+      'vitest@4',
+    );
+    const runWith = async (text: string) => {
+      await follow(text, { folder, node: node24 });
+      return run('npx', 'vitest', 'run', '--globals', '--testTimeout=120000');
+    };
+    await expect(runWith(setting.replace(', /mikro-inject/', ''))).rejects.toThrow(
+      'Two copies of @mikro-orm/core',
+    );
+    expect(await runWith(setting)).toContain('1 passed');
+  });
+});
 
 describe.each([
   ['bun', 'bun@1'],

@@ -5,11 +5,6 @@ export function isDeletion({ type }: ChangeSet<object>): boolean {
   return type === ChangeSetType.DELETE || type === ChangeSetType.DELETE_EARLY;
 }
 
-/** After a flush that failed halfway: whether this statement had already succeeded. */
-export function wasExecuted(changeSet: ChangeSet<object>): boolean {
-  return isDeletion(changeSet) ? !recordOf(changeSet.entity).__originalEntityData : changeSet.persisted;
-}
-
 /**
  * MikroORM strips a relation whose target it has deleted, even from a primary key. For an entity with such
  * a key, returns a function that puts the key back.

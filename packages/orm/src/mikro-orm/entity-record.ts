@@ -46,11 +46,6 @@ export const isVirtual = (value: unknown): boolean => metaOf(value)?.virtual ===
 export const isMapped = (entity: object, name: string): boolean =>
   metaOf(entity)?.properties[name] !== undefined;
 
-/** Makes MikroORM read the row again the next time that a query asks for it. */
-export function turnIntoReference(entity: object): void {
-  recordOf(entity).__initialized = false;
-}
-
 /** The primary key as text, if there is one yet. */
 export function keyTextOf(entity: object): string | undefined {
   const record = recordOf(entity);

@@ -1,4 +1,4 @@
-import { EntityManager, TransactionContext } from '@mikro-orm/core';
+import { type EntityFactory, EntityManager, TransactionContext } from '@mikro-orm/core';
 
 /** The entity manager that the current context has under `em`'s context name, which may be another ORM's. */
 export function currentManager({ name, config }: EntityManager): EntityManager | undefined {
@@ -16,6 +16,6 @@ export function hasIdentities(em: EntityManager): boolean {
 }
 
 /** `em.getEntityFactory()` would answer for the current context rather than for `em`. */
-export function mikroFactoryOf(em: EntityManager): any {
+export function mikroFactoryOf(em: EntityManager): EntityFactory {
   return EntityManager.prototype.getEntityFactory.call({ getContext: () => em });
 }

@@ -18,6 +18,7 @@ import type {
 export type PublicPart<T, Redeclared extends keyof T = never> = Omit<T, Redeclared>;
 
 /** A class that is only known at run time, and that a mixin can extend. */
+// biome-ignore lint/suspicious/noExplicitAny: TypeScript requires exactly this of a mixin's base.
 export type Subclassable<T> = new (...args: any[]) => T;
 
 /** An object whose properties are known only from metadata. */

@@ -22,6 +22,7 @@ function twoCopies(): MikroInjectError {
     'DUPLICATE_MIKRO_ORM',
     'Two copies of @mikro-orm/core are loaded: the ORM or its driver runs on one, and mikro-inject imports ' +
       'the other. Bundle all of them or none: in Vite, set ssr.noExternal to [/mikro-orm/, /mikro-inject/]. ' +
+      'In Vitest, give server.deps.inline the same list. ' +
       'Without a bundler, run "npm ls @mikro-orm/core" and remove the second copy.',
   );
 }

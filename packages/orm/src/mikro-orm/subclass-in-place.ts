@@ -4,7 +4,7 @@ import type { Subclassable } from './private-members.ts';
  * Returns a function that moves an object to `extend(its class)`, once. MikroORM offers no way to choose
  * the class of a unit of work, an event manager or a query builder. `Open` is the class as `extend` sees it.
  */
-export function subclassInPlace<Open = any>(
+export function subclassInPlace<Open>(
   extend: (Base: Subclassable<Open>) => Subclassable<Open>,
 ): <T extends object>(instance: T) => T {
   const moved = Symbol();
