@@ -170,6 +170,30 @@ describe.each(stores)('on $name under forceEntityConstructor, a column with hydr
   });
 });
 
+test('under forceEntityConstructor, a taken column with only a getter needs the factory to pass its data', async () => {
+  class Key {
+    #secret;
+    constructor(input) {
+      this.#secret = input?.secret;
+    }
+    get secret() {
+      return this.#secret;
+    }
+  }
+  const secret = { ...text, hydrate: false, getter: true, accessor: true, trackChanges: false };
+  const entities = [new EntitySchema({ class: Key, properties: { id, secret } })];
+  const registering = (create) => new EntityFactoryRegistry().register(Key, create, { takes: ['secret'] });
+  const entityFactory = registering(({ input }) => new Key(input));
+  const { orm } = await openOrm(withEntityFactory({ entities, entityFactory, forceEntityConstructor: true }));
+  await orm.em.fork().insert(Key, { id: 1, secret: 'stored' });
+  await expect(orm.em.fork().findOne(Key, 1)).rejects.toMatchObject({
+    code: 'COLUMN_NOT_FILLED',
+    message: expect.stringContaining('creation.data.secret'),
+  });
+  const passing = orm.em.fork({ entityFactory: registering(({ input, data }) => new Key(input ?? data)) });
+  expect((await passing.findOne(Key, 1)).secret).toBe('stored');
+});
+
 test('after start-up, a constructor runs once for each instance', async () => {
   let runs = 0;
   const { em, Thing } = await openModel(() => {

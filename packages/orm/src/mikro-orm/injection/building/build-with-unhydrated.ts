@@ -1,10 +1,11 @@
-import type { Creation } from '@mikro-inject/entity-factory';
+import { type Creation, MikroInjectError } from '@mikro-inject/entity-factory';
 import type { OpenEntity } from '../../private-members.ts';
 import type { Binding } from '../binding.ts';
 import { converted } from '../input/build-new.ts';
+import { takesOf } from '../input/embedded-input.ts';
 import { watchReads } from '../input/watch-reads.ts';
 import type { BuildOptions, OpenFactory } from '../open-members.ts';
-import { buildInstance, callFactory } from './build-instance.ts';
+import { buildInstance, callFactory, failure } from './build-instance.ts';
 import type { ClassPlan } from './class-plan.ts';
 
 /**
@@ -24,10 +25,28 @@ export function buildWithUnhydrated(
     keys = call.keys;
     return call.result;
   });
-  for (const { name } of plan.unhydrated) {
+  for (const { name, getter, setter } of plan.unhydrated) {
     const value = creation.data[name];
-    if (value === undefined || (keys?.has(name) && entity[name] !== undefined)) continue;
-    entity[name] = converted(mikroFactory, plan.meta, name, value, options);
+    if (value === undefined) continue;
+    if (!getter || setter) {
+      if (!keys?.has(name) || entity[name] === undefined)
+        entity[name] = converted(mikroFactory, plan.meta, name, value, options);
+      continue;
+    }
+    // A getter that the constructor has no parameter for computes its value from other columns.
+    const isExpected = [takesOf(bound, plan.meta), plan.meta.constructorParams].some((names) =>
+      names?.includes(name),
+    );
+    if (isExpected && !keys?.has(name)) throw failure(bound, plan, notFilled(plan, name));
   }
   return entity;
+}
+
+function notFilled({ meta }: ClassPlan, name: string): MikroInjectError {
+  return new MikroInjectError(
+    'COLUMN_NOT_FILLED',
+    `Cannot build a stored ${meta.className}: only its constructor can fill '${name}', which has hydrate: false and ` +
+      `no setter, and the next flush would empty the column. Have its factory pass creation.data.${name} to the ` +
+      'constructor, or give the property a setter.',
+  );
 }

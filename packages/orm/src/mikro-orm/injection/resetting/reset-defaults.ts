@@ -117,8 +117,8 @@ export function unhydratedProperties(meta: EntityMetadata): EntityProperty[] {
 }
 
 function isUnhydrated(prop: EntityProperty, { forceConstructor }: EntityMetadata): boolean {
-  const isWritable = !prop.embedded && prop.userDefined !== false && (!prop.getter || !!prop.setter);
-  return !!forceConstructor && prop.hydrate === false && prop.persist !== false && isWritable;
+  const isOwn = !prop.embedded && prop.userDefined !== false;
+  return !!forceConstructor && prop.hydrate === false && prop.persist !== false && isOwn;
 }
 
 export function isAddedBelow(base: EntityMetadata, { name }: EntityProperty): boolean {
