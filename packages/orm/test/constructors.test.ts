@@ -180,7 +180,7 @@ test('under forceEntityConstructor, a taken column with only a getter needs the 
       return this.#secret;
     }
   }
-  const secret = { ...text, hydrate: false, getter: true, accessor: true, trackChanges: false };
+  const secret = { ...text, hydrate: false, getter: true, trackChanges: false };
   const entities = [new EntitySchema({ class: Key, properties: { id, secret } })];
   const registering = (create) => new EntityFactoryRegistry().register(Key, create, { takes: ['secret'] });
   const entityFactory = registering(({ input }) => new Key(input));

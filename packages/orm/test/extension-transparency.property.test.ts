@@ -12,6 +12,21 @@ const stampColumns = () => ({
 });
 const unstamped = ({ created_by, updated_by, ...row }) => row;
 
+/**
+ * MikroORM empties a key to a deleted row only where that key is loaded, and an extension may have loaded it. A SQL
+ * database empties the others itself. For MongoDB that is done here.
+ */
+function comparable(rows, { family }) {
+  if (family !== 'mongodb') return rows.map(unstamped);
+  const has = (table, id) => rows.some((row) => row.table === table && row.id === id);
+  return rows.map(unstamped).map(({ author, cover, tags, ...row }) => ({
+    ...row,
+    author: has('author', author) ? author : undefined,
+    cover: has('cover', cover) ? cover : undefined,
+    tags: tags?.filter((tag) => has('tag', tag)),
+  }));
+}
+
 /** A reconstitutor on each class that keeps a `note` beside the row, and writes the name of each hook to `ran`. */
 function reconstitutors(classes, ran, isTracked) {
   const hooks = ['onCreate', 'beforeSave', 'onSave', 'onRemove', 'onRollback', 'onClear'];
@@ -86,9 +101,9 @@ test.each(allDatabases)(
       const expected = await play(plain, steps, { halts: true });
       for (const { name, twin, audited } of extended) {
         const { rows, failures } = await play(twin, steps, { halts: true });
-        expect({ failures, rows: rows.map(unstamped) }, name).toEqual({
+        expect({ failures, rows: comparable(rows, database) }, name).toEqual({
           failures: expected.failures,
-          rows: expected.rows.map(unstamped),
+          rows: comparable(expected.rows, database),
         });
         if (audited) expectStamped(twin.seeded, rows);
       }

@@ -29,8 +29,9 @@ export function buildWithUnhydrated(
     const value = creation.data[name];
     if (value === undefined) continue;
     if (!getter || setter) {
-      if (!keys?.has(name) || entity[name] === undefined)
-        entity[name] = converted(mikroFactory, plan.meta, name, value, options);
+      if (keys?.has(name) && entity[name] !== undefined) continue;
+      if (!Reflect.set(entity, name, converted(mikroFactory, plan.meta, name, value, options)))
+        throw failure(bound, plan, notFilled(plan, name));
       continue;
     }
     // A getter that the constructor has no parameter for computes its value from other columns.
