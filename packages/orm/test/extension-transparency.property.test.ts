@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { auditing } from '@mikro-inject/audit';
 import { reconstitution } from '@mikro-inject/reconstitutor';
 import { allDatabases } from '@mikro-inject/testing';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { forSequences, textOf } from './operations.ts';
 import { play, startTwin } from './play.ts';
@@ -73,6 +74,11 @@ const setUps = {
   },
 };
 
+/** On MongoDB, plain MikroORM then stores the new tag alone, and so is nothing to compare with. */
+const addsToUnloadedTags = (step) =>
+  step.steps?.some(addsToUnloadedTags) ??
+  (step[0] === 'editBookAtOnce' && step[1] !== 'whole' && step[3].includes('newTag'));
+
 async function startExtended(database, { services, audited, reconstituted, isTracked }) {
   const ran = new Set();
   let actor = 'seeder';
@@ -97,6 +103,7 @@ test.each(allDatabases)(
       extended.push({ name, ...setUp, twin: await startExtended(database, setUp) });
 
     await forSequences(database, { runs: 100 }, async (steps) => {
+      fc.pre(database.family !== 'mongodb' || !steps.some(addsToUnloadedTags));
       // What MikroORM tries again after a failed flush depends on which entities were written to.
       const expected = await play(plain, steps, { halts: true });
       for (const { name, twin, audited } of extended) {
