@@ -1,5 +1,5 @@
 import { emitWarning } from '@mikro-inject/entity-factory/internals';
-import type { Outcome, SettleContext } from '@mikro-inject/orm/internals';
+import type { Outcome, Settling } from '@mikro-inject/orm/internals';
 import { Failures, forkWithin, isHeldElsewhere } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
 import { knownStateOf, stateOf } from '../entity-state.ts';
@@ -44,10 +44,7 @@ export class AfterHooks {
     this.#loads = loads;
   }
 
-  settle(
-    outcomes: readonly Outcome<PendingWork>[],
-    { emAfterwards, failures }: SettleContext,
-  ): Promise<void> {
+  settle(outcomes: readonly Outcome<PendingWork>[], { emAfterwards, failures }: Settling): Promise<void> {
     const round = this.#runner.next('flush');
     return this.#runner.run(round, async (invoke) => {
       const attempts = new HookAttempts(invoke, round, failures);

@@ -4,7 +4,7 @@ import type { EntityManager } from '@mikro-orm/core';
 import { AsyncSlot } from '../../async-slot.ts';
 import { describeEntities } from '../../describe-entities.ts';
 import { Failures } from './failures.ts';
-import type { Ledger, Outcome, Participant, SettleContext } from './participant.ts';
+import type { Ledger, Outcome, Participant, Settling } from './participant.ts';
 import type { Rejoin, TransactionObserver, TransactionState } from './write-observer.ts';
 
 type AnyParticipant = Participant<unknown>;
@@ -130,7 +130,7 @@ export class CommitQueue implements TransactionObserver {
     );
   }
 
-  async #settle(due: Due, emAfterwards: SettleContext['emAfterwards']): Promise<void> {
+  async #settle(due: Due, emAfterwards: Settling['emAfterwards']): Promise<void> {
     const failures = new Failures();
     for (const participant of this.participants) {
       const outcomes = due.filter((outcome) => outcome.participant === participant);

@@ -22,7 +22,7 @@ export interface Participant<T> {
    */
   cancel?(lost: T, waiting: readonly T[]): T | undefined;
   /** Called after MikroORM has left the transaction, and before the call that ended it returns. */
-  settle?(outcomes: readonly Outcome<T>[], context: SettleContext): Promise<void>;
+  settle?(outcomes: readonly Outcome<T>[], context: Settling): Promise<void>;
 }
 
 /** Work whose fate is known. */
@@ -33,7 +33,7 @@ export interface Outcome<T> {
   readonly within?: object;
 }
 
-export interface SettleContext {
+export interface Settling {
   /** An entity manager of the same request, in no transaction. There is none after a call on the connection. */
   readonly emAfterwards: (() => EntityManager) | undefined;
   /** Takes what the user's code throws, so that the call rejects with one error for all participants. */

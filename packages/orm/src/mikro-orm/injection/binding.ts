@@ -2,14 +2,14 @@ import { type EntityFactory, MikroInjectError } from '@mikro-inject/entity-facto
 import { describeValue, supportsClass } from '@mikro-inject/entity-factory/internals';
 import type { EntityManager, EntityMetadata } from '@mikro-orm/core';
 import { type Fields, opened } from '../private-members.ts';
-import { binding, Context } from '../scopes/context.ts';
+import { binding, ScopeBinding } from '../scopes/scope-binding.ts';
 import { type ClassPlan, planOf } from './building/class-plan.ts';
 import type { OpenHydrator } from './open-members.ts';
 
 export { binding };
 
 /** Ties one entity manager to the factory that builds its entities. */
-export class Binding extends Context {
+export class Binding extends ScopeBinding {
   readonly hydrator: OpenHydrator;
   /** Through which `ref()` and `rel()` build while this entity manager is current. */
   referenceFork: EntityManager | undefined = undefined;

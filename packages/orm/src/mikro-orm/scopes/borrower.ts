@@ -1,10 +1,10 @@
 import type { EntityFactory } from '@mikro-inject/entity-factory';
 import type { EntityManager } from '@mikro-orm/core';
 import { opened } from '../private-members.ts';
-import type { Context, FactoryForkOptions } from './context.ts';
 import { type Level, levelFor, running } from './level.ts';
 import type { Loan } from './loans.ts';
 import { forkForScope } from './run-with-factory.ts';
+import type { FactoryForkOptions, ScopeBinding } from './scope-binding.ts';
 import type { OpenManager } from './scope-internals.ts';
 
 /** `em.fork({ useContext: true })` that keeps a scope's factory, and so its own unit of work. */
@@ -14,8 +14,8 @@ export function scopeEntityManager<EM extends EntityManager>(em: EM, factory: En
   return own.em as EM;
 }
 
-const settingsOf = (context: Context) =>
-  context.pinned((manager) => {
+const settingsOf = (bound: ScopeBinding) =>
+  bound.pinned((manager) => {
     const { schema, loggerContext, signal, inflightQueryAbortStrategy } = opened<OpenManager>(manager);
     const session = opened<OpenManager>(manager).getSessionContext?.();
     return { fields: { schema, loggerContext, signal, inflightQueryAbortStrategy }, session };
@@ -23,33 +23,33 @@ const settingsOf = (context: Context) =>
 
 /** What lets a scope's `em` take the settings and the transaction of a context of no scope, call by call. */
 export class Borrower {
-  readonly #own: Context;
+  readonly #own: ScopeBinding;
   /** The context of the latest call. */
-  lender: Context | undefined;
+  lender: ScopeBinding | undefined;
   /** Set while another member of this transaction flushes it. */
   flushedIn: Level | undefined;
   loans: Loan[] = [];
   /** What was set on the entity manager itself, which goes on top of what it borrows. */
   settings: Map<string, (em: OpenManager) => void> | undefined;
   #home:
-    | (ReturnType<typeof settingsOf> & { flushMode: Context['flushMode']; ref: WeakRef<Context> })
+    | (ReturnType<typeof settingsOf> & { flushMode: ScopeBinding['flushMode']; ref: WeakRef<ScopeBinding> })
     | undefined;
   /** Its own transaction, from `begin()` or a flush. */
   #begun: object | undefined;
   #isLent = false;
 
-  constructor(own: Context) {
+  constructor(own: ScopeBinding) {
     this.#own = own;
   }
 
-  borrow(context: Context | undefined): void {
+  borrow(bound: ScopeBinding | undefined): void {
     const own = this.#own;
-    const lender = context ?? this.flushedIn?.levels.find(({ host }) => !host.isScoped)?.host;
+    const lender = bound ?? this.flushedIn?.levels.find(({ host }) => !host.isScoped)?.host;
     if (!lender && !this.lender) return;
     const home = this.#home ?? this.#leaveHome();
     if (lender && !lender.borrowers?.has(home.ref)) remember(lender, [home.ref]);
     if (!this.#isLent) this.#begun = own.transaction;
-    const level = lender && (context ? levelFor(lender) : this.flushedIn);
+    const level = lender && (bound ? levelFor(lender) : this.flushedIn);
     for (const outer of level?.levels ?? []) outer.join(own);
     const lent = running(level?.host.transaction);
     [this.lender, this.#isLent, own.level] = [lender, !!lent, level];
@@ -62,7 +62,7 @@ export class Borrower {
   }
 
   /** A fork of the lender, since MikroORM 7 has no other way to copy filters. */
-  fork(lender: Context, options: FactoryForkOptions): EntityManager {
+  fork(lender: ScopeBinding, options: FactoryForkOptions): EntityManager {
     const own = this.#own;
     const all = { ...options, disableContextResolution: true };
     const fork = forkForScope(lender.em, options.entityFactory ?? own.factory, all);
@@ -76,7 +76,7 @@ export class Borrower {
     return fork.em;
   }
 
-  #apply(to: Context, transaction: object | undefined, first?: (em: OpenManager) => void): void {
+  #apply(to: ScopeBinding, transaction: object | undefined, first?: (em: OpenManager) => void): void {
     // MikroORM refuses to set a session inside a transaction.
     to.transaction = undefined;
     to.pinned((em) => {
@@ -97,7 +97,7 @@ export class Borrower {
   }
 }
 
-export function remember(lender: Context, borrowers: Iterable<WeakRef<Context>>): void {
+export function remember(lender: ScopeBinding, borrowers: Iterable<WeakRef<ScopeBinding>>): void {
   lender.borrowers ??= new Set();
   for (const ref of borrowers) lender.borrowers.add(ref);
   if (lender.borrowers.size % 256 > 0) return;

@@ -3,10 +3,16 @@ import { assertEntityFactory } from '@mikro-inject/entity-factory/internals';
 import type { ForkOptions } from '@mikro-orm/core';
 import type { EntityManagerClass } from '../entity-manager-class.ts';
 import { opened } from '../private-members.ts';
-import { type Context, contextIn, contextOf, currentContext, type FactoryForkOptions } from './context.ts';
 import { currentScope } from './give-factory.ts';
-import { nearestContext, outerScopesFor } from './outer-scopes.ts';
+import { nearestBinding, outerScopesFor } from './outer-scopes.ts';
 import { recordingSettings } from './recording-settings.ts';
+import {
+  bindingIn,
+  bindingOf,
+  bindingOfContext,
+  type FactoryForkOptions,
+  type ScopeBinding,
+} from './scope-binding.ts';
 
 /** MikroORM's `fork()` uses the new entity manager before it returns it. */
 let forking: { readonly factory: EntityFactory; readonly isGiven: boolean } | undefined;
@@ -16,7 +22,7 @@ export function followingContexts(Base: EntityManagerClass): EntityManagerClass 
   class Following extends Base {
     constructor(...args: unknown[]) {
       super(...args);
-      const own = contextOf(this);
+      const own = bindingOf(this);
       if (!own || !forking) return;
       own.factory = forking.factory;
       // Or `fork()` would set the flush mode of the current context, which is another scope's.
@@ -27,17 +33,17 @@ export function followingContexts(Base: EntityManagerClass): EntityManagerClass 
     override fork(options: FactoryForkOptions = {}): this {
       const given = options.entityFactory;
       if (given !== undefined) assertEntityFactory(given, 'The entityFactory option of fork()');
-      const source = contextOf(options.disableContextResolution ? this : this.getContext(false));
+      const source = bindingOf(options.disableContextResolution ? this : this.getContext(false));
       if (!source) return super.fork(options);
       if (source.borrower?.lender && !options.disableContextResolution)
         return source.borrower.fork(source.borrower.lender, options) as this;
-      const self = contextOf(this);
-      const current = currentContext(source.em);
+      const self = bindingOf(this);
+      const current = bindingOfContext(source.em);
       const factory = given ?? inheritedFactory(self, source, current, options);
       forking = { factory, isGiven: !!given };
       try {
         const fork = super.fork(options);
-        const own = contextOf(fork);
+        const own = bindingOf(fork);
         // Where a context is opened inside another, plain MikroORM passes no flush mode on.
         if (given && current && options.useContext && !options.flushMode) fork.setFlushMode(undefined);
         own.isPinned = false;
@@ -52,15 +58,15 @@ export function followingContexts(Base: EntityManagerClass): EntityManagerClass 
     }
 
     override getContext(validate?: boolean): this {
-      const own = contextOf(this);
+      const own = bindingOf(this);
       // While a fork is constructed, its unit of work would keep the current context's entity factory.
       if (own ? own.isPinned : forking) return this;
       const found = super.getContext(own?.isScoped && own.origin !== 'inherited' ? false : validate);
       // A scope's `em` that is itself the current context must not go on with what it last borrowed.
-      if (found !== this) contextOf(found)?.borrower?.borrow(undefined);
+      if (found !== this) bindingOf(found)?.borrower?.borrow(undefined);
       if (!own?.isScoped) return found;
       if (found === this && !own.borrower) return this;
-      const nearest = found === this ? undefined : nearestContext(own.factory, contextIn(this, found));
+      const nearest = found === this ? undefined : nearestBinding(own.factory, bindingIn(this, found));
       // MikroORM resolves more than once, so the context that a scope's `em` stands for must stand for itself.
       if (own.origin === 'inherited') return nearest === own ? this : found;
       if (nearest?.isScoped) return nearest.em as this;
@@ -72,9 +78,9 @@ export function followingContexts(Base: EntityManagerClass): EntityManagerClass 
 }
 
 function inheritedFactory(
-  self: Context,
-  source: Context,
-  current: Context | undefined,
+  self: ScopeBinding,
+  source: ScopeBinding,
+  current: ScopeBinding | undefined,
   options: ForkOptions,
 ) {
   const isKept =
@@ -83,6 +89,6 @@ function inheritedFactory(
     options.disableContextResolution ||
     // What a transaction loads goes back to its caller, which may outlive the scope.
     (options.clear === false && !source.isScoped) ||
-    nearestContext(source.factory, current) === source;
+    nearestBinding(source.factory, current) === source;
   return (isKept ? undefined : currentScope(source.em)) ?? source.factory;
 }

@@ -1,6 +1,6 @@
 import type { EntityFactory } from '@mikro-inject/entity-factory';
 import type { Configuration, EntityManager } from '@mikro-orm/core';
-import { contextOf, currentContext } from './context.ts';
+import { bindingOf, bindingOfContext } from './scope-binding.ts';
 
 // For a framework that opens contexts of its own, or none, and only later knows whose request they serve.
 
@@ -9,12 +9,12 @@ export function giveFactory(
   em: EntityManager,
   factory: EntityFactory | ((own: EntityFactory) => EntityFactory),
 ): void {
-  const context = contextOf(em);
-  context.use(typeof factory === 'function' ? factory(context.factory) : factory);
+  const bound = bindingOf(em);
+  bound.use(typeof factory === 'function' ? factory(bound.factory) : factory);
 }
 
 /** The factory of `em` itself, whatever it stands for. */
-export const factoryOf = (em: EntityManager): EntityFactory => contextOf(em).factory;
+export const factoryOf = (em: EntityManager): EntityFactory => bindingOf(em).factory;
 
 const finders = new WeakMap<Configuration, () => EntityFactory | undefined>();
 
@@ -25,7 +25,7 @@ export function setScopeOutsideContexts(em: EntityManager, find: () => EntityFac
 
 /** The factory of the scope that is running, if one is. */
 export function currentScope(em: EntityManager): EntityFactory | undefined {
-  const current = currentContext(em);
+  const current = bindingOfContext(em);
   if (!current) return finders.get(em.config)?.();
   return current.isScoped ? current.factory : undefined;
 }

@@ -1,4 +1,4 @@
-import { type Context, currentContext } from './context.ts';
+import { bindingOfContext, type ScopeBinding } from './scope-binding.ts';
 import { shareEntities } from './shared-entities.ts';
 
 /** A transaction of Kysely, knex or MongoDB, or an event handler's. */
@@ -22,8 +22,8 @@ export function running(transaction: Transaction | undefined): object | undefine
 /** A call of `em.transactional`. */
 export interface Call {
   /** The entity manager that it was called on, unless that is the global one. */
-  readonly caller: Context | undefined;
-  readonly enclosing: Context | undefined;
+  readonly caller: ScopeBinding | undefined;
+  readonly enclosing: ScopeBinding | undefined;
   /** The caller's level. */
   readonly around: Level | undefined;
   readonly isSavepoint: boolean;
@@ -35,15 +35,15 @@ export interface Call {
  * an identity map of its own, so it is a guest, and the flushes are shared instead.
  */
 export class Level {
-  readonly host: Context;
+  readonly host: ScopeBinding;
   readonly call: Call | undefined;
-  readonly guests = new Set<Context>();
+  readonly guests = new Set<ScopeBinding>();
   /** What a rollback must put right in the guests, which outlive it. */
   readonly undo: (() => void)[] = [];
   isFinished = false;
   readonly transaction: Transaction | undefined;
 
-  constructor(host: Context, call?: Call) {
+  constructor(host: ScopeBinding, call?: Call) {
     [this.host, this.call, this.transaction] = [host, call, host.transaction];
     host.level = this;
   }
@@ -60,7 +60,7 @@ export class Level {
   }
 
   /** Those whose changes plain MikroORM's one entity manager would hold here, in the order of their flushes. */
-  get members(): Context[] {
+  get members(): ScopeBinding[] {
     const { caller, around, isSavepoint, isCleared } = this.call ?? {};
     const outer = (isSavepoint && !isCleared && around?.members) || [];
     return [
@@ -69,12 +69,12 @@ export class Level {
   }
 
   /** Everyone who may hold an entity of a member, the callers included. */
-  get holders(): Context[] {
+  get holders(): ScopeBinding[] {
     const { caller, around } = this.call ?? {};
     return [this.host, ...this.guests, ...(caller ? [caller] : []), ...(around?.holders ?? [])];
   }
 
-  join(guest: Context): void {
+  join(guest: ScopeBinding): void {
     if (this.guests.has(guest) || this.isFinished) return;
     this.guests.add(guest);
     shareEntities(this.host);
@@ -82,16 +82,16 @@ export class Level {
   }
 }
 
-/** The open level that `context` is in. A transaction from `em.begin()` has none until someone asks. */
-export function levelOf(context: Context): Level | undefined {
-  const level = context.level?.levels[0];
-  const transaction = !level && running(context.transaction);
-  return transaction && transaction !== context.level?.transaction ? new Level(context) : level;
+/** The open level that `bound` is in. A transaction from `em.begin()` has none until someone asks. */
+export function levelOf(bound: ScopeBinding): Level | undefined {
+  const level = bound.level?.levels[0];
+  const transaction = !level && running(bound.transaction);
+  return transaction && transaction !== bound.level?.transaction ? new Level(bound) : level;
 }
 
 /** That level, or the savepoint of it in which the calling code runs, whichever scope opened that. */
-export function levelFor(context: Context): Level | undefined {
-  const level = levelOf(context);
-  const current = level && currentContext(context.em)?.level?.levels;
+export function levelFor(bound: ScopeBinding): Level | undefined {
+  const level = levelOf(bound);
+  const current = level && bindingOfContext(bound.em)?.level?.levels;
   return level && current?.includes(level) ? current[0] : level;
 }

@@ -1,5 +1,5 @@
-import type { Context } from './context.ts';
 import type { Level } from './level.ts';
+import type { ScopeBinding } from './scope-binding.ts';
 
 // A transaction's fork keeps what it is given to itself, and takes it along if it fails. A scope's `em` has no such
 // fork, so it notes in which level it was given each entity.
@@ -10,12 +10,12 @@ export interface Loan {
   readonly kind: 'entered' | 'removed';
 }
 
-export function lend({ borrower, level }: Context, entity: object, kind: Loan['kind']): void {
+export function lend({ borrower, level }: ScopeBinding, entity: object, kind: Loan['kind']): void {
   if (level?.call) borrower?.loans.push({ level, entity, kind });
 }
 
 /** Takes the loans out of the unit of work, and returns what puts them back. */
-function withdraw({ em }: Context, loans: Loan[]): (() => void)[] {
+function withdraw({ em }: ScopeBinding, loans: Loan[]): (() => void)[] {
   const unitOfWork = em.getUnitOfWork(false);
   const identityMap = unitOfWork.getIdentityMap();
   const held = new Set(loans.length > 0 ? identityMap : []);
@@ -29,28 +29,28 @@ function withdraw({ em }: Context, loans: Loan[]): (() => void)[] {
 }
 
 /** A flush must neither write nor forget what was given in a transaction that runs beside it. */
-export function withoutOtherLoans<T>(context: Context, work: () => T): T {
-  const { borrower, level } = context;
+export function withoutOtherLoans<T>(bound: ScopeBinding, work: () => T): T {
+  const { borrower, level } = bound;
   if (!borrower?.loans.length) return work();
   const own = new Set<Level>();
   for (let outer = level; outer; outer = outer.call?.around) own.add(outer);
   const others = borrower.loans.filter((loan) => !own.has(loan.level) && !loan.level.isOver);
-  const back = withdraw(context, others);
+  const back = withdraw(bound, others);
   try {
     return work();
   } finally {
-    context.level = undefined;
+    bound.level = undefined;
     for (const putBack of back) putBack();
-    context.level = level;
+    bound.level = level;
   }
 }
 
 /** After `level`, its loans are taken back, or belong to `heir`, or else to the scope's `em` for good. */
-export function settleLoans(context: Context, level: Level, heir: Level | 'failed' | undefined): void {
-  const { borrower } = context;
+export function settleLoans(bound: ScopeBinding, level: Level, heir: Level | 'failed' | undefined): void {
+  const { borrower } = bound;
   if (!borrower) return;
   const due = borrower.loans.filter((loan) => loan.level === level);
   borrower.loans = borrower.loans.filter((loan) => loan.level !== level);
-  if (heir === 'failed') withdraw(context, due);
+  if (heir === 'failed') withdraw(bound, due);
   else if (heir?.call) for (const loan of due) borrower.loans.push({ ...loan, level: heir });
 }

@@ -1,5 +1,5 @@
 import type { Subclassable } from '../private-members.ts';
-import { contextBehind, contextOf } from './context.ts';
+import { bindingBehind, bindingOf } from './scope-binding.ts';
 import type { OpenManager, Session } from './scope-internals.ts';
 
 /** Extends an entity manager class so that a scope's `em` has its lender's filters, with its own settings on top. */
@@ -27,9 +27,9 @@ export function recordingSettings(Base: Subclassable<OpenManager>): Subclassable
 
     override setFlushMode(...[mode]: Parameters<OpenManager['setFlushMode']>): void {
       super.setFlushMode(mode);
-      const context = contextBehind(this);
-      if (context) context.flushMode = mode;
-      if (context?.borrower) record(this, 'flush mode', (em) => em.setFlushMode(mode));
+      const bound = bindingBehind(this);
+      if (bound) bound.flushMode = mode;
+      if (bound?.borrower) record(this, 'flush mode', (em) => em.setFlushMode(mode));
     }
 
     override setLoggerContext(fields: object): void {
@@ -62,17 +62,17 @@ export function recordingSettings(Base: Subclassable<OpenManager>): Subclassable
 }
 
 function record(em: OpenManager, key: string, setting: (em: OpenManager) => void): void {
-  const context = contextBehind(em);
-  if (!context?.borrower && context && key.startsWith('filter')) context.filterVersion = Symbol();
-  if (!context?.borrower || context.isPinned) return;
-  context.borrower.settings ??= new Map();
-  context.borrower.settings.delete(key);
-  context.borrower.settings.set(key, setting);
+  const bound = bindingBehind(em);
+  if (!bound?.borrower && bound && key.startsWith('filter')) bound.filterVersion = Symbol();
+  if (!bound?.borrower || bound.isPinned) return;
+  bound.borrower.settings ??= new Map();
+  bound.borrower.settings.delete(key);
+  bound.borrower.settings.set(key, setting);
 }
 
 /** For a scope's `em` whose lender has other filters than it was made with: a fork that only tells them. */
 function withLentFilters(em: OpenManager): OpenManager | undefined {
-  const own = contextOf(em);
-  const lender = own?.borrower && contextBehind(em) === own ? own.borrower.lender : undefined;
+  const own = bindingOf(em);
+  const lender = own?.borrower && bindingBehind(em) === own ? own.borrower.lender : undefined;
   if (lender && lender.filterVersion !== own.filterVersion) return em.fork({ keepTransactionContext: true });
 }

@@ -1,8 +1,8 @@
 import { type EntityFactory, MikroInjectError } from '@mikro-inject/entity-factory';
 import { type EntityManager, type ForkOptions, RequestContext, TransactionContext } from '@mikro-orm/core';
 import { currentManager } from '../manager-state.ts';
-import { type Context, contextIn, contextOf } from './context.ts';
 import { Level, levelOf } from './level.ts';
+import { bindingIn, bindingOf, type ScopeBinding } from './scope-binding.ts';
 
 interface HasEntityManager {
   readonly em: EntityManager;
@@ -36,7 +36,7 @@ export function runWithFactory<T>(
     const given = typeof forkOptions === 'function' ? forkOptions(em.name) : forkOptions;
     const options = { useContext: true, ...given };
     const shadowing = TransactionContext.getEntityManager(em.name);
-    const host = contextIn(em, shadowing);
+    const host = bindingIn(em, shadowing);
     const { em: fork } = host ? enterAsGuest(host, factory, options) : forkForScope(em, factory, options);
     forks.set(em.name, fork);
     // MikroORM prefers any TransactionContext to the request's, even one with no transaction in it.
@@ -52,17 +52,17 @@ export function runWithFactory<T>(
 }
 
 /** A fork of what `em` stands for, with `factory` and none of the entities that another factory built. */
-export function forkForScope(em: EntityManager, factory: EntityFactory, options: ForkOptions): Context {
+export function forkForScope(em: EntityManager, factory: EntityFactory, options: ForkOptions): ScopeBinding {
   // On Node 20, a spread that more keys follow makes a new hidden class on every call.
   const all: ForkOptions = Object.assign({}, options, { entityFactory: factory, clear: true });
   // Where two ORMs have the same context name, `em` stands for a fork of the other one.
   if (em.getContext(false).config !== em.config) all.disableContextResolution = true;
-  const fork = contextOf(em.fork(all));
+  const fork = bindingOf(em.fork(all));
   fork.origin = 'scope';
   return fork;
 }
 
-function enterAsGuest(host: Context, factory: EntityFactory, options: ForkOptions): Context {
+function enterAsGuest(host: ScopeBinding, factory: EntityFactory, options: ForkOptions): ScopeBinding {
   const flushMode = options.flushMode ?? host.flushMode;
   const guest = forkForScope(host.em, factory, { ...options, flushMode, keepTransactionContext: true });
   guest.level = levelOf(host) ?? (host.level ? undefined : new Level(host));

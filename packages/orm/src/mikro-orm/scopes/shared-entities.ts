@@ -2,9 +2,9 @@ import { Collection, Reference, ReferenceKind } from '@mikro-orm/core';
 import { entitySlot, recordOf, rowKeyOf, snapshotOf, valueOfProperty } from '../entity-record.ts';
 import type { RegisterOptions, Snapshot } from '../private-members.ts';
 import { subclassInPlace } from '../subclass-in-place.ts';
-import { binding, type Context, contextOf } from './context.ts';
 import { levelFor } from './level.ts';
 import { lend, withoutOtherLoans } from './loans.ts';
+import { binding, bindingOf, type ScopeBinding } from './scope-binding.ts';
 import type { GuardedIdentityMap, SharedUnitOfWork } from './scope-internals.ts';
 
 // An entity can be linked, persisted or removed from any unit of work of a transaction, but stays in one identity map.
@@ -13,19 +13,19 @@ import type { GuardedIdentityMap, SharedUnitOfWork } from './scope-internals.ts'
 const owners = entitySlot<Set<string>>();
 let isForwarding = false;
 
-export function shareEntities(context: Context): Set<string> {
-  if (context.strangers) return context.strangers;
-  const caller = context.level?.host === context ? context.level.call?.caller : undefined;
-  context.strangers = caller ? shareEntities(caller) : new Set();
-  const unitOfWork = sharing(context.em.getUnitOfWork(false));
+export function shareEntities(bound: ScopeBinding): Set<string> {
+  if (bound.strangers) return bound.strangers;
+  const caller = bound.level?.host === bound ? bound.level.call?.caller : undefined;
+  bound.strangers = caller ? shareEntities(caller) : new Set();
+  const unitOfWork = sharing(bound.em.getUnitOfWork(false));
   const identityMap = guarding(unitOfWork.getIdentityMap());
-  for (const part of [unitOfWork, identityMap]) Object.assign(part, { [binding]: context });
-  for (const entity of [...identityMap, ...unitOfWork.getPersistStack()]) isOwn(context, entity);
-  return context.strangers;
+  for (const part of [unitOfWork, identityMap]) Object.assign(part, { [binding]: bound });
+  for (const entity of [...identityMap, ...unitOfWork.getPersistStack()]) isOwn(bound, entity);
+  return bound.strangers;
 }
 
 /** The first to meet an entity owns it. */
-function isOwn({ strangers }: Context, entity: object): boolean {
+function isOwn({ strangers }: ScopeBinding, entity: object): boolean {
   if (strangers && !owners.get(entity)) owners.set(entity, strangers);
   if (owners.get(entity) === strangers) return true;
   strangers?.add(rowKeyOf(entity));
@@ -36,9 +36,9 @@ const guarding = subclassInPlace<GuardedIdentityMap>(
   (Base) =>
     class extends Base {
       override store(entity: object): void {
-        if (!isOwn(contextOf(this), entity)) return;
+        if (!isOwn(bindingOf(this), entity)) return;
         if (this.getStore(recordOf(entity).__meta.root).get(this.getPkHash(entity)) !== entity)
-          lend(contextOf(this), entity, 'entered');
+          lend(bindingOf(this), entity, 'entered');
         super.store(entity);
       }
     },
@@ -48,16 +48,16 @@ const sharing = subclassInPlace<SharedUnitOfWork>(
   (Base) =>
     class extends Base {
       override merge(entity: object, visited?: Set<object>): void {
-        const context = contextOf(this);
+        const bound = bindingOf(this);
         // Without `visited`, the application itself asks.
-        if (!visited && context.strangers) owners.set(entity, context.strangers);
-        if (isOwn(context, entity)) super.merge(entity, visited);
+        if (!visited && bound.strangers) owners.set(entity, bound.strangers);
+        if (isOwn(bound, entity)) super.merge(entity, visited);
       }
 
       override register(entity: object, data?: Snapshot, options?: RegisterOptions): object {
-        const context = contextOf(this);
-        const isTwin = options?.loaded && owners.get(entity) === context.strangers;
-        if (isTwin && context.strangers?.delete(rowKeyOf(entity))) dropTwins(entity);
+        const bound = bindingOf(this);
+        const isTwin = options?.loaded && owners.get(entity) === bound.strangers;
+        if (isTwin && bound.strangers?.delete(rowKeyOf(entity))) dropTwins(entity);
         return super.register(entity, data, options);
       }
 
@@ -66,24 +66,24 @@ const sharing = subclassInPlace<SharedUnitOfWork>(
         visited?: Set<object>,
         options?: { checkRemoveStack?: boolean },
       ): void {
-        const context = contextOf(this);
+        const bound = bindingOf(this);
         const { __managed } = recordOf(entity);
-        if (!__managed && isOwn(context, entity) && !this.getPersistStack().has(entity))
-          lend(context, entity, 'entered');
+        if (!__managed && isOwn(bound, entity) && !this.getPersistStack().has(entity))
+          lend(bound, entity, 'entered');
         // Persisting an entity takes its removal back.
         if (__managed && !options?.checkRemoveStack)
-          for (const other of othersOf(context)) other.getRemoveStack().delete(entity);
+          for (const other of othersOf(bound)) other.getRemoveStack().delete(entity);
         super.persist(entity, visited, options);
       }
 
       override remove(entity: object, visited?: Set<object>, options?: object): void {
         // MikroORM forgets an entity that awaits its insert, if it is in this unit of work's own stack.
-        for (const other of recordOf(entity).__managed ? [] : othersOf(contextOf(this))) {
+        for (const other of recordOf(entity).__managed ? [] : othersOf(bindingOf(this))) {
           if (!other.getPersistStack().delete(entity)) continue;
           other.getIdentityMap().delete(entity);
           this.getPersistStack().add(entity);
         }
-        if (!this.getRemoveStack().has(entity)) lend(contextOf(this), entity, 'removed');
+        if (!this.getRemoveStack().has(entity)) lend(bindingOf(this), entity, 'removed');
         super.remove(entity, visited, options);
       }
 
@@ -95,7 +95,7 @@ const sharing = subclassInPlace<SharedUnitOfWork>(
         if (!isDeleted || isForwarding) return;
         isForwarding = true;
         try {
-          for (const other of othersOf(contextOf(this), 'holders')) {
+          for (const other of othersOf(bindingOf(this), 'holders')) {
             other.unsetIdentity(entity);
             // MikroORM 7.0 leaves it there.
             other.getPersistStack().delete(entity);
@@ -107,17 +107,17 @@ const sharing = subclassInPlace<SharedUnitOfWork>(
       }
 
       override computeChangeSets(): void {
-        withoutOtherLoans(contextOf(this), () => super.computeChangeSets());
+        withoutOtherLoans(bindingOf(this), () => super.computeChangeSets());
       }
 
       override postCommitCleanup(): void {
-        withoutOtherLoans(contextOf(this), () => super.postCommitCleanup());
+        withoutOtherLoans(bindingOf(this), () => super.postCommitCleanup());
       }
     },
 );
 
-function othersOf(context: Context, kind: 'members' | 'holders' = 'members') {
-  const others = levelFor(context)?.[kind].filter((other) => other !== context) ?? [];
+function othersOf(bound: ScopeBinding, kind: 'members' | 'holders' = 'members') {
+  const others = levelFor(bound)?.[kind].filter((other) => other !== bound) ?? [];
   return others.map(({ em }) => em.getUnitOfWork(false));
 }
 

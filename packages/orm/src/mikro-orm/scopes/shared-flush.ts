@@ -2,8 +2,8 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { Collection, type EntityMetadata, TransactionContext } from '@mikro-orm/core';
 import { heldEntities, pointsToUnsaved, recordOf, valueOfProperty } from '../entity-record.ts';
 import { holdsNothing } from '../manager-state.ts';
-import type { Context } from './context.ts';
 import { type Level, running } from './level.ts';
+import type { ScopeBinding } from './scope-binding.ts';
 
 const lastTurns = new WeakMap<object, Promise<unknown>>();
 /** Those that the calling code is part of. A turn loses its subject when it ends, since a hook's work may outlive it. */
@@ -21,16 +21,16 @@ export function inTurn(subject: object, flush: () => Promise<void>): Promise<voi
   return result;
 }
 
-/** Flushes the members of `level`, those that a hook adds included. `flushOwn` does it for `context`. */
-export function flushLevel(level: Level, context: Context, flushOwn?: () => Promise<void>): Promise<void> {
+/** Flushes the members of `level`, those that a hook adds included. `flushOwn` does it for `bound`. */
+export function flushLevel(level: Level, bound: ScopeBinding, flushOwn?: () => Promise<void>): Promise<void> {
   // Two members may reach the same entity.
   return inTurn(level.levels.at(-1) ?? level, async () => {
-    const done = new Set<Context>();
-    for (let due = [...new Set([...level.members, context])]; due.length > 0; ) {
+    const done = new Set<ScopeBinding>();
+    for (let due = [...new Set([...level.members, bound])]; due.length > 0; ) {
       for (const member of due) {
         done.add(member);
-        if (member === context) await (flushOwn && flushIn(level, member, flushOwn));
-        else if (isDue(member, context === level.host || member === level.host))
+        if (member === bound) await (flushOwn && flushIn(level, member, flushOwn));
+        else if (isDue(member, bound === level.host || member === level.host))
           await flushIn(level, member, () =>
             TransactionContext.create(member.em, () => member.em.getUnitOfWork(false).commit()),
           );
@@ -41,7 +41,7 @@ export function flushLevel(level: Level, context: Context, flushOwn?: () => Prom
 }
 
 /** A guest skips the others whose rows are as stored, or a transaction of many steps would slow down. */
-function isDue(member: Context, evenIfUnchanged: boolean): boolean {
+function isDue(member: ScopeBinding, evenIfUnchanged: boolean): boolean {
   // The caller may be a hook of the member's flush.
   if (member.runningFlushes > 0 || hasTurn(member) || holdsNothing(member.em)) return false;
   const unitOfWork = member.em.getUnitOfWork(false);
@@ -50,7 +50,7 @@ function isDue(member: Context, evenIfUnchanged: boolean): boolean {
   return heldEntities(member.em).some((entity) => isChanged(member, entity));
 }
 
-function isChanged({ em }: Context, entity: object): boolean {
+function isChanged({ em }: ScopeBinding, entity: object): boolean {
   const { __meta, __originalEntityData: stored } = recordOf(entity);
   const comparator = em.getComparator();
   if (stored && !comparator.matching(__meta.class, stored, comparator.prepareEntity(entity))) return true;
@@ -60,7 +60,7 @@ function isChanged({ em }: Context, entity: object): boolean {
   });
 }
 
-function flushIn(level: Level, member: Context, flush: () => Promise<void>): Promise<void> {
+function flushIn(level: Level, member: ScopeBinding, flush: () => Promise<void>): Promise<void> {
   // A scope's `em` may be a member of two transactions.
   return inTurn(member, async () => {
     const { borrower, transaction, level: home } = member;
@@ -80,7 +80,7 @@ function flushIn(level: Level, member: Context, flush: () => Promise<void>): Pro
 }
 
 /** Whether a query of another member needs this one flushed. It has no identity map to show it the changes. */
-export function hasChanges(member: Context, meta: EntityMetadata): boolean {
+export function hasChanges(member: ScopeBinding, meta: EntityMetadata): boolean {
   const unitOfWork = member.em.getUnitOfWork(false);
   if (unitOfWork.shouldAutoFlush(meta)) return true;
   // Only what is persisted makes MikroORM 7 flush before a query.

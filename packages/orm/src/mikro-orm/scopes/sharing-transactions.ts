@@ -7,9 +7,9 @@ import {
 } from '@mikro-orm/core';
 import type { EntityManagerClass } from '../entity-manager-class.ts';
 import { remember } from './borrower.ts';
-import { type Context, contextBehind, contextOf, currentContext } from './context.ts';
 import { Level, levelFor, levelOf, running } from './level.ts';
 import { settleLoans } from './loans.ts';
+import { bindingBehind, bindingOf, bindingOfContext, type ScopeBinding } from './scope-binding.ts';
 import { shareEntities } from './shared-entities.ts';
 import { flushLevel, hasChanges, inTurn } from './shared-flush.ts';
 
@@ -17,28 +17,28 @@ import { flushLevel, hasChanges, inTurn } from './shared-flush.ts';
 export function sharingTransactions(Base: EntityManagerClass): EntityManagerClass {
   return class extends Base {
     override async flush(): Promise<void> {
-      const context = contextBehind(this);
-      if (!context) return super.flush();
-      const level = sharedLevel(context);
-      if (level) return flushLevel(level, context, () => super.flush());
-      if (context.borrower && context.strangers) return inTurn(context, () => super.flush());
-      context.runningFlushes++;
+      const bound = bindingBehind(this);
+      if (!bound) return super.flush();
+      const level = sharedLevel(bound);
+      if (level) return flushLevel(level, bound, () => super.flush());
+      if (bound.borrower && bound.strangers) return inTurn(bound, () => super.flush());
+      bound.runningFlushes++;
       try {
         await super.flush();
       } finally {
-        context.runningFlushes--;
+        bound.runningFlushes--;
       }
       // A hook may have entered a scope.
-      const entered = sharedLevel(context);
-      if (entered) await flushLevel(entered, context);
+      const entered = sharedLevel(bound);
+      if (entered) await flushLevel(entered, bound);
     }
 
     override tryFlush<T extends object>(name: EntityName<T>, options: { flushMode?: string }): Promise<void> {
-      const context = contextBehind(this);
-      const members = sharedLevel(context)?.members.filter((member) => member !== context);
+      const bound = bindingBehind(this);
+      const members = sharedLevel(bound)?.members.filter((member) => member !== bound);
       const isDue =
         members &&
-        (options.flushMode ?? context?.flushMode ?? this.config.get('flushMode')) !== FlushMode.COMMIT &&
+        (options.flushMode ?? bound?.flushMode ?? this.config.get('flushMode')) !== FlushMode.COMMIT &&
         members.some((member) => hasChanges(member, this.getMetadata().get(name)));
       return isDue ? this.flush() : super.tryFlush(name, options);
     }
@@ -47,15 +47,15 @@ export function sharingTransactions(Base: EntityManagerClass): EntityManagerClas
       body: (em: this) => T | Promise<T>,
       options?: TransactionOptions,
     ): Promise<T> {
-      const caller = contextBehind(this);
+      const caller = bindingBehind(this);
       if (!caller) return super.transactional(body, options);
       if (caller.borrower?.lender?.disableTransactions) return body(this);
       const around = levelFor(caller);
-      const enclosing = currentContext(caller.em);
+      const enclosing = bindingOfContext(caller.em);
       const isNested = (options?.propagation ?? 'nested') === 'nested' && !!caller.transaction;
       let level: Level | undefined;
       const run = async (em: this): Promise<T> => {
-        const host = contextOf(em);
+        const host = bindingOf(em);
         if (host === caller) return body(em);
         // MikroORM 6.4 ignores the propagation.
         const isSavepoint = isNested || 'savepointName' in (host.transaction ?? {});
@@ -98,9 +98,9 @@ export function sharingTransactions(Base: EntityManagerClass): EntityManagerClas
 
     override clear(): void {
       super.clear();
-      const context = contextBehind(this);
-      const level = sharedLevel(context);
-      if (!level || level.host !== context) return;
+      const bound = bindingBehind(this);
+      const level = sharedLevel(bound);
+      if (!level || level.host !== bound) return;
       for (const guest of level.guests) {
         if (guest.borrower && level.call) settleLoans(guest, level, 'failed');
         else guest.em.getUnitOfWork(false).clear();
@@ -109,13 +109,13 @@ export function sharingTransactions(Base: EntityManagerClass): EntityManagerClas
   };
 }
 
-function sharedLevel(context: Context | undefined): Level | undefined {
-  const level = context?.strangers && levelFor(context);
+function sharedLevel(bound: ScopeBinding | undefined): Level | undefined {
+  const level = bound?.strangers && levelFor(bound);
   return level && level.members.length > 1 ? level : undefined;
 }
 
 /** A transaction of a context flushes each scope's `em` that has been used there. */
-function joinBorrowers({ borrowers }: Context, level: Level): void {
+function joinBorrowers({ borrowers }: ScopeBinding, level: Level): void {
   if (!borrowers) return;
   remember(level.host, borrowers);
   for (const ref of borrowers) {
@@ -126,15 +126,15 @@ function joinBorrowers({ borrowers }: Context, level: Level): void {
 
 /** `begin`, `commit` or `rollback`. A scope's `em` leaves it to its lender, unless it has a transaction of its own. */
 async function demarcate(em: EntityManager, act: (lender?: EntityManager) => Promise<void>): Promise<void> {
-  const context = contextBehind(em);
-  const lender = context?.borrower?.lender;
-  if (lender && context.transaction === running(lender.transaction)) {
-    if (currentContext(em) === lender) return act(lender.em);
+  const bound = bindingBehind(em);
+  const lender = bound?.borrower?.lender;
+  if (lender && bound.transaction === running(lender.transaction)) {
+    if (bindingOfContext(em) === lender) return act(lender.em);
     return TransactionContext.create(lender.em, () => act(lender.em));
   }
   await act();
-  if (context?.level?.isOver && !context.level.call) context.level = undefined;
-  const level = context?.borrowers && levelOf(context);
+  if (bound?.level?.isOver && !bound.level.call) bound.level = undefined;
+  const level = bound?.borrowers && levelOf(bound);
   if (level && !level.call) joinBorrowers(level.host, level);
 }
 

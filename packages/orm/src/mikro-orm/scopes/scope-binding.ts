@@ -6,14 +6,14 @@ import type { Borrower } from './borrower.ts';
 import type { Level } from './level.ts';
 import type { OuterScope } from './outer-scopes.ts';
 
-/** Where an entity manager, and MikroORM's factory inside it, keep their `Binding`, which is a `Context`. */
+/** Where an entity manager, and MikroORM's factory inside it, keep their `Binding`, which is a `ScopeBinding`. */
 export const binding: unique symbol = Symbol.for('mikro-inject.binding');
 
 /** The option is declared in `orm`'s main entry point, which a package that imports only its internals lacks. */
 export type FactoryForkOptions = ForkOptions & { entityFactory?: EntityFactory };
 
-/** One entity manager, the factory that builds its entities, and its place among the other contexts. */
-export class Context {
+/** One entity manager, the factory that builds its entities, and its place among the request's contexts and transactions. */
+export class ScopeBinding {
   readonly em: EntityManager;
   /** The factory in the ORM's options. */
   readonly root: EntityFactory;
@@ -30,7 +30,7 @@ export class Context {
   /** Set on a scope's `em`. */
   borrower: Borrower | undefined = undefined;
   /** The scopes' `em`s that were used in this context, which may live for ever. */
-  borrowers: Set<WeakRef<Context>> | undefined = undefined;
+  borrowers: Set<WeakRef<ScopeBinding>> | undefined = undefined;
   /** The transaction or savepoint that it hosts or has joined. */
   level: Level | undefined = undefined;
   /** Once it has shared a transaction: the keys of the rows for which it has met another scope's instance. */
@@ -70,15 +70,19 @@ export class Context {
   }
 }
 
-export const contextOf = (em: object): Context => opened<{ [binding]: Context }>(em)[binding];
+export const bindingOf = (em: object): ScopeBinding => opened<{ [binding]: ScopeBinding }>(em)[binding];
 
 /** That of the entity manager which `em` stands for now. Another ORM's may have none. */
-export const contextBehind = (em: Pick<EntityManager, 'getContext'>): Context | undefined =>
-  contextOf(em.getContext(false));
+export const bindingBehind = (em: Pick<EntityManager, 'getContext'>): ScopeBinding | undefined =>
+  bindingOf(em.getContext(false));
 
-/** The context of `candidate`, if that is a fork of the same ORM as `em`. Two ORMs can share a context name. */
-export const contextIn = (em: EntityManager, candidate: EntityManager | undefined): Context | undefined =>
-  candidate?.config === em.config && !candidate.global ? contextOf(candidate) : undefined;
+/** The binding of `candidate`, if that is a fork of the same ORM as `em`. Two ORMs can share a context name. */
+export const bindingIn = (
+  em: EntityManager,
+  candidate: EntityManager | undefined,
+): ScopeBinding | undefined =>
+  candidate?.config === em.config && !candidate.global ? bindingOf(candidate) : undefined;
 
 /** What the global entity manager of `em`'s ORM stands for at this moment, unless that is itself. */
-export const currentContext = (em: EntityManager): Context | undefined => contextIn(em, currentManager(em));
+export const bindingOfContext = (em: EntityManager): ScopeBinding | undefined =>
+  bindingIn(em, currentManager(em));
