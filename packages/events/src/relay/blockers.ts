@@ -12,6 +12,9 @@ interface Earlier {
 /** Keeps a statement short enough for every server to plan. */
 const maxClaims = 200;
 
+/** How many of an entity's rows are read to see whether one is alone. */
+const fewRows = 8;
+
 /**
  * For each claim, the rows of its lane that must be out of the way before it runs: those directly before it, and a
  * later one that a relay took before this one was committed. Relays take first and look afterwards, so of two that
@@ -26,16 +29,14 @@ export async function blockersOf(
   const parts = Array.from({ length: Math.ceil(claims.length / maxClaims) }, (_, index) =>
     claims.slice(index * maxClaims, (index + 1) * maxClaims),
   );
-  const [later, ...found] = await Promise.all([
-    takenLater(table, claims),
-    ...parts.map((part) => earlierThan(table, part, types)),
-  ]);
-  const earlier = new Map(found.flat().map((row) => [Number(row.seq), row]));
+  const found = (await Promise.all(parts.map((part) => earlierThan(table, part, types)))).flat();
+  const earlier = new Map(found.map((row) => [Number(row.seq), row]));
+  const later = found.length > 0 ? await takenLater(table, claims) : undefined;
   return new Map(
     claims.map((claim) => {
       const before = earlier.get(claim.seq);
       const rows = [before?.written, before?.addressed, before?.unaddressed].filter(Boolean).map(Number);
-      const after = later.get(claim.row.lane);
+      const after = later?.get(claim.row.lane);
       if (after && after.rank > claim.rank) rows.push(after.seq);
       return [claim, rows];
     }),
@@ -56,11 +57,16 @@ async function takenLater(
   return new Map(rows.map((row) => [row.lane, { seq: Number(row.seq), rank: -Number(row.waits_for) }]));
 }
 
+/** It may leave out a claim that is alone in its lane. */
 function earlierThan(table: Table, claims: readonly Claim[], types: readonly string[]): Promise<Earlier[]> {
   const { sql, name } = table;
   if (sql.dialect !== 'mysql') {
     const { text, parameters } = nearestColumns(table, types);
-    return sql.rows(`select o.seq, ${text} from ${name} o where o.seq in (${seqsOf(claims)})`, parameters);
+    const hasCompany = sql.dialect === 'postgresql' ? `and ${soleRow(table)} is distinct from o.seq` : '';
+    return sql.rows(
+      `select o.seq, ${text} from ${name} o where o.seq in (${seqsOf(claims)}) ${hasCompany}`,
+      parameters,
+    );
   }
   // MariaDB searches a range of an index only for constants, not for the columns of an outer query.
   const parts = claims.map((claim) => ({ seq: claim.seq, ...nearestColumns(table, types, claim) }));
@@ -68,6 +74,17 @@ function earlierThan(table: Table, claims: readonly Claim[], types: readonly str
     parts.map(({ seq, text }) => `select ${seq} as seq, ${text}`).join(' union all '),
     parts.flatMap(({ parameters }) => parameters),
   );
+}
+
+/**
+ * The `seq` of `o` if no other row can be in its way, as is usual. That takes one search in place of four, since an
+ * entity's rows lie together in the index, from those without a handler on.
+ */
+function soleRow({ name }: Table): string {
+  const stream = `substr(o.lane, 1, ${digestLength})`;
+  const near = `select lane, seq from ${name} where lane between ${stream} and o.lane order by lane limit ${fewRows}`;
+  const sum = `sum(n.seq) filter (where n.lane in (${stream}, o.lane))`;
+  return `(select case when count(*) < ${fewRows} then ${sum} end from (${near}) n)`;
 }
 
 /**
