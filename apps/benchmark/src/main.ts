@@ -5,6 +5,7 @@ import type { Outcome } from './harness/compare-one.ts';
 import { allComparisons, runsOn } from './harness/groups.ts';
 import { heapAfterRequests } from './model/heap-after-requests.ts';
 import { drawChart } from './report/chart.ts';
+import { headlineTable, type Measured, slowerTable } from './report/summary.ts';
 import { hardware, tableHead, tableRows } from './report/table.ts';
 
 const { values } = parseArgs({
@@ -17,9 +18,11 @@ const chosen = ([7, 6] as const)
   .flatMap((major) => all.map((listed) => ({ ...listed, major })))
   .filter(({ comparison, major }) => runsOn(major, comparison))
   .filter(({ comparison }) => comparison.title.toLowerCase().includes(values.only?.toLowerCase() ?? ''));
-if (chosen.length === 0 || (values.write && isPart)) {
+if (chosen.length === 0 || (values.write && (isPart || !process.env.POSTGRES_URL))) {
   const titles = all.map(({ comparison }) => `\n  ${comparison.title}`).join('');
-  console.error(`--write goes alone, --orm takes 6 or 7, and --only takes part of one of:${titles}`);
+  console.error(
+    `--write goes alone and needs POSTGRES_URL, --orm takes 6 or 7, and --only takes part of one of:${titles}`,
+  );
   process.exit(1);
 }
 
@@ -31,12 +34,14 @@ function print(text: string): void {
 
 print(`Measured on ${hardware()}.`);
 const charted: Outcome[] = [];
+const measured: Measured[] = [];
 let versions: string | undefined;
 for (const listed of chosen) {
   const outcome = compareApart(listed, listed.major);
   if (outcome.versions !== versions) print(`\n### ${outcome.versions}\n\n${tableHead}`);
   versions = outcome.versions;
   print(tableRows(outcome.results));
+  measured.push({ major: listed.major, results: outcome.results });
   if (listed.comparison.isCharted) charted.push(outcome);
 }
 if (!isPart) {
@@ -47,12 +52,19 @@ if (!isPart) {
 if (!process.env.POSTGRES_URL) console.log('Skipped the groups on PostgreSQL: POSTGRES_URL is not set.');
 
 if (values.write) {
+  const introduction =
+    '# Benchmark results\n\nWritten by `npm run bench -- --write`. [Performance](../../docs/performance.md) has the method.';
+  writeFileSync(new URL('../results.md', import.meta.url), `${introduction}\n\n${report.join('\n')}\n`);
   const docs = new URL('../../../docs/', import.meta.url);
-  const page = new URL('performance.md', docs);
-  const figures = /(?<=<!-- figures -->\n).*(?=<!-- end of figures -->)/s;
-  writeFileSync(
-    page,
-    readFileSync(page, 'utf8').replace(figures, () => `${report.join('\n')}\n`),
-  );
   writeFileSync(new URL('performance.svg', docs), drawChart(charted));
+  const page = new URL('performance.md', docs);
+  const parts = { headlines: `${headlineTable(measured)}\n\n${report[0]}`, slower: slowerTable(measured) };
+  let text = readFileSync(page, 'utf8');
+  for (const [name, part] of Object.entries(parts)) {
+    text = text.replace(
+      new RegExp(`(?<=<!-- ${name} -->\n).*(?=<!-- end of ${name} -->)`, 's'),
+      () => `${part}\n`,
+    );
+  }
+  writeFileSync(page, text);
 }
