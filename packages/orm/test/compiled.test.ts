@@ -1,6 +1,6 @@
 import 'reflect-metadata';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { EntityFactoryRegistry } from '@mikro-inject/entity-factory';
 import { withEntityFactory } from '@mikro-inject/orm';
@@ -73,6 +73,7 @@ test.each([['legacy', true], ['legacy', false], ...(ormMajor > 6 ? [['es', true]
 // In MikroORM 7 only the ts-morph provider writes to the cache.
 class CachingProvider extends core.MetadataProvider {
   saveToCache({ className, path, properties }) {
+    if (!extname(path ?? '')) return;
     this.config.getMetadataCacheAdapter().set(this.getCacheKey({ className }), { properties }, path);
   }
 }

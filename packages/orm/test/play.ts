@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { EntityFactoryRegistry } from '@mikro-inject/entity-factory';
 import { withEntityFactory } from '@mikro-inject/orm';
-import { openOrm, ormMajor } from '@mikro-inject/testing';
+import { openOrm, ormAtLeast, ormMajor } from '@mikro-inject/testing';
 import { DriverException, EventType, ObjectHydrator, wrap } from '@mikro-orm/core';
 import { expect } from 'vitest';
 import { library, seed } from './library.ts';
@@ -120,6 +120,8 @@ export async function play(twin, steps, { halts } = {}) {
       results.push(error.name);
       failures.push(`${item[0] ?? 'transaction'}: ${error.name}`);
     }
+    // Before 7.2, a transaction's own instance goes on sharing its columns with the outer one. Fields cannot.
+    if (item.clear && ormMajor === 7 && !ormAtLeast('7.2')) twin.viewer = undefined;
     twin.manager = manager;
     for (const entity of manager.getUnitOfWork().getIdentityMap()) {
       const state = [
