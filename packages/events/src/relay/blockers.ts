@@ -82,7 +82,11 @@ function earlierThan(table: Table, claims: readonly Claim[], types: readonly str
  */
 function soleRow({ name }: Table): string {
   const stream = `substr(o.lane, 1, ${digestLength})`;
-  const near = `select lane, seq from ${name} where lane between ${stream} and o.lane order by lane limit ${fewRows}`;
+  // Backwards, since the start of a long lane is deleted rows. For a limit that it can see, PostgreSQL may expect
+  // fewer rows than that, and sort the whole lane.
+  const near =
+    `select lane, seq from ${name} where lane between ${stream} and o.lane ` +
+    `order by lane desc, origin desc, seq desc limit (select ${fewRows})`;
   const sum = `sum(n.seq) filter (where n.lane in (${stream}, o.lane))`;
   return `(select case when count(*) < ${fewRows} then ${sum} end from (${near}) n)`;
 }
