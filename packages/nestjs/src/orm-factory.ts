@@ -87,7 +87,6 @@ export class OrmFactory implements EntityFactory {
     if (creation.reason === 'create') assertInputPassed(entityClass, options, creation);
     const wiring = this.application(entityClass).wiringOf(entityClass);
     const { parameters, properties } = wiring;
-    if (this.slot?.scope && isLeftOver(this.slot.scope)) refusePerRequest([...parameters, ...properties]);
     const args = parameters.map(({ source, needer }) => this.valueFrom(source, needer));
     if (options.takes) args.push(creation.input);
     try {
@@ -109,8 +108,12 @@ export class OrmFactory implements EntityFactory {
   valueFrom(source: Source, needer: Needer): unknown {
     if (!source.perRequest) return source.value;
     const provider = source.perRequest;
-    if (this.slot?.scope) return this.slot.scope.get(provider, needer);
-    throw notProvided(provider, needer, this.application('resolve a provider').isListed(provider));
+    const scope = this.slot?.scope;
+    if (!scope)
+      throw notProvided(provider, needer, this.application('resolve a provider').isListed(provider));
+    // A durable provider is meant to outlive its request.
+    if (isLeftOver(scope) && !provider.isDurable) throw keptFromAnotherRequest(provider, needer);
+    return scope.get(provider, needer);
   }
 
   /** An ORM that no application has, such as the CLI's, uses the only one that is running. */
@@ -167,14 +170,6 @@ export function configuredFactoryOf(orm: MikroORM): EntityFactory | undefined {
     return rootFactoryOf(orm.em);
   } catch {
     return undefined;
-  }
-}
-
-/** A durable provider is meant to outlive its request. */
-function refusePerRequest(wires: readonly Wire[]): void {
-  for (const { source, needer } of wires) {
-    if (source.perRequest && !source.perRequest.isDurable)
-      throw keptFromAnotherRequest(source.perRequest, needer);
   }
 }
 

@@ -2,7 +2,7 @@ import { AsyncResource } from 'node:async_hooks';
 import { setImmediate } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { runInScope } from '@mikro-inject/nestjs';
+import { NestEntityFactory, providerOf, runInScope } from '@mikro-inject/nestjs';
 import { EntityManager, EntitySchema, MikroORM, RequestContext } from '@mikro-orm/core';
 import {
   type ArgumentsHost,
@@ -178,6 +178,28 @@ describe.each(Object.entries(platforms))('on %s', (_name, adapter) => {
     });
     expect(await as('alice')).toEqual(['alice', 'alice']);
     expect(await as('bob')).toEqual([expect.stringContaining('made by an earlier request'), 'bob']);
+  });
+
+  test('such a fork is refused for a service property and for providerOf too', async () => {
+    class Memo extends Row {
+      @Inject() declare readonly user: CurrentUser;
+    }
+    let kept: EntityManager | undefined;
+    let key = 0;
+    const handle = (em: EntityManager) => {
+      kept ??= em.fork();
+      const reads = [kept, kept.fork()].flatMap((fork) => [
+        async () => fork.getReference(Memo, ++key).user.name,
+        async () => providerOf(fork, CurrentUser).name,
+      ]);
+      return Promise.all(reads.map((read) => read().catch(({ code }) => code)));
+    };
+    const { as } = await serveRoute(handle, {
+      entities: [Note, Memo],
+      entityFactory: new NestEntityFactory([Note]),
+    });
+    expect(await as('alice')).toEqual(Array(4).fill('alice'));
+    expect(await as('bob')).toEqual(['NOT_PROVIDED_BY_SCOPE', 'NOT_PROVIDED_BY_SCOPE', 'bob', 'bob']);
   });
 
   test("a filter for a 404 has the request's providers in runInScope", async () => {

@@ -96,7 +96,8 @@ export function notProvided(provider: Provider, needer: Needer, isListed: boolea
 export function keptFromAnotherRequest(provider: Provider, needer: Needer): MikroInjectError {
   return new MikroInjectError(
     'NOT_PROVIDED_BY_SCOPE',
-    `${needer()} ${describeToken(provider.token)}, but the entity manager was made by an earlier request, whose ` +
-      'providers and entities this one must not get. Use a fork of it for each request.',
+    `${needer()} ${describeToken(provider.token)}, but the entity or its entity manager was made by an earlier ` +
+      'request, whose providers this one must not get. Fork a kept entity manager for each request, and load ' +
+      'a kept entity again.',
   );
 }
