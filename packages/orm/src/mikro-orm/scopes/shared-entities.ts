@@ -68,6 +68,9 @@ const sharing = subclassInPlace<SharedUnitOfWork>(
       ): void {
         const bound = bindingOf(this);
         const { __managed } = recordOf(entity);
+        // The application asks, and whoever met the entity first no longer means to insert it, as after a rollback.
+        if (!visited && !__managed && bound.strangers && !awaitsInsertElsewhere(bound, entity))
+          owners.set(entity, bound.strangers);
         if (!__managed && isOwn(bound, entity) && !this.getPersistStack().has(entity))
           lend(bound, entity, 'entered');
         // Persisting an entity takes its removal back.
@@ -119,6 +122,12 @@ const sharing = subclassInPlace<SharedUnitOfWork>(
 function othersOf(bound: ScopeBinding, kind: 'members' | 'holders' = 'members') {
   const others = levelFor(bound)?.[kind].filter((other) => other !== bound) ?? [];
   return others.map(({ em }) => em.getUnitOfWork(false));
+}
+
+function awaitsInsertElsewhere(bound: ScopeBinding, entity: object): boolean {
+  const owner = owners.get(entity);
+  if (!owner || owner === bound.strangers) return false;
+  return othersOf(bound, 'holders').some((other) => other.getPersistStack().has(entity));
 }
 
 /** Hydration has added `entity` to its parents' loaded collections, where another scope's instance of its row is. */
