@@ -96,6 +96,42 @@ describe.each(databases)('on $name', (database) => {
       expect([await rows(), (await em.findOne(Note, 3)) === third]).toEqual([['2b', '3'], true]);
     });
 
+    test.each([
+      ['a transaction', (work) => orm.em.transactional(work)],
+      ['a context', (work) => RequestContext.create(orm.em, work, { cloneEventManager: true })],
+    ])('is heard by the subscribers of %s, and only there', async (_, enter) => {
+      const heard = [];
+      const hear = (event) => [event, ({ entity }) => void heard.push(`${event} ${entity.id}`)];
+      const subscriber = Object.fromEntries(['onLoad', 'beforeCreate', 'beforeUpsert'].map(hear));
+      const earlierFork = em.fork();
+      const onInit = hear('onInit')[1];
+      await enter(async (host = orm.em.getContext()) => {
+        host.getEventManager().registerSubscriber(subscriber);
+        await em.findOne(Note, 1);
+        await em.upsert(Note, { id: 3, tenant: 'c' });
+        em.create(Note, { id: 4 });
+        await em.flush();
+        host.getEventManager().registerSubscriber({ onInit });
+        earlierFork.create(Note, { id: 8 });
+      });
+      await em.persist(em.create(Note, { id: 5 })).flush();
+      expect(heard).toEqual(['onLoad 1', 'beforeUpsert 3', 'beforeCreate 4']);
+    });
+
+    test('takes the new entity of a failed attempt, and writes its later changes', async () => {
+      let note;
+      const attempt = () => {
+        note = as('system', () => orm.em.create(Note, { id: 3 }));
+        return undo();
+      };
+      await expect(orm.em.transactional(attempt)).rejects.toThrow('undo');
+      await orm.em.transactional(async () => {
+        await em.persist(note).flush();
+        note.tenant = 'z';
+      });
+      expect(await rows()).toEqual(['1a', '2b', '3z']);
+    });
+
     test('loses what it was given in a transaction that fails, and nothing else', async () => {
       const [first, second] = [await em.findOne(Note, 1), await em.findOne(Note, 2)];
       em.remove(first);

@@ -1,15 +1,16 @@
 import type { EntityFactory } from '@mikro-inject/entity-factory';
-import type { EntityManager } from '@mikro-orm/core';
+import type { EntityManager, EventManager } from '@mikro-orm/core';
 import { opened } from '../private-members.ts';
 import { type Level, levelFor, running } from './level.ts';
 import type { Loan } from './loans.ts';
 import { forkForScope } from './run-with-factory.ts';
-import type { FactoryForkOptions, ScopeBinding } from './scope-binding.ts';
+import { type FactoryForkOptions, forBorrower, type ScopeBinding } from './scope-binding.ts';
 import type { OpenManager } from './scope-internals.ts';
 
 /** `em.fork({ useContext: true })` that keeps a scope's factory, and so its own unit of work. */
 export function scopeEntityManager<EM extends EntityManager>(em: EM, factory: EntityFactory): EM {
-  const own = forkForScope(em, factory, { useContext: true });
+  const options = { useContext: true, [forBorrower]: true };
+  const own = forkForScope(em, factory, options);
   own.borrower = new Borrower(own);
   return own.em as EM;
 }
@@ -59,6 +60,12 @@ export class Borrower {
       em.clearSessionContext?.();
       if (session) em.setSessionContext?.(session);
     });
+  }
+
+  /** The event manager of the context in which the calling code runs, if that is a lender. */
+  lentEvents(): EventManager | undefined {
+    const { em } = this.#own;
+    return em.getContext(false) === em ? this.lender?.em.getEventManager() : undefined;
   }
 
   /** A fork of the lender, since MikroORM 7 has no other way to copy filters. */

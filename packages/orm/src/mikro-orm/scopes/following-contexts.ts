@@ -1,8 +1,9 @@
 import type { EntityFactory } from '@mikro-inject/entity-factory';
 import { assertEntityFactory } from '@mikro-inject/entity-factory/internals';
-import type { ForkOptions } from '@mikro-orm/core';
+import type { EventManager, ForkOptions } from '@mikro-orm/core';
 import type { EntityManagerClass } from '../entity-manager-class.ts';
 import { opened } from '../private-members.ts';
+import { forwardingEvents, withoutForwarding } from './borrowed-subscribers.ts';
 import { currentScope } from './give-factory.ts';
 import { nearestBinding, outerScopesFor } from './outer-scopes.ts';
 import { recordingSettings } from './recording-settings.ts';
@@ -11,18 +12,31 @@ import {
   bindingOf,
   bindingOfContext,
   type FactoryForkOptions,
+  forBorrower,
   type ScopeBinding,
 } from './scope-binding.ts';
 
 /** MikroORM's `fork()` uses the new entity manager before it returns it. */
-let forking: { readonly factory: EntityFactory; readonly isGiven: boolean } | undefined;
+let forking:
+  | { readonly factory: EntityFactory; readonly isGiven: boolean; readonly isBorrower: boolean }
+  | undefined;
+
+/** Its place among the arguments of an entity manager's constructor. */
+const eventManagerAt = 4;
 
 /** Extends an entity manager class with the rules for a fork's factory, and for the context that it stands for. */
 export function followingContexts(Base: EntityManagerClass): EntityManagerClass {
   class Following extends Base {
     constructor(...args: unknown[]) {
+      let own: ScopeBinding | undefined;
+      if (forking) {
+        const events = withoutForwarding(args[eventManagerAt] as EventManager);
+        args[eventManagerAt] = forking.isBorrower
+          ? forwardingEvents(events, () => own?.borrower?.lentEvents())
+          : events;
+      }
       super(...args);
-      const own = bindingOf(this);
+      own = bindingOf(this);
       if (!own || !forking) return;
       own.factory = forking.factory;
       // Or `fork()` would set the flush mode of the current context, which is another scope's.
@@ -40,7 +54,7 @@ export function followingContexts(Base: EntityManagerClass): EntityManagerClass 
       const self = bindingOf(this);
       const current = bindingOfContext(source.em);
       const factory = given ?? inheritedFactory(self, source, current, options);
-      forking = { factory, isGiven: !!given };
+      forking = { factory, isGiven: !!given, isBorrower: forBorrower in options };
       try {
         const fork = super.fork(options);
         const own = bindingOf(fork);

@@ -12,6 +12,9 @@ export const binding: unique symbol = Symbol.for('mikro-inject.binding');
 /** The option is declared in `orm`'s main entry point, which a package that imports only its internals lacks. */
 export type FactoryForkOptions = ForkOptions & { entityFactory?: EntityFactory };
 
+/** Among the options of the `fork()` that makes a scope's `em`. */
+export const forBorrower: unique symbol = Symbol();
+
 /** One entity manager, the factory that builds its entities, and its place among the request's contexts and transactions. */
 export class ScopeBinding {
   readonly em: EntityManager;

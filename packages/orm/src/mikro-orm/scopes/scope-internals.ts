@@ -1,4 +1,4 @@
-import { EntityManager, IdentityMap, TransactionContext, UnitOfWork } from '@mikro-orm/core';
+import { EntityManager, EventManager, IdentityMap, TransactionContext, UnitOfWork } from '@mikro-orm/core';
 import { calls, type Internal, only, overrides, reads, writes } from '../internal-members.ts';
 import type { OpenIdentityMap, OpenUnitOfWork, PublicPart } from '../private-members.ts';
 
@@ -45,6 +45,7 @@ export function scopeInternals(): Internal[] {
     // A scope's entity manager resolves to the nearest context of its scope, or borrows one's settings.
     overrides(EntityManager, 'getContext/0', 'setFlushMode', 'applyFilters'),
     only('from 7.2', reads(EntityManager, 'withSessionContext')),
+    overrides(EventManager, 'dispatchEvent', 'hasListeners'),
     only('6', calls('transaction', 'isCompleted')),
     only('7', reads('transaction', 'isCommitted', 'isRolledBack')),
     // A new request context keeps the entity managers of other ORMs, and takes the place of a transaction's.

@@ -1,0 +1,24 @@
+import type { EventManager } from '@mikro-orm/core';
+import { opened } from '../private-members.ts';
+
+// A subscriber that is registered on a transaction's `em` must hear a scope's `em` that works in that transaction.
+// A unit of work keeps the event manager that it was made with, so a scope's `em` is made with one that forwards.
+
+const original = Symbol();
+
+/** `own`, except that its events go to the event manager that `lent` gives at that moment, if any. */
+export function forwardingEvents(own: EventManager, lent: () => EventManager | undefined): EventManager {
+  return new Proxy(own, {
+    get(_, key) {
+      if (key === original) return own;
+      const target = key === 'dispatchEvent' || key === 'hasListeners' ? (lent() ?? own) : own;
+      const member = Reflect.get(target, key);
+      return typeof member === 'function' && key !== 'constructor' ? member.bind(target) : member;
+    },
+  });
+}
+
+/** For a fork of a scope's `em`, which must not follow it into other contexts. */
+export function withoutForwarding(events: EventManager): EventManager {
+  return opened<{ [original]?: EventManager }>(events)[original] ?? events;
+}
