@@ -9,7 +9,7 @@ const front: Position = { dueAt: Number.MIN_SAFE_INTEGER, seq: 0 };
 /** How long after its flush another process's commit is still found by a poll that does not start at the front. */
 const commitDelay = 1000;
 
-/** Stepping over 200,000 rows, which takes some 50 ms, is then done every 20 seconds. */
+/** Stepping over 200,000 rows is then done every 20 seconds. */
 const restPerRow = 0.1;
 const longestRest = 30_000;
 
