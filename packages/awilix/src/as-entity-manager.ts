@@ -8,7 +8,7 @@ import {
   type DisposableResolver,
   Lifetime,
 } from 'awilix';
-import { scopedFactory } from './scoped-factory.ts';
+import { isRootContainer, scopedFactory } from './scoped-factory.ts';
 
 /**
  * Registers an entity manager for each scope: `orm.em.fork({ useContext: true })`, whose entities get their
@@ -30,6 +30,8 @@ export function asEntityManager<EM extends EntityManager>(
     lifetime: Lifetime.SCOPED,
     resolve(scope: AwilixContainer): EM {
       const { em } = typeof orm === 'function' ? orm() : orm;
+      // A singleton holds this one, and with a unit of work for life it would share entities among all requests.
+      if (isRootContainer(em, scope)) return em.fork({ useContext: true, disableContextResolution: true });
       return scopes.scopeEntityManager(em, scopedFactory(em, scope));
     },
   };

@@ -37,6 +37,16 @@ export function scopedFactory(em: EntityManager, scope: AwilixContainer): Entity
   return entry.value;
 }
 
+/** Whether the ORM's own factory already resolves from `scope`, which is then the application's container. */
+export function isRootContainer(em: EntityManager, scope: AwilixContainer): boolean {
+  const used = new Set<AwilixContainer>();
+  mapAwilixFactories(rootFactoryOf(em), (found) => {
+    used.add(found.container);
+    return found;
+  });
+  return used.has(scope) && ancestorsOf(scope).every((each) => each === scope || !used.has(each));
+}
+
 function rebind(root: EntityFactory, scope: AwilixContainer): EntityFactory {
   let isBound = false;
   const factory = mapAwilixFactories(root, (found) => {

@@ -8,9 +8,9 @@ import { onlyTenant, openTenants, startTenants } from './tenants.ts';
 const undo = () => Promise.reject(new Error('undo'));
 
 describe.each(databases)('on $name', (database) => {
-  let orm, Note, scopeFor, execute, empty, close, em;
+  let orm, container, Note, scopeFor, execute, empty, close, em;
   beforeAll(async () => {
-    ({ orm, Note, scopeFor, execute, empty, close } = await startTenants(database));
+    ({ orm, container, Note, scopeFor, execute, empty, close } = await startTenants(database));
   });
   afterAll(() => close());
   beforeEach(async () => {
@@ -56,6 +56,22 @@ describe.each(databases)('on $name', (database) => {
       const scopes = as('bob', () => [handed, handed.fork(), handed.fork().fork()].map(scopeOf));
       expect(scopes.map((found) => found === scope)).toEqual([true, true, true]);
     });
+  });
+
+  test.each([
+    ['a RequestContext', (_, work) => inContext(work), ['nobody', 'nobody']],
+    ['a scope', as, ['alice', 'bob']],
+    ['both', (user, work) => inContext(() => as(user, work)), ['alice', 'bob']],
+  ])("the container's own em shares nothing between requests in %s", async (_, request, viewers) => {
+    const load = () => container.resolve('em').findOne(Note, 1);
+    const first = await request('alice', load);
+    first.tenant = 'unsaved';
+    const second = await request('bob', async () => {
+      await container.resolve('em').flush();
+      return load();
+    });
+    expect([first.viewer, second.viewer]).toEqual(viewers);
+    expect([second.tenant, await rows()]).toEqual(['a', ['1a', '2b']]);
   });
 
   describe("a scope's em", () => {
