@@ -1,7 +1,10 @@
 import { type OpenUnitOfWork, opened } from '@mikro-inject/orm/internals';
 import { type EntityManager, TransactionContext } from '@mikro-orm/core';
 
-/** The entity manager of an HTTP request that may carry several GraphQL operations, as middleware left it. */
+// Middleware loads the user, and flushes once the response is ready. The second operation of a GraphQL batch has an
+// entity manager of its own, yet must find that user, and have its changes written by that flush.
+
+/** The HTTP request's entity manager, as middleware left it. */
 export class BatchManager {
   readonly em: EntityManager;
   readonly #loaded: readonly object[];

@@ -6,7 +6,10 @@ interface HasStorage {
   readonly storage: Pick<AsyncLocalStorage<unknown>, 'run' | 'enterWith'>;
 }
 
-/** MikroORM's contexts as they are when this is made, to go back to. */
+/**
+ * MikroORM's contexts as they are when this is made, to go back to. A guard that opens a context for its request
+ * cannot wrap the controller in it, as middleware could.
+ */
 export class KeptContexts {
   readonly #request = RequestContext.currentRequestContext();
   readonly #transaction = TransactionContext.currentTransactionContext();

@@ -1,5 +1,8 @@
 import { EntityManager } from '@mikro-orm/core';
 
+// Middleware puts `orm.em.fork()` on the request while it runs in another request's async context. The fork has
+// inherited the wrong providers, so the guard must find it.
+
 /** The forks that are among `holders`, or in a field of one. */
 export function heldManagers(holders: readonly unknown[]): Set<EntityManager> {
   const fieldsOf = (holder: unknown): unknown[] =>

@@ -1,6 +1,8 @@
 import { type ContextId, ContextIdFactory } from '@nestjs/core';
 import { REQUEST_CONTEXT_ID } from '@nestjs/core/router/request/request-constants.js';
 
+// One HTTP request is up to three objects, and Nest keeps its providers under whichever it saw first.
+
 /** On Node's request under Fastify: Fastify's own, once a guard has seen it. */
 export const routed: unique symbol = Symbol('mikro-inject.routedRequest');
 

@@ -1,11 +1,10 @@
 import type { ServerResponse } from 'node:http';
 import { entityFactoryOf } from '@mikro-inject/orm';
-import { currentManager, requireInternals, rootFactoryOf, scopes } from '@mikro-inject/orm/internals';
+import { currentManager, requireInternals, scopes } from '@mikro-inject/orm/internals';
 import type { EntityManager, MikroORM } from '@mikro-orm/core';
 import type { CanActivate, ExecutionContext } from '@nestjs/common';
 import { ApplicationConfig, HttpAdapterHost, type ModulesContainer } from '@nestjs/core';
 import { BatchManager } from '../mikro-orm/batch-manager.ts';
-import { watchGlobalManager } from '../mikro-orm/global-manager.ts';
 import { KeptContexts } from '../mikro-orm/kept-contexts.ts';
 import { nestjsInternals } from '../mikro-orm/nestjs-internals.ts';
 import { slotIn, withSlot } from '../orm-factory.ts';
@@ -25,6 +24,7 @@ import {
 import { presumedRequest } from './presumed-request.ts';
 import { RequestScope } from './request-scope.ts';
 import { ServedRequest } from './served-request.ts';
+import { watchContexts } from './watch-contexts.ts';
 
 /** By Nest application, of which one may have several entity factories. */
 export const servers: WeakMap<ModulesContainer, RequestServer> = /* @__PURE__ */ new WeakMap();
@@ -72,7 +72,7 @@ export class RequestServer implements CanActivate {
     this.#perRequest.push(...perRequest);
     for (const orm of orms.filter((each) => !this.#orms.includes(each))) {
       this.#orms.push(orm);
-      watch(orm.em);
+      watchContexts(orm.em);
     }
   }
 
@@ -157,28 +157,6 @@ export class RequestServer implements CanActivate {
       if (orm && held !== contextManagerOf(orm.em) && !served.take(held)) served.impose(held);
     }
   }
-}
-
-function watch(global: EntityManager): void {
-  const presumed = (): ServedRequest | undefined => {
-    const served = presumedRequest.getStore();
-    return served?.serves(global) ? served : undefined;
-  };
-  scopes.setScopeOutsideContexts(global, () => presumed()?.factoryFor(global));
-  watchGlobalManager(global, {
-    spare: () => presumed()?.spareFor(global),
-    onContextFork(fork) {
-      const inherited = scopes.factoryOf(fork);
-      const slot = slotIn(inherited);
-      // Some other container's scope is known by its factory, so that must stay the same object.
-      if (!slot && inherited !== rootFactoryOf(global)) return;
-      // A context around the whole server has the scope of the first request that came by.
-      const served = presumed();
-      const isNewer = served && !served.isRouted && slot?.scope?.response;
-      const scope = isNewer ? served.scope : slot?.scope;
-      scopes.giveFactory(fork, withSlot(inherited, { scope, takenBy: undefined }));
-    },
-  });
 }
 
 function contextManagerOf(global: EntityManager): EntityManager | undefined {

@@ -13,6 +13,7 @@ import type { ScopeSlot } from './scope-slot.ts';
 export class ServedRequest {
   readonly scope: RequestScope;
   readonly orms: readonly { readonly em: EntityManager }[];
+  /** Stands for the request in a slot, which must not keep it in memory. */
   readonly mark: symbol = Symbol();
   readonly slot: ScopeSlot;
   /** Whether it has left the middleware and reached a guard. */
@@ -41,6 +42,7 @@ export class ServedRequest {
     return !slot || slot.takenBy === this.mark;
   }
 
+  /** The same for `em` alone, whoever it served. */
   impose(em: EntityManager): void {
     scopes.giveFactory(em, withSlot(scopes.factoryOf(em), this.slot));
   }

@@ -1,11 +1,15 @@
 import type { EntityFactory } from '@mikro-inject/entity-factory';
 import type { EntityManager, EventManager } from '@mikro-orm/core';
 import { opened } from '../private-members.ts';
-import { type Level, levelFor, running } from './level.ts';
+import { ifOpen, type Level, levelFor } from './level.ts';
 import type { Loan } from './loans.ts';
 import { forkForScope } from './run-with-factory.ts';
 import { type FactoryForkOptions, forBorrower, type ScopeBinding } from './scope-binding.ts';
 import type { OpenManager } from './scope-internals.ts';
+
+// A service holds its scope's `em`, and is called inside a plain `RequestContext` or `orm.em.transactional`. That
+// `em` cannot stand for the context, whose entities would lack the scope's services. So it is a borrower: it keeps
+// its unit of work, and at each call takes the settings and the transaction of the context, its lender.
 
 /** `em.fork({ useContext: true })` that keeps a scope's factory, and so its own unit of work. */
 export function scopeEntityManager<EM extends EntityManager>(em: EM, factory: EntityFactory): EM {
@@ -15,14 +19,16 @@ export function scopeEntityManager<EM extends EntityManager>(em: EM, factory: En
   return own.em as EM;
 }
 
-const settingsOf = (bound: ScopeBinding) =>
-  bound.pinned((manager) => {
+/** What can be copied from one entity manager to another. Filters cannot; see `recording-settings.ts`. */
+function settingsOf(bound: ScopeBinding) {
+  return bound.pinned((manager) => {
     const { schema, loggerContext, signal, inflightQueryAbortStrategy } = opened<OpenManager>(manager);
     const session = opened<OpenManager>(manager).getSessionContext?.();
-    return { fields: { schema, loggerContext, signal, inflightQueryAbortStrategy }, session };
+    const fields = { schema, loggerContext, signal, inflightQueryAbortStrategy };
+    return { fields, session, flushMode: bound.flushMode };
   });
+}
 
-/** What lets a scope's `em` take the settings and the transaction of a context of no scope, call by call. */
 export class Borrower {
   readonly #own: ScopeBinding;
   /** The context of the latest call. */
@@ -32,31 +38,33 @@ export class Borrower {
   loans: Loan[] = [];
   /** What was set on the entity manager itself, which goes on top of what it borrows. */
   settings: Map<string, (em: OpenManager) => void> | undefined;
-  #home:
-    | (ReturnType<typeof settingsOf> & { flushMode: ScopeBinding['flushMode']; ref: WeakRef<ScopeBinding> })
-    | undefined;
+  /** Its settings from before it first borrowed any, and the reference by which lenders know it. */
+  #home: (ReturnType<typeof settingsOf> & { ref: WeakRef<ScopeBinding> }) | undefined;
   /** Its own transaction, from `begin()` or a flush. */
   #begun: object | undefined;
-  #isLent = false;
+  #hasLentTransaction = false;
 
   constructor(own: ScopeBinding) {
     this.#own = own;
   }
 
-  borrow(bound: ScopeBinding | undefined): void {
+  /** Takes the settings and the transaction of `context`, or with none goes back to its own. */
+  borrow(context: ScopeBinding | undefined): void {
     const own = this.#own;
-    const lender = bound ?? this.flushedIn?.levels.find(({ host }) => !host.isScoped)?.host;
+    const lender = context ?? this.flushedIn?.openLevels.find(({ host }) => !host.isScoped)?.host;
     if (!lender && !this.lender) return;
     const home = this.#home ?? this.#leaveHome();
-    if (lender && !lender.borrowers?.has(home.ref)) remember(lender, [home.ref]);
-    if (!this.#isLent) this.#begun = own.transaction;
-    const level = lender && (bound ? levelFor(lender) : this.flushedIn);
-    for (const outer of level?.levels ?? []) outer.join(own);
-    const lent = running(level?.host.transaction);
-    [this.lender, this.#isLent, own.level] = [lender, !!lent, level];
-    const { fields, session } = lender ? settingsOf(lender) : home;
-    this.#apply(own, lent ?? running(this.#begun), (em) => {
-      Object.assign(em, fields).setFlushMode((lender ?? home).flushMode);
+    if (lender && !lender.borrowers?.has(home.ref)) addBorrowers(lender, [home.ref]);
+    if (!this.#hasLentTransaction) this.#begun = own.transaction;
+    const level = lender && (context ? levelFor(lender) : this.flushedIn);
+    for (const outer of level?.openLevels ?? []) outer.join(own);
+    const lent = ifOpen(level?.host.transaction);
+    this.lender = lender;
+    this.#hasLentTransaction = !!lent;
+    own.level = level;
+    const { fields, session, flushMode } = lender ? settingsOf(lender) : home;
+    this.#apply(own, lent ?? ifOpen(this.#begun), (em) => {
+      Object.assign(em, fields).setFlushMode(flushMode);
       em.clearSessionContext?.();
       if (session) em.setSessionContext?.(session);
     });
@@ -99,14 +107,15 @@ export class Borrower {
       const value = opened<OpenManager>(own.em)[key];
       if (value) Object.defineProperty(own.em, key, { get: () => own.em.getContext(false) && value });
     }
-    this.#home = { ...settingsOf(own), flushMode: own.flushMode, ref: new WeakRef(own) };
+    this.#home = { ...settingsOf(own), ref: new WeakRef(own) };
     return this.#home;
   }
 }
 
-export function remember(lender: ScopeBinding, borrowers: Iterable<WeakRef<ScopeBinding>>): void {
+export function addBorrowers(lender: ScopeBinding, borrowers: Iterable<WeakRef<ScopeBinding>>): void {
   lender.borrowers ??= new Set();
   for (const ref of borrowers) lender.borrowers.add(ref);
+  // Now and then, forget the scopes that are gone.
   if (lender.borrowers.size % 256 > 0) return;
   for (const ref of lender.borrowers) if (!ref.deref()) lender.borrowers.delete(ref);
 }

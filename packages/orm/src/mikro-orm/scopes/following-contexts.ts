@@ -16,6 +16,10 @@ import {
   type ScopeBinding,
 } from './scope-binding.ts';
 
+// Alice's `em` is used while Bob's context is current, or a singleton forks in Bob's request what it kept from
+// hers. `getContext` decides whose unit of work serves the call, and `fork` decides whose services the new fork
+// has.
+
 /** MikroORM's `fork()` uses the new entity manager before it returns it. */
 let forking:
   | { readonly factory: EntityFactory; readonly isGiven: boolean; readonly isBorrower: boolean }
@@ -24,7 +28,6 @@ let forking:
 /** Its place among the arguments of an entity manager's constructor. */
 const eventManagerAt = 4;
 
-/** Extends an entity manager class with the rules for a fork's factory, and for the context that it stands for. */
 export function followingContexts(Base: EntityManagerClass): EntityManagerClass {
   class Following extends Base {
     constructor(...args: unknown[]) {
@@ -91,6 +94,7 @@ export function followingContexts(Base: EntityManagerClass): EntityManagerClass 
   return opened(recordingSettings(opened(Following)));
 }
 
+/** That of `source`, except that an ordinary fork which is kept from elsewhere passes on the running scope's. */
 function inheritedFactory(
   self: ScopeBinding,
   source: ScopeBinding,

@@ -5,12 +5,8 @@ import { bindingOf, bindingOfContext } from './scope-binding.ts';
 // For a framework that opens contexts of its own, or none, and only later knows whose request they serve.
 
 /** The fork itself, whatever it stands for, has this factory from now on, as if it had inherited it. */
-export function giveFactory(
-  em: EntityManager,
-  factory: EntityFactory | ((own: EntityFactory) => EntityFactory),
-): void {
-  const bound = bindingOf(em);
-  bound.use(typeof factory === 'function' ? factory(bound.factory) : factory);
+export function giveFactory(em: EntityManager, factory: EntityFactory): void {
+  bindingOf(em).use(factory);
 }
 
 /** The factory of `em` itself, whatever it stands for. */

@@ -1,6 +1,9 @@
 import { bindingOfContext, type ScopeBinding } from './scope-binding.ts';
 import { shareEntities } from './shared-entities.ts';
 
+// Alice's transaction runs a step as the system user. Plain MikroORM would give the step the transaction's entity
+// manager, the host. A scope needs an identity map of its own, so it is a guest, and they share flushes instead.
+
 /** A transaction of Kysely, knex or MongoDB, or an event handler's. */
 interface Transaction {
   readonly isCommitted?: boolean;
@@ -13,7 +16,8 @@ interface Transaction {
 /** True of a failed event handler's transaction. That never counts as ended, so that late work fails in it. */
 const refusesWork: unique symbol = Symbol.for('mikro-inject.refusesWork');
 
-export function running(transaction: Transaction | undefined): object | undefined {
+/** The transaction, unless it has ended. */
+export function ifOpen(transaction: Transaction | undefined): object | undefined {
   if (!transaction || transaction[refusesWork]) return transaction;
   const hasEnded = transaction.isCommitted || transaction.isRolledBack || transaction.isCompleted?.();
   return hasEnded || transaction.inTransaction?.() === false ? undefined : transaction;
@@ -23,39 +27,42 @@ export function running(transaction: Transaction | undefined): object | undefine
 export interface Call {
   /** The entity manager that it was called on, unless that is the global one. */
   readonly caller: ScopeBinding | undefined;
+  /** The context that was current then. */
   readonly enclosing: ScopeBinding | undefined;
   /** The caller's level. */
   readonly around: Level | undefined;
   readonly isSavepoint: boolean;
+  /** With `clear: true`, it starts with none of the caller's entities. */
   readonly isCleared: boolean;
 }
 
-/**
- * One transaction or savepoint. Plain MikroORM gives every context in it the host's entity manager. A scope needs
- * an identity map of its own, so it is a guest, and the flushes are shared instead.
- */
+/** One transaction or savepoint. */
 export class Level {
   readonly host: ScopeBinding;
+  /** None for a transaction from `em.begin()`. */
   readonly call: Call | undefined;
   readonly guests = new Set<ScopeBinding>();
   /** What a rollback must put right in the guests, which outlive it. */
   readonly undo: (() => void)[] = [];
+  /** Whether the call has returned. The transaction ends earlier, before its hooks run. */
   isFinished = false;
   readonly transaction: Transaction | undefined;
 
   constructor(host: ScopeBinding, call?: Call) {
-    [this.host, this.call, this.transaction] = [host, call, host.transaction];
+    this.host = host;
+    this.call = call;
+    this.transaction = host.transaction;
     host.level = this;
   }
 
   get isOver(): boolean {
     if (this.transaction?.[refusesWork]) return false;
-    return this.isFinished || running(this.transaction) !== this.transaction;
+    return this.isFinished || ifOpen(this.transaction) !== this.transaction;
   }
 
   /** This and the levels that it is a savepoint of, innermost first, as far as they are still open. */
-  get levels(): Level[] {
-    const outer = (this.call?.isSavepoint && this.call.around?.levels) || [];
+  get openLevels(): Level[] {
+    const outer = (this.call?.isSavepoint && this.call.around?.openLevels) || [];
     return this.isOver ? outer : [this, ...outer];
   }
 
@@ -84,14 +91,14 @@ export class Level {
 
 /** The open level that `bound` is in. A transaction from `em.begin()` has none until someone asks. */
 export function levelOf(bound: ScopeBinding): Level | undefined {
-  const level = bound.level?.levels[0];
-  const transaction = !level && running(bound.transaction);
+  const level = bound.level?.openLevels[0];
+  const transaction = !level && ifOpen(bound.transaction);
   return transaction && transaction !== bound.level?.transaction ? new Level(bound) : level;
 }
 
 /** That level, or the savepoint of it in which the calling code runs, whichever scope opened that. */
 export function levelFor(bound: ScopeBinding): Level | undefined {
   const level = levelOf(bound);
-  const current = level && bindingOfContext(bound.em)?.level?.levels;
+  const current = level && bindingOfContext(bound.em)?.level?.openLevels;
   return level && current?.includes(level) ? current[0] : level;
 }

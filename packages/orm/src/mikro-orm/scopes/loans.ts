@@ -10,7 +10,7 @@ export interface Loan {
   readonly kind: 'entered' | 'removed';
 }
 
-export function lend({ borrower, level }: ScopeBinding, entity: object, kind: Loan['kind']): void {
+export function noteLoan({ borrower, level }: ScopeBinding, entity: object, kind: Loan['kind']): void {
   if (level?.call) borrower?.loans.push({ level, entity, kind });
 }
 
@@ -39,18 +39,27 @@ export function withoutOtherLoans<T>(bound: ScopeBinding, work: () => T): T {
   try {
     return work();
   } finally {
+    // Or putting them back would count as a loan of this level.
     bound.level = undefined;
     for (const putBack of back) putBack();
     bound.level = level;
   }
 }
 
-/** After `level`, its loans are taken back, or belong to `heir`, or else to the scope's `em` for good. */
-export function settleLoans(bound: ScopeBinding, level: Level, heir: Level | 'failed' | undefined): void {
-  const { borrower } = bound;
-  if (!borrower) return;
+function takeLoans({ borrower }: ScopeBinding, level: Level): Loan[] {
+  if (!borrower) return [];
   const due = borrower.loans.filter((loan) => loan.level === level);
   borrower.loans = borrower.loans.filter((loan) => loan.level !== level);
-  if (heir === 'failed') withdraw(bound, due);
-  else if (heir?.call) for (const loan of due) borrower.loans.push({ ...loan, level: heir });
+  return due;
+}
+
+/** Makes a scope's `em` forget what it was given in `level`. */
+export function cancelLoans(bound: ScopeBinding, level: Level): void {
+  withdraw(bound, takeLoans(bound, level));
+}
+
+/** After `level` has succeeded, its loans share the fate of `heir`. With none, they stay for good. */
+export function passLoansOn(bound: ScopeBinding, level: Level, heir: Level | undefined): void {
+  const due = takeLoans(bound, level);
+  if (heir?.call) for (const loan of due) bound.borrower?.loans.push({ ...loan, level: heir });
 }

@@ -1,6 +1,9 @@
 import type { EntityFactory } from '@mikro-inject/entity-factory';
 import type { ScopeBinding } from './scope-binding.ts';
 
+// Alice's request runs a step as Bob, which calls a service that holds her `em`. That must find her context, and
+// MikroORM knows only the innermost. So each fork notes the contexts of other scopes around it.
+
 /** An enclosing context, held only while its factory lives: a job must not keep the request that started it. */
 export interface OuterScope {
   readonly factory: WeakRef<EntityFactory>;

@@ -2,7 +2,9 @@ import type { Subclassable } from '../private-members.ts';
 import { bindingBehind, bindingOf } from './scope-binding.ts';
 import type { OpenManager, Session } from './scope-internals.ts';
 
-/** Extends an entity manager class so that a scope's `em` has its lender's filters, with its own settings on top. */
+// A filter is added to a scope's `em`, which is then used in a context that has filters of its own. Borrowing would
+// overwrite it, so each setter is recorded, to be replayed on top of what the lender has.
+
 export function recordingSettings(Base: Subclassable<OpenManager>): Subclassable<OpenManager> {
   class Recording extends Base {
     override applyFilters(...args: unknown[]): Promise<unknown> {
@@ -17,12 +19,12 @@ export function recordingSettings(Base: Subclassable<OpenManager>): Subclassable
     override addFilter(filter: string | { name: string }, ...rest: unknown[]): void {
       super.addFilter(filter, ...rest);
       const name = typeof filter === 'string' ? filter : filter.name;
-      record(this, `filter ${name}`, (em) => em.addFilter(filter, ...rest));
+      recordFilter(this, `filter ${name}`, (em) => em.addFilter(filter, ...rest));
     }
 
     override setFilterParams(name: string, args: unknown): void {
       super.setFilterParams(name, args);
-      record(this, `filter's parameters ${name}`, (em) => em.setFilterParams(name, args));
+      recordFilter(this, `filter's parameters ${name}`, (em) => em.setFilterParams(name, args));
     }
 
     override setFlushMode(...[mode]: Parameters<OpenManager['setFlushMode']>): void {
@@ -61,9 +63,15 @@ export function recordingSettings(Base: Subclassable<OpenManager>): Subclassable
   };
 }
 
+function recordFilter(em: OpenManager, key: string, setting: (em: OpenManager) => void): void {
+  const bound = bindingBehind(em);
+  if (bound && !bound.borrower) bound.filterVersion = Symbol();
+  else record(em, key, setting);
+}
+
+/** A later setting with the same key replaces this one. A replay, which pins the entity manager, is not recorded. */
 function record(em: OpenManager, key: string, setting: (em: OpenManager) => void): void {
   const bound = bindingBehind(em);
-  if (!bound?.borrower && bound && key.startsWith('filter')) bound.filterVersion = Symbol();
   if (!bound?.borrower || bound.isPinned) return;
   bound.borrower.settings ??= new Map();
   bound.borrower.settings.delete(key);

@@ -4,6 +4,8 @@ import { currentManager } from '../manager-state.ts';
 import { Level, levelOf } from './level.ts';
 import { bindingIn, bindingOf, type ScopeBinding } from './scope-binding.ts';
 
+// What `runInScope` of Awilix and of Nest both come down to.
+
 interface HasEntityManager {
   readonly em: EntityManager;
 }

@@ -5,6 +5,7 @@ import { opened } from '../private-members.ts';
 import type { Borrower } from './borrower.ts';
 import type { Level } from './level.ts';
 import type { OuterScope } from './outer-scopes.ts';
+import type { Household } from './shared-entities.ts';
 
 /** Where an entity manager, and MikroORM's factory inside it, keep their `Binding`, which is a `ScopeBinding`. */
 export const binding: unique symbol = Symbol.for('mikro-inject.binding');
@@ -21,7 +22,10 @@ export class ScopeBinding {
   /** The factory in the ORM's options. */
   readonly root: EntityFactory;
   factory: EntityFactory;
-  /** The first two keep their factory in any context, and so do the forks of one from `fork({ entityFactory })`. */
+  /**
+   * How it got its factory: from `runInScope` or as a scope's `em`, from `fork({ entityFactory })`, or as any
+   * fork does. Only the last stands for another scope's context. The forks of an `'option'` are the same.
+   */
   origin: 'scope' | 'option' | 'inherited' = 'inherited';
   /** While set, the entity manager answers for itself, whichever context is current. */
   isPinned = false;
@@ -36,8 +40,9 @@ export class ScopeBinding {
   borrowers: Set<WeakRef<ScopeBinding>> | undefined = undefined;
   /** The transaction or savepoint that it hosts or has joined. */
   level: Level | undefined = undefined;
-  /** Once it has shared a transaction: the keys of the rows for which it has met another scope's instance. */
-  strangers: Set<string> | undefined = undefined;
+  /** Set once it has shared a transaction. */
+  household: Household | undefined = undefined;
+  /** Its flushes that began while it shared no transaction, and so took no turn. */
   runningFlushes = 0;
 
   constructor(em: EntityManager, root: EntityFactory) {

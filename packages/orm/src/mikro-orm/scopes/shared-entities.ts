@@ -3,32 +3,38 @@ import { entitySlot, recordOf, rowKeyOf, snapshotOf, valueOfProperty } from '../
 import type { RegisterOptions, Snapshot } from '../private-members.ts';
 import { subclassInPlace } from '../subclass-in-place.ts';
 import { levelFor } from './level.ts';
-import { lend, withoutOtherLoans } from './loans.ts';
+import { noteLoan, withoutOtherLoans } from './loans.ts';
 import { binding, bindingOf, type ScopeBinding } from './scope-binding.ts';
 import type { GuardedIdentityMap, SharedUnitOfWork } from './scope-internals.ts';
 
-// An entity can be linked, persisted or removed from any unit of work of a transaction, but stays in one identity map.
+// A step links its new note to Alice's tag, or removes one of her entities. Any unit of work of a transaction may do
+// that, but the entity stays in one identity map, or her queries would return instances with the step's services.
 
-/** An entity manager and the forks of its transactions have one `strangers`, which tells their entities apart. */
-const owners = entitySlot<Set<string>>();
+/** An entity manager and the forks of its transactions, which pass entities back and forth. */
+export interface Household {
+  /** The keys of the rows for which it has met another household's instance. */
+  readonly foreignRows: Set<string>;
+}
+
+const owners = entitySlot<Household>();
 let isForwarding = false;
 
-export function shareEntities(bound: ScopeBinding): Set<string> {
-  if (bound.strangers) return bound.strangers;
+export function shareEntities(bound: ScopeBinding): Household {
+  if (bound.household) return bound.household;
   const caller = bound.level?.host === bound ? bound.level.call?.caller : undefined;
-  bound.strangers = caller ? shareEntities(caller) : new Set();
+  bound.household = caller ? shareEntities(caller) : { foreignRows: new Set() };
   const unitOfWork = sharing(bound.em.getUnitOfWork(false));
   const identityMap = guarding(unitOfWork.getIdentityMap());
   for (const part of [unitOfWork, identityMap]) Object.assign(part, { [binding]: bound });
-  for (const entity of [...identityMap, ...unitOfWork.getPersistStack()]) isOwn(bound, entity);
-  return bound.strangers;
+  for (const entity of [...identityMap, ...unitOfWork.getPersistStack()]) claim(bound, entity);
+  return bound.household;
 }
 
-/** The first to meet an entity owns it. */
-function isOwn({ strangers }: ScopeBinding, entity: object): boolean {
-  if (strangers && !owners.get(entity)) owners.set(entity, strangers);
-  if (owners.get(entity) === strangers) return true;
-  strangers?.add(rowKeyOf(entity));
+/** The first to meet an entity owns it. Returns whether that is this one. */
+function claim({ household }: ScopeBinding, entity: object): boolean {
+  if (household && !owners.get(entity)) owners.set(entity, household);
+  if (owners.get(entity) === household) return true;
+  household?.foreignRows.add(rowKeyOf(entity));
   return false;
 }
 
@@ -36,9 +42,9 @@ const guarding = subclassInPlace<GuardedIdentityMap>(
   (Base) =>
     class extends Base {
       override store(entity: object): void {
-        if (!isOwn(bindingOf(this), entity)) return;
+        if (!claim(bindingOf(this), entity)) return;
         if (this.getStore(recordOf(entity).__meta.root).get(this.getPkHash(entity)) !== entity)
-          lend(bindingOf(this), entity, 'entered');
+          noteLoan(bindingOf(this), entity, 'entered');
         super.store(entity);
       }
     },
@@ -50,14 +56,14 @@ const sharing = subclassInPlace<SharedUnitOfWork>(
       override merge(entity: object, visited?: Set<object>): void {
         const bound = bindingOf(this);
         // Without `visited`, the application itself asks.
-        if (!visited && bound.strangers) owners.set(entity, bound.strangers);
-        if (isOwn(bound, entity)) super.merge(entity, visited);
+        if (!visited && bound.household) owners.set(entity, bound.household);
+        if (claim(bound, entity)) super.merge(entity, visited);
       }
 
       override register(entity: object, data?: Snapshot, options?: RegisterOptions): object {
         const bound = bindingOf(this);
-        const isTwin = options?.loaded && owners.get(entity) === bound.strangers;
-        if (isTwin && bound.strangers?.delete(rowKeyOf(entity))) dropTwins(entity);
+        const isOwnRow = options?.loaded && owners.get(entity) === bound.household;
+        if (isOwnRow && bound.household?.foreignRows.delete(rowKeyOf(entity))) dropTwins(entity);
         return super.register(entity, data, options);
       }
 
@@ -69,10 +75,10 @@ const sharing = subclassInPlace<SharedUnitOfWork>(
         const bound = bindingOf(this);
         const { __managed } = recordOf(entity);
         // The application asks, and whoever met the entity first no longer means to insert it, as after a rollback.
-        if (!visited && !__managed && bound.strangers && !awaitsInsertElsewhere(bound, entity))
-          owners.set(entity, bound.strangers);
-        if (!__managed && isOwn(bound, entity) && !this.getPersistStack().has(entity))
-          lend(bound, entity, 'entered');
+        if (!visited && !__managed && bound.household && !awaitsInsertElsewhere(bound, entity))
+          owners.set(entity, bound.household);
+        if (!__managed && claim(bound, entity) && !this.getPersistStack().has(entity))
+          noteLoan(bound, entity, 'entered');
         // Persisting an entity takes its removal back.
         if (__managed && !options?.checkRemoveStack)
           for (const other of othersOf(bound)) other.getRemoveStack().delete(entity);
@@ -86,7 +92,7 @@ const sharing = subclassInPlace<SharedUnitOfWork>(
           other.getIdentityMap().delete(entity);
           this.getPersistStack().add(entity);
         }
-        if (!this.getRemoveStack().has(entity)) lend(bindingOf(this), entity, 'removed');
+        if (!this.getRemoveStack().has(entity)) noteLoan(bindingOf(this), entity, 'removed');
         super.remove(entity, visited, options);
       }
 
@@ -126,7 +132,7 @@ function othersOf(bound: ScopeBinding, kind: 'members' | 'holders' = 'members') 
 
 function awaitsInsertElsewhere(bound: ScopeBinding, entity: object): boolean {
   const owner = owners.get(entity);
-  if (!owner || owner === bound.strangers) return false;
+  if (!owner || owner === bound.household) return false;
   return othersOf(bound, 'holders').some((other) => other.getPersistStack().has(entity));
 }
 

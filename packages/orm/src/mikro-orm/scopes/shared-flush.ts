@@ -2,8 +2,11 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { Collection, type EntityMetadata, TransactionContext } from '@mikro-orm/core';
 import { heldEntities, pointsToUnsaved, recordOf, valueOfProperty } from '../entity-record.ts';
 import { holdsNothing } from '../manager-state.ts';
-import { type Level, running } from './level.ts';
+import { ifOpen, type Level } from './level.ts';
 import type { ScopeBinding } from './scope-binding.ts';
+
+// In plain MikroORM, one flush writes the changes of every context in the transaction. Here each scope has its own
+// unit of work, so a flush commits them all, one after another, in the transaction or savepoint of whoever asked.
 
 const lastTurns = new WeakMap<object, Promise<unknown>>();
 /** Those that the calling code is part of. A turn loses its subject when it ends, since a hook's work may outlive it. */
@@ -24,20 +27,23 @@ export function inTurn(subject: object, flush: () => Promise<void>): Promise<voi
 /** Flushes the members of `level`, those that a hook adds included. `flushOwn` does it for `bound`. */
 export function flushLevel(level: Level, bound: ScopeBinding, flushOwn?: () => Promise<void>): Promise<void> {
   // Two members may reach the same entity.
-  return inTurn(level.levels.at(-1) ?? level, async () => {
+  return inTurn(level.openLevels.at(-1) ?? level, async () => {
     const done = new Set<ScopeBinding>();
     for (let due = [...new Set([...level.members, bound])]; due.length > 0; ) {
       for (const member of due) {
         done.add(member);
         if (member === bound) await (flushOwn && flushIn(level, member, flushOwn));
         else if (isDue(member, bound === level.host || member === level.host))
-          await flushIn(level, member, () =>
-            TransactionContext.create(member.em, () => member.em.getUnitOfWork(false).commit()),
-          );
+          await flushIn(level, member, () => commitAs(member));
       }
       due = level.members.filter((member) => !done.has(member));
     }
   });
+}
+
+/** So that `orm.em` stands for the member in its hooks. */
+function commitAs({ em }: ScopeBinding): Promise<void> {
+  return TransactionContext.create(em, () => em.getUnitOfWork(false).commit());
 }
 
 /** A guest skips the others whose rows are as stored, or a transaction of many steps would slow down. */
@@ -60,6 +66,7 @@ function isChanged({ em }: ScopeBinding, entity: object): boolean {
   });
 }
 
+/** Puts `member` in the transaction of `level` for one flush. */
 function flushIn(level: Level, member: ScopeBinding, flush: () => Promise<void>): Promise<void> {
   // A scope's `em` may be a member of two transactions.
   return inTurn(member, async () => {
@@ -69,7 +76,7 @@ function flushIn(level: Level, member: ScopeBinding, flush: () => Promise<void>)
     for (const entity of member === level.host ? [] : unitOfWork.getRemoveStack())
       level.undo.push(() => unitOfWork.getRemoveStack().add(entity));
     if (borrower) borrower.flushedIn = level;
-    else [member.level, member.transaction] = [level, level.host.transaction ?? running(transaction)];
+    else [member.level, member.transaction] = [level, level.host.transaction ?? ifOpen(transaction)];
     try {
       await flush();
     } finally {

@@ -6,12 +6,15 @@ import {
   type TransactionOptions,
 } from '@mikro-orm/core';
 import type { EntityManagerClass } from '../entity-manager-class.ts';
-import { remember } from './borrower.ts';
-import { Level, levelFor, levelOf, running } from './level.ts';
-import { settleLoans } from './loans.ts';
+import { addBorrowers } from './borrower.ts';
+import { ifOpen, Level, levelFor, levelOf } from './level.ts';
+import { cancelLoans, passLoansOn } from './loans.ts';
 import { bindingBehind, bindingOf, bindingOfContext, type ScopeBinding } from './scope-binding.ts';
 import { shareEntities } from './shared-entities.ts';
 import { flushLevel, hasChanges, inTurn } from './shared-flush.ts';
+
+// A step changes an entity and returns without a flush, and Alice's commit must write it. These are the methods
+// that open and close a level, and that send a flush or a query of one of its members to all of them.
 
 /** Extends an entity manager class so that the scopes in one transaction flush as if they were one. */
 export function sharingTransactions(Base: EntityManagerClass): EntityManagerClass {
@@ -21,7 +24,8 @@ export function sharingTransactions(Base: EntityManagerClass): EntityManagerClas
       if (!bound) return super.flush();
       const level = sharedLevel(bound);
       if (level) return flushLevel(level, bound, () => super.flush());
-      if (bound.borrower && bound.strangers) return inTurn(bound, () => super.flush());
+      // It may be flushing for a transaction that runs beside this call.
+      if (bound.borrower && bound.household) return inTurn(bound, () => super.flush());
       bound.runningFlushes++;
       try {
         await super.flush();
@@ -56,13 +60,15 @@ export function sharingTransactions(Base: EntityManagerClass): EntityManagerClas
       let level: Level | undefined;
       const run = async (em: this): Promise<T> => {
         const host = bindingOf(em);
+        // The propagation asked for no transaction or savepoint of its own.
         if (host === caller) return body(em);
         // MikroORM 6.4 ignores the propagation.
         const isSavepoint = isNested || 'savepointName' in (host.transaction ?? {});
-        const call = { caller: caller.em.global ? undefined : caller, isCleared: !!options?.clear };
-        level = new Level(host, { enclosing, around, isSavepoint, ...call });
-        if (caller.strangers) shareEntities(host);
-        if (!call.isCleared) joinBorrowers(caller, level);
+        const isCleared = !!options?.clear;
+        const local = caller.em.global ? undefined : caller;
+        level = new Level(host, { caller: local, enclosing, around, isSavepoint, isCleared });
+        if (caller.household) shareEntities(host);
+        if (!isCleared) joinBorrowers(caller, level);
         try {
           return await body(em);
         } catch (error) {
@@ -85,15 +91,15 @@ export function sharingTransactions(Base: EntityManagerClass): EntityManagerClas
     }
 
     override begin(...args: Parameters<EntityManager['begin']>): Promise<void> {
-      return demarcate(this, (em) => (em ? em.begin(...args) : super.begin(...args)));
+      return beginOrEnd(this, (em) => (em ? em.begin(...args) : super.begin(...args)));
     }
 
     override commit(): Promise<void> {
-      return demarcate(this, (em) => (em ? em.commit() : super.commit()));
+      return beginOrEnd(this, (em) => (em ? em.commit() : super.commit()));
     }
 
     override rollback(): Promise<void> {
-      return demarcate(this, (em) => (em ? em.rollback() : super.rollback()));
+      return beginOrEnd(this, (em) => (em ? em.rollback() : super.rollback()));
     }
 
     override clear(): void {
@@ -102,22 +108,23 @@ export function sharingTransactions(Base: EntityManagerClass): EntityManagerClas
       const level = sharedLevel(bound);
       if (!level || level.host !== bound) return;
       for (const guest of level.guests) {
-        if (guest.borrower && level.call) settleLoans(guest, level, 'failed');
+        if (guest.borrower && level.call) cancelLoans(guest, level);
         else guest.em.getUnitOfWork(false).clear();
       }
     }
   };
 }
 
+/** The level that `bound` is in, if it is not alone there. */
 function sharedLevel(bound: ScopeBinding | undefined): Level | undefined {
-  const level = bound?.strangers && levelFor(bound);
+  const level = bound?.household && levelFor(bound);
   return level && level.members.length > 1 ? level : undefined;
 }
 
 /** A transaction of a context flushes each scope's `em` that has been used there. */
 function joinBorrowers({ borrowers }: ScopeBinding, level: Level): void {
   if (!borrowers) return;
-  remember(level.host, borrowers);
+  addBorrowers(level.host, borrowers);
   for (const ref of borrowers) {
     const guest = ref.deref();
     if (guest) level.join(guest);
@@ -125,10 +132,10 @@ function joinBorrowers({ borrowers }: ScopeBinding, level: Level): void {
 }
 
 /** `begin`, `commit` or `rollback`. A scope's `em` leaves it to its lender, unless it has a transaction of its own. */
-async function demarcate(em: EntityManager, act: (lender?: EntityManager) => Promise<void>): Promise<void> {
+async function beginOrEnd(em: EntityManager, act: (lender?: EntityManager) => Promise<void>): Promise<void> {
   const bound = bindingBehind(em);
   const lender = bound?.borrower?.lender;
-  if (lender && bound.transaction === running(lender.transaction)) {
+  if (lender && bound.transaction === ifOpen(lender.transaction)) {
     if (bindingOfContext(em) === lender) return act(lender.em);
     return TransactionContext.create(lender.em, () => act(lender.em));
   }
@@ -140,18 +147,20 @@ async function demarcate(em: EntityManager, act: (lender?: EntityManager) => Pro
 
 function undo(level: Level): void {
   for (const putRight of level.undo.splice(0)) putRight();
-  for (const guest of level.guests) settleLoans(guest, level, 'failed');
+  for (const guest of level.guests) cancelLoans(guest, level);
 }
 
 /** The scopes that ran in a transaction go on as its caller does. */
 function handOver(level: Level): void {
   const { caller, around, isSavepoint } = level.call ?? {};
-  const heir = around?.levels[0];
-  if (caller && level.host.borrowers) remember(caller, level.host.borrowers);
+  const heir = around?.openLevels[0];
+  if (caller && level.host.borrowers) addBorrowers(caller, level.host.borrowers);
   if (isSavepoint) heir?.undo.push(...level.undo);
   for (const guest of level.guests) {
     heir?.join(guest);
-    settleLoans(guest, level, isSavepoint ? heir : undefined);
-    if (!guest.borrower) [guest.level, guest.transaction] = [heir, heir?.host.transaction];
+    passLoansOn(guest, level, isSavepoint ? heir : undefined);
+    if (guest.borrower) continue;
+    guest.level = heir;
+    guest.transaction = heir?.host.transaction;
   }
 }
