@@ -1,5 +1,6 @@
 import { DomainEvents, publishing } from '@mikro-inject/events';
-import { expect, test } from 'vitest';
+import { asFunction, asValue, createContainer } from 'awilix';
+import { expect, test, vi } from 'vitest';
 import { code, openShop } from './shop.ts';
 
 test.each(['in memory', 'with an outbox'])(
@@ -35,6 +36,26 @@ test('what on() returns still serves as the events, also of a subclass', () => {
   events.call(undefined);
   events.on('shipped', 'mail', handler);
   expect(() => events.on('paid', 'mail', handler)).toThrow(code('DUPLICATE_HANDLER'));
+});
+
+test('what on() returns can be awaited, registered, frozen and spied on', async () => {
+  class ShopEvents extends DomainEvents {
+    name = 'shop';
+  }
+  const make = () => new DomainEvents().on('paid', 'mail', () => {});
+  const [events, order] = [await make(), {}];
+  const { cradle } = createContainer().register({ given: asValue(events), made: asFunction(make) });
+  for (const each of [cradle.given, cradle.made, Object.freeze(make())])
+    expect(() => each.on('paid', 'mail', () => {})).toThrow(code('DUPLICATE_HANDLER'));
+  expect({ ...new ShopEvents().on('paid', 'mail', () => {}) }).toEqual({ name: 'shop' });
+
+  const spy = vi.spyOn(events, 'raise');
+  events.raise(order, 'paid');
+  expect(events.raise).toHaveBeenCalledWith(order, 'paid');
+  spy.mockRestore();
+  events.raise(order, 'paid');
+  expect([vi.isMockFunction(events.raise), events.pending(order).length]).toEqual([false, 2]);
+  expect(events.raise).toBe(events.raise);
 });
 
 test('on() refuses a wildcard', () => {
