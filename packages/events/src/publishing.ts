@@ -11,6 +11,7 @@ import { InMemory } from './handling/in-memory.ts';
 import { hubs } from './hub.ts';
 import { equipForHandlers } from './mikro-orm/equip-for-handlers.ts';
 import { SpareTransactions } from './mikro-orm/spare-transactions.ts';
+import { watchGlobalManager } from './mikro-orm/watch-global-manager.ts';
 import { placeOf } from './outbox/define-outbox.ts';
 import { storedContextOf } from './outbox/stored-context.ts';
 import { connectOutbox } from './relay/connect-outbox.ts';
@@ -65,12 +66,13 @@ export function publishing<Events extends object, Scope, Carried = unknown>(
         throw invalid('An ORM can publish one DomainEvents only once. Remove one publishing().');
       hub.outboxes.set(orm.config, undefined);
       const host = { orm, scope: scope as HandlerScope | undefined, spares: new SpareTransactions(orm) };
-      const flush = (em: EntityManager) => new EventFlush(em, hub.pending, destination);
+      const flush = (em: EntityManager) => new EventFlush(em, hub.pending, destination, outbox !== undefined);
       const carriedOf = (em: EntityManager) => carriedBy(carry, em);
       const contextOf = (em: EntityManager) => storedContextOf(em, filters, carriedOf(em));
       const stored = outbox && connectOutbox(hub, host, flush, { outbox, contextOf, settings });
       const destination: Destination = stored?.writer ?? new InMemory(host, hub.handlers, flush, carriedOf);
       equipForHandlers(orm, (em) => stored?.start(em));
+      if (stored) watchGlobalManager(orm, () => host.spares.clear());
       followEntities(orm, hub.pending);
     },
   };

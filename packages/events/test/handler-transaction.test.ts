@@ -1,6 +1,10 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { AwilixEntityFactory, runInScope } from '@mikro-inject/awilix';
+import { withEntityFactory } from '@mikro-inject/orm';
 import { reconstitution } from '@mikro-inject/reconstitutor';
 import { databases, ormAtLeast, ormMajor } from '@mikro-inject/testing';
 import { EntitySchema, IsolationLevel, LockMode, RequestContext } from '@mikro-orm/core';
+import { createContainer } from 'awilix';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { HandlerRun } from '../src/handling/handler-run.ts';
 import { code, eventually, gate, id, laggingReplica, openShop } from './shop.ts';
@@ -24,6 +28,74 @@ test('a handler has the filters that the ORM gained after an earlier handler, wh
   else orm.em.addFilter(filter.name, filter.cond);
   await runOnce(async (_event, { em }) => seen.push(await em.count(Order)));
   expect(seen).toEqual([0]);
+});
+
+describe('after a handler that used no entity manager, the next one', () => {
+  async function inTurn(shop, ...handlers) {
+    shop.events.on('paid', 'in turn', ({ payload }, context) => handlers[payload](context));
+    await shop.pay([...handlers.keys()]);
+    expect((await shop.events.deliver({ concurrency: 1 })).delivered).toBe(handlers.length);
+  }
+
+  test('has what the global entity manager has gained meanwhile', async () => {
+    const shop = await openShop({ orm: { allowGlobalContext: true } });
+    const { orm, seen } = shop;
+    const subscriber = { afterCreate: () => void seen.push('heard') };
+    const outside = AsyncLocalStorage.snapshot();
+    await inTurn(
+      shop,
+      () => orm.em.getEventManager().registerSubscriber(subscriber),
+      ({ em }) => em.create(shop.Note, { text: 'a' }),
+      () => outside(() => orm.em.setFilterParams('tenant', { id: 7 })),
+      ({ em }) => seen.push(em.getFilterParams('tenant')),
+    );
+    expect(seen).toEqual(['heard', { id: 7 }]);
+  });
+
+  test('shares no context with it', async () => {
+    const [shop, user, contexts, forks] = [await openShop(), new AsyncLocalStorage(), new Set(), new Set()];
+    const noteContext = () => {
+      contexts.add(RequestContext.currentRequestContext());
+      shop.seen.push(user.getStore());
+      user.enterWith('ada');
+    };
+    const noteFork = () => forks.add(RequestContext.getEntityManager());
+    await inTurn(shop, noteContext, noteContext, noteFork, noteFork);
+    expect([contexts.size, forks.size, shop.seen]).toEqual([2, 2, [undefined, undefined]]);
+  });
+
+  test('is not needed to finish a transaction that it committed on the connection', async () => {
+    const saved = [];
+    const extensions = [
+      reconstitution([{ appliesTo: Object, onSave: ({ text }) => void (text && saved.push(text)) }]),
+    ];
+    const shop = await openShop({ orm: { extensions } });
+    const kept = shop.orm.em.fork();
+    const write = async (transaction) => {
+      kept.setTransactionContext(transaction);
+      await kept.persist(kept.create(shop.Note, { text: 'a' })).flush();
+    };
+    await inTurn(shop, () => kept.getConnection().transactional(write));
+    expect(saved).toEqual(['a']);
+  });
+
+  test('gets no write of a scope that it left running', async () => {
+    const container = createContainer();
+    const options = withEntityFactory({ entityFactory: new AwilixEntityFactory(container) });
+    const [shop, resumed, late] = [await openShop({ orm: options }), gate(), []];
+    const { orm, Note, notes } = shop;
+    const leave = (text) => {
+      const write = () => runInScope(orm, container.createScope(), () => orm.em.insert(Note, { text }));
+      late.push(resumed.opened.then(write).catch((error) => error));
+    };
+    await inTurn(
+      shop,
+      () => leave('unused'),
+      ({ em }) => em.count(Note).then(() => leave('used')),
+    );
+    resumed.open();
+    expect([await Promise.all(late), await notes()]).toEqual([Array(2).fill(code('HANDLER_ENDED')), []]);
+  });
 });
 
 describe.each(databases)('$name', (database) => {
@@ -51,6 +123,41 @@ describe.each(databases)('$name', (database) => {
       expect(await ended.opened).toEqual(code('HANDLER_ENDED'));
     });
     expect([await reported, await notes()]).toEqual([[code('HANDLER_ENDED')], ['request']]);
+  });
+
+  test('a timeout ends a requires_new transaction that is under way, and frees its connection', async () => {
+    const { Note, notes, runOnce } = await open({ orm: poolOfOne });
+    const [entered, resumed, timeOut] = [gate(), gate(), timer()];
+    const separately = (em, work) => em.transactional(work, { propagation: 'requires_new' });
+    const reported = runOnce(async (_event, { em }) => {
+      await separately(em, (inner) => inner.insert(Note, { text: 'done' }));
+      await separately(em, async (inner) => {
+        await inner.insert(Note, { text: 'early' });
+        entered.open();
+        await resumed.opened;
+        await inner.insert(Note, { text: 'late' });
+      });
+    });
+    await entered.opened;
+    await timeOut();
+    expect(await notes()).toEqual(['done']);
+    resumed.open();
+    expect([await reported, await notes()]).toEqual([[code('HANDLER_ENDED')], ['done']]);
+  });
+
+  test.runIf(url)('a requires_new transaction has an isolation level of its own', async () => {
+    const { Note, runOnce, sql } = await open({ mode: 'in memory' });
+    const errors = await runOnce(async (_event, { em }) => {
+      await em.count(Note);
+      await em.transactional((inner) => inner.count(Note), {
+        ...serializable(),
+        propagation: 'requires_new',
+      });
+    });
+    expect([errors, sql.filter((text) => /isolation level serializable/i.test(text)).length]).toEqual([
+      [],
+      1,
+    ]);
   });
 
   test('a write in a request context is made once, however often the handler is tried', async () => {

@@ -5,7 +5,6 @@ import { databases, mongoDatabases, openOrm } from '@mikro-inject/testing';
 import { EntitySchema, MongoNamingStrategy } from '@mikro-orm/core';
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { decode } from '../src/payload/decode.ts';
 import { code, id, openShop } from './shop.ts';
 
 function roundTrip(payload) {
@@ -159,16 +158,21 @@ test('a new entity that an ORM without publishing stores is warned of, once for 
   expect(warn).toHaveBeenLastCalledWith(code('EVENTS_NOT_PUBLISHED', /Draft/));
 });
 
-test('an ObjectId is read from a stored payload before the process has met the class', () => {
-  const hex = 'ab'.repeat(12);
-  const stored = decode(`{"$type":"objectId","value":"${hex}"}`);
-  expect([stored.toHexString(), `${stored}`, JSON.stringify(stored), stored.equals(hex)]).toEqual([
-    hex,
-    hex,
-    `"${hex}"`,
-    true,
-  ]);
-  expect(roundTrip(stored).toHexString()).toBe(hex);
+test('the outbox refuses an ObjectId, which a relay in another process could not make again', async () => {
+  const { ObjectId } = await import('@mikro-orm/mongodb');
+  let carried;
+  const { orm, Order, pay, listen, delivered } = await openShop({ carry: () => carried });
+  listen();
+  const refusal = code('UNSTORABLE_PAYLOAD', /toHexString/);
+  await expect(pay({ ids: [new ObjectId()] })).rejects.toEqual(refusal);
+  carried = new ObjectId();
+  await expect(pay(1)).rejects.toEqual(refusal);
+  expect(await orm.em.fork().count(Order)).toBe(0);
+
+  carried = undefined;
+  const alike = { $type: 'objectId', value: '{"$type":"objectId"' };
+  await pay(alike);
+  expect(await delivered()).toEqual([alike]);
 });
 
 describe.each(mongoDatabases)('$name', (database) => {

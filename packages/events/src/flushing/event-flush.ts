@@ -3,6 +3,7 @@ import type { ChangeSet, EntityManager } from '@mikro-orm/core';
 import type { FlushedEvent } from '../domain-event.ts';
 import { hasRelationInKey } from '../mikro-orm/entity-origin.ts';
 import { hasUnwrittenChanges, heldEntities } from '../mikro-orm/held-entities.ts';
+import { assertNoObjectId } from '../payload/object-ids.ts';
 import type { PendingEvents } from '../raising/pending-events.ts';
 import type { Destination } from './destination.ts';
 import { type Source, sourceOf } from './source-of.ts';
@@ -13,6 +14,7 @@ export class EventFlush implements Partial<FlushSteps> {
   readonly #em: EntityManager;
   readonly #pending: PendingEvents;
   readonly #destination: Destination;
+  readonly #isStored: boolean;
   readonly #errand: Errand | undefined;
   #changeSets: readonly ChangeSet<object>[] = [];
   #holders: ReadonlySet<object> = new Set();
@@ -24,10 +26,12 @@ export class EventFlush implements Partial<FlushSteps> {
   /** What is taken from the entities and not yet with the destination. */
   #taken: readonly FlushedEvent[] = [];
 
-  constructor(em: EntityManager, pending: PendingEvents, destination: Destination) {
+  /** `isStored` says whether the destination is an outbox. */
+  constructor(em: EntityManager, pending: PendingEvents, destination: Destination, isStored: boolean) {
     this.#em = em;
     this.#pending = pending;
     this.#destination = destination;
+    this.#isStored = isStored;
     const errand = errands.get(em);
     this.#errand = errand?.pending === pending ? errand : undefined;
   }
@@ -50,6 +54,7 @@ export class EventFlush implements Partial<FlushSteps> {
     this.#holders = holders;
     this.#reviewedAt = this.#pending.lastOrder;
     this.#taken = this.#destination.takeSalvaged?.(em) ?? [];
+    for (const entity of holders) this.#assertStorable(this.#pending.of(entity));
     const [first = this.#errand?.entities[0]] = holders;
     if (first) this.#destination.expect(em, first);
   }
@@ -59,6 +64,7 @@ export class EventFlush implements Partial<FlushSteps> {
     if (this.#errand?.write) await this.#errand.write(this.#em.getTransactionContext());
     const written = this.#changeSets.map(({ entity }): object => entity);
     this.#take(written.concat(this.#errand?.entities ?? []), this.#holders);
+    this.#assertStorable(this.#taken);
     if (this.#taken.length > 0) await this.#destination.write(this.#em, this.#taken);
     this.#taken = [];
   }
@@ -80,6 +86,11 @@ export class EventFlush implements Partial<FlushSteps> {
     for (const entity of heldEntities(em, this.#pending.has)) {
       if (removed.has(entity) || !hasUnwrittenChanges(em, entity)) this.#pending.take(entity);
     }
+  }
+
+  #assertStorable(events: readonly Pick<FlushedEvent, 'type' | 'payload'>[]): void {
+    if (!this.#isStored) return;
+    for (const { type, payload } of events) assertNoObjectId(payload, `the payload of '${type}'`);
   }
 
   #noteSource(entity: object): void {

@@ -72,7 +72,7 @@ export class HandlerRun {
         },
       );
     } else {
-      await spares.run(record.raisedAt, steps, (em, transaction) => {
+      await spares.run(steps, (em, transaction) => {
         this.#transaction = transaction;
         return this.#handle(event, em, undefined);
       });

@@ -1,5 +1,5 @@
 import { opened, ormMajor, subclassInPlace } from '@mikro-inject/orm/internals';
-import type { Configuration } from '@mikro-orm/core';
+import { type Configuration, TransactionContext } from '@mikro-orm/core';
 import { cutConnection } from './cut-connection.ts';
 import type { HandlerTransaction, Listeners } from './handler-transaction.ts';
 import { own, ownerOf, transactionWithHandle } from './handles.ts';
@@ -44,6 +44,8 @@ export const deferHandlers: (connection: object) => unknown = /* @__PURE__ */ su
       override async begin(options?: BeginOptions): Promise<object> {
         const transaction = options?.[deferTo];
         if (!transaction) {
+          // What follows this one's commit may wait for the handler's transaction, which must then not stay a spare.
+          TransactionContext.getEntityManager();
           const owner = ownerOf(options?.ctx);
           if (!owner) return super.begin(options);
           await owner.open();
@@ -60,7 +62,7 @@ export const deferHandlers: (connection: object) => unknown = /* @__PURE__ */ su
           listeners,
           dialect: transactionDialectOf(this.config),
           // Row-level security holds only inside the transaction.
-          waitsForWrite: !ctx && !sessionContext && hasOneConnection(this.config),
+          waitsForWrite: !ctx && !transaction.isSeparate && !sessionContext && hasOneConnection(this.config),
           isNested: ctx !== undefined,
           begin: (isolationLevel) => super.begin({ ...rest, isolationLevel }),
           commit: (begun) => super.commit(begun, undefined, loggerContext),
@@ -73,6 +75,7 @@ export const deferHandlers: (connection: object) => unknown = /* @__PURE__ */ su
           },
           rows: (sql) => this.execute(sql, [], 'all', wire.handle),
         });
+        if (rest.isolationLevel) await transaction.requireLevel(rest.isolationLevel);
         return own(wire.handle, transaction);
       }
 

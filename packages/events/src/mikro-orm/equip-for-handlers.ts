@@ -2,13 +2,14 @@ import {
   type EntityManagerClass,
   extendManagers,
   familyOf,
+  opened,
   requireInternals,
   requireOneCopy,
   subclassInPlace,
 } from '@mikro-inject/orm/internals';
 import { type EntityManager, LockMode, type MikroORM, type TransactionOptions } from '@mikro-orm/core';
 import { handlerEnded, needsTransactional } from '../handling/handler-errors.ts';
-import { deferHandlers } from './deferring-connection.ts';
+import { deferHandlers, deferTo } from './deferring-connection.ts';
 import { eventsInternals } from './events-internals.ts';
 import { ownerOf, transactionWithHandle } from './handles.ts';
 import { isHandlerSession, joinHandlers } from './mongo-sessions.ts';
@@ -24,7 +25,7 @@ interface SqlDriver {
   createQueryBuilder(entity: unknown, transaction?: object, ...rest: unknown[]): object;
 }
 
-const leavesTransaction: readonly unknown[] = ['requires_new', 'not_supported', 'never'];
+const leavesTransaction: readonly unknown[] = ['not_supported', 'never'];
 
 /** For an extension's `register`. `start` is called with the global entity manager once the entities are discovered. */
 export function equipForHandlers(orm: MikroORM, start: (em: EntityManager) => void): void {
@@ -45,7 +46,7 @@ export function equipForHandlers(orm: MikroORM, start: (em: EntityManager) => vo
 function withHandlerRules(Base: EntityManagerClass): EntityManagerClass {
   const refusal = (em: EntityManager, what: string) => {
     const handle = em.getTransactionContext();
-    return transactionWithHandle(handle) || isHandlerSession(handle)
+    return transactionWithHandle(handle)?.isSeparate === false || isHandlerSession(handle)
       ? Promise.reject(needsTransactional(what))
       : undefined;
   };
@@ -53,6 +54,11 @@ function withHandlerRules(Base: EntityManagerClass): EntityManagerClass {
     override transactional<T>(work: (em: this) => T | Promise<T>, options?: TransactionOptions): Promise<T> {
       const owner = ownerOf(this.getTransactionContext());
       if (owner?.isAborted) return Promise.reject(handlerEnded());
+      if (owner && options?.propagation === 'requires_new') {
+        return owner.withSeparate((separate) =>
+          super.transactional(work, opened({ ...options, [deferTo]: separate })),
+        );
+      }
       const level = leavesTransaction.includes(options?.propagation) ? undefined : options?.isolationLevel;
       const checking = level && owner?.requireLevel(level);
       return checking

@@ -1,5 +1,13 @@
-import { calls, type Internal, only, overrides, reads, sharedInternals } from '@mikro-inject/orm/internals';
-import { Connection, TransactionContext } from '@mikro-orm/core';
+import {
+  calls,
+  type Internal,
+  only,
+  overrides,
+  reads,
+  sharedInternals,
+  writes,
+} from '@mikro-inject/orm/internals';
+import { Connection, EntityManager, TransactionContext } from '@mikro-orm/core';
 import { raisingInternals } from './raising-internals.ts';
 
 /**
@@ -15,7 +23,10 @@ export function eventsInternals(): Internal[] {
     // A handler runs in a context of its own, outside the caller's transaction.
     reads(TransactionContext, 'storage'),
     calls(TransactionContext, 'create', 'currentTransactionContext'),
-    reads('requestContext', 'map'),
+    writes('requestContext', 'map'),
+
+    // A fork that was made ahead serves only until something is set on the global entity manager.
+    overrides(EntityManager, 'getContext'),
 
     // Its transaction begins at its first statement. MongoDB's has no savepoints for a nested call.
     overrides(Connection, 'begin', 'commit', 'rollback', 'transactional'),

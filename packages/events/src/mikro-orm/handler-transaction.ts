@@ -55,6 +55,9 @@ export class HandlerTransaction implements Gate {
   /** True as well when a listener has thrown after the commit. */
   hasCommitted = false;
   isAborted = false;
+  /** Whether it is not the handler's own, but one that the handler asked for with `requires_new`. */
+  isSeparate = false;
+  readonly #separate = new Set<HandlerTransaction>();
   #deferred!: Deferred;
   #level: string | undefined;
   #isLocking = false;
@@ -87,6 +90,18 @@ export class HandlerTransaction implements Gate {
 
   get isUnused(): boolean {
     return !this.#opening && !this.#refusal;
+  }
+
+  /** Runs `work` with a transaction that commits by itself, and that a timeout ends along with this one. */
+  async withSeparate<T>(work: (transaction: HandlerTransaction) => Promise<T>): Promise<T> {
+    const transaction = new HandlerTransaction({});
+    transaction.isSeparate = true;
+    this.#separate.add(transaction);
+    try {
+      return await work(transaction);
+    } finally {
+      this.#separate.delete(transaction);
+    }
   }
 
   /** SQLite has no SQL for a lock, so it is the transaction itself that keeps others out. */
@@ -168,8 +183,12 @@ export class HandlerTransaction implements Gate {
     return this.#rollback;
   }
 
-  /** Ends it whatever the handler is doing. Resolves when its connection is free. */
+  /** Ends it whatever the handler is doing. Resolves when its connections are free. */
   async abort(): Promise<void> {
+    await Promise.all([this.#abort(), ...Array.from(this.#separate, (transaction) => transaction.abort())]);
+  }
+
+  async #abort(): Promise<void> {
     this.isAborted = true;
     this.#fail();
     if (!this.#deferred) return;

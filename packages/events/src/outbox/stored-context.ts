@@ -9,6 +9,7 @@ import {
 } from '../mikro-orm/request-settings.ts';
 import { decode } from '../payload/decode.ts';
 import { encode, maxBytes, Unstorable } from '../payload/encode.ts';
+import { assertNoObjectId } from '../payload/object-ids.ts';
 
 /** The `context` column, decoded. */
 export interface StoredContext {
@@ -44,6 +45,7 @@ export function storedContextOf(
       ...(session && { session }),
       ...(carried !== undefined && { carried: decode(carried) }),
     });
+    assertNoObjectId(text, "a filter's parameters or what is carried");
     if (Buffer.byteLength(text) <= maxBytes) return text;
   } catch (error) {
     if (!(error instanceof Unstorable)) throw error;

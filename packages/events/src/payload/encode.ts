@@ -1,7 +1,7 @@
 import { types } from 'node:util';
 import { describeValue } from '@mikro-inject/entity-factory/internals';
 import { isObjectId } from '@mikro-inject/orm/internals';
-import { hexOf, isStoredObjectId } from './object-ids.ts';
+import { hexOf } from './object-ids.ts';
 
 /** What a MariaDB `text` column holds. */
 export const maxBytes = 65_535;
@@ -70,6 +70,6 @@ function objectToJson(value: object, parents: object[]): unknown {
   if ((className === 'Buffer' || className === 'Uint8Array') && types.isUint8Array(value)) {
     return tagged(className === 'Buffer' ? 'buffer' : 'bytes', Buffer.from(value).toString('base64'));
   }
-  if (isObjectId(value) || isStoredObjectId(value)) return tagged('objectId', hexOf(value));
+  if (isObjectId(value)) return tagged('objectId', hexOf(value));
   throw new Unstorable(describeValue(value));
 }
