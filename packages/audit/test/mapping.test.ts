@@ -2,7 +2,7 @@ import { auditing } from '@mikro-inject/audit';
 import { allDatabases, ormMajor } from '@mikro-inject/testing';
 import { EntitySchema } from '@mikro-orm/core';
 import { describe, expect, test } from 'vitest';
-import { day, id, open, schema, text, time } from './model.ts';
+import { day, id, open, openWithDays, schema, text, time } from './model.ts';
 
 describe.each(allDatabases)('on $name', (database) => {
   const layouts = {
@@ -34,6 +34,29 @@ describe.each(allDatabases)('on $name', (database) => {
       updatedBy: 'user 2',
     });
   });
+
+  // Elsewhere MikroORM itself fails at such an upsert.
+  const upsertsThroughBase = database.family === 'mongodb' || (database.family !== 'mysql' && ormMajor > 6);
+  test.runIf(upsertsThroughBase)(
+    'an upsert through a base class returns the stored stamps of a subclass',
+    async () => {
+      class Doc {}
+      class Memo extends Doc {}
+      const base = schema('Doc', { text }, { class: Doc, discriminatorColumn: 'kind' });
+      const memos = schema('Memo', { createdAt: time, updatedAt: time }, { class: Memo, extends: base });
+      const { orm, next } = await openWithDays([base, memos], { entities: [Memo] }, database);
+      const row = () => ({ id: 1, kind: 'memo', text: `day ${next()}` });
+      await orm.em.fork().upsert(Doc, row());
+      const returned = [
+        await orm.em.fork().upsert(Doc, row()),
+        ...(await orm.em.fork().upsertMany(Doc, [row()])),
+        await orm.em.fork().upsert(Doc, row(), { onConflictAction: 'ignore' }),
+      ];
+      expect(returned.map(({ createdAt, updatedAt }) => [createdAt, updatedAt])).toEqual(
+        [3, 4, 4].map((n) => [day(2), day(n)]),
+      );
+    },
+  );
 
   test('renamed fields, as milliseconds and as text', async () => {
     const Doc = schema('Doc', { born: { type: 'bigint' }, seen: { type: 'string' } });

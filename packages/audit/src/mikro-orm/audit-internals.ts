@@ -7,7 +7,7 @@ import {
   sharedInternals,
   writes,
 } from '@mikro-inject/orm/internals';
-import { Collection, EntityComparator, UnitOfWork } from '@mikro-orm/core';
+import { Collection, EntityComparator, EntityManager, UnitOfWork } from '@mikro-orm/core';
 
 /** What audit uses of MikroORM that MikroORM does not promise to keep. */
 export function auditInternals(): Internal[] {
@@ -31,6 +31,11 @@ export function auditInternals(): Internal[] {
     reads('metadata', 'comparableProps'),
     reads('helper', '__meta', '__managed', '__em'),
     calls(EntityComparator, 'getSnapshotGenerator'),
+
+    // After an upsert through a base class, the stamps of a subclass are hydrated too.
+    calls(EntityManager, 'getHydrator/0'),
+    overrides('hydrator', 'hydrate'),
+    reads('metadata', 'hydrateProps'),
 
     // The rows of a pivot entity get them in the driver.
     overrides('driver', 'syncCollections', 'nativeInsertMany', 'nativeUpdateMany'),

@@ -5,6 +5,7 @@ import type { RowStamper } from './row-stamper.ts';
 import { withStampedClones } from './stamped-clones.ts';
 import { StampedPivots } from './stamped-pivots.ts';
 import { withStampedUpserts } from './stamped-upserts.ts';
+import { hydrateSubclassStamps } from './subclass-stamps.ts';
 import { convertUpserts } from './unconverted-data.ts';
 
 export interface Stamping {
@@ -30,6 +31,7 @@ export function installStamping(orm: MikroORM, stamping: Stamping): void {
     start(em) {
       verify(em.getMetadata());
       convertUpserts(em, opened(em.getDriver()), stamped);
+      hydrateSubclassStamps(em, rows);
       pivots.start(em, (meta) => rows.fieldsOf(meta) !== undefined);
     },
   });
