@@ -100,3 +100,12 @@ test.each([
   await write(orm.em.fork(), proxyOf('live'), Author);
   expect((await orm.em.fork().findOne(Author, 9)).name).toBe('live');
 });
+
+test("a repository takes a proxy of its own class, and refuses another's", async () => {
+  const { load, Article, Author } = await openBlog();
+  const { em, article, proxy } = await load([]);
+  await em.getRepository(Article).populate([proxy], ['tags']);
+  em.getRepository(Article).assign(proxy, { title: 'new' });
+  expect([ids(article.tags), article.title]).toEqual([[1, 2], 'new']);
+  expect(() => em.getRepository(Author).assign(proxy, {})).toThrow("with 'Article' entity");
+});

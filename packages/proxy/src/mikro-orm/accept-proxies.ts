@@ -6,6 +6,7 @@ import {
   EntityAssigner,
   type EntityManager,
   type EntityProperty,
+  EntityRepository,
   wrap,
 } from '@mikro-orm/core';
 import { entityManagerOf } from './entity-state.ts';
@@ -31,6 +32,10 @@ interface OpenAssigner {
   ): unknown;
 }
 
+interface OpenRepository {
+  validateRepositoryType(entities: unknown, method: string): void;
+}
+
 /** Returns a function that prepares the ORM of a mapped entity, which is about to get a proxy. */
 export function proxyAcceptance(proxies: Proxies): (entity: object) => void {
   const done = new WeakSet<object>();
@@ -47,6 +52,7 @@ export function proxyAcceptance(proxies: Proxies): (entity: object) => void {
     // The last subclass, so that no extension takes a proxy for plain data.
     const prototype = Object.getPrototypeOf(config.getDriver().createEntityManager());
     once(prototype, () => acceptInManager(prototype, proxies));
+    once(EntityRepository, () => acceptInRepositories(opened(EntityRepository.prototype), proxies));
     once(EntityAssigner, () => acceptInRelations(opened(EntityAssigner), proxies));
   };
 }
@@ -106,6 +112,15 @@ function draftRefused(name: string, draft: object): MikroInjectError {
     `em.${name}() cannot take a draft, here a ${draft.constructor.name}: it would store the entity without the ` +
       "draft's changes. Call syncToEntity(draft), and pass entityOf(draft).",
   );
+}
+
+/** A repository's `populate` and `assign` may go by the name of the class that they are given. */
+function acceptInRepositories(prototype: OpenRepository, { isProxy, entityOf }: Proxies): void {
+  const { validateRepositoryType } = prototype;
+  prototype.validateRepositoryType = function (entities, method) {
+    const first = Array.isArray(entities) ? entities[0] : entities;
+    validateRepositoryType.call(this, isProxy(first) ? entityOf(first) : entities, method);
+  };
 }
 
 /** `assign` takes no Reference among the items of a collection. */

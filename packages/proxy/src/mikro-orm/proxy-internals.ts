@@ -1,5 +1,13 @@
 import { calls, type Internal, only, overrides, reads, relies } from '@mikro-inject/orm/internals';
-import { Collection, EntityAssigner, EntityFactory, Platform, Reference, Utils } from '@mikro-orm/core';
+import {
+  Collection,
+  EntityAssigner,
+  EntityFactory,
+  EntityRepository,
+  Platform,
+  Reference,
+  Utils,
+} from '@mikro-orm/core';
 
 /** What proxies and drafts use of MikroORM that MikroORM does not promise to keep. */
 export function proxyInternals(): Internal[] {
@@ -11,6 +19,7 @@ export function proxyInternals(): Internal[] {
 
     // The methods that take no Reference are wrapped, on the entity manager class of the entity's ORM.
     overrides(EntityAssigner, 'assignProperty/5'),
+    overrides(EntityRepository, 'validateRepositoryType/2'),
     calls('driver', 'createEntityManager'),
     reads('entity', '__config'),
 
