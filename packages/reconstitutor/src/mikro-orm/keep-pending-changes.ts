@@ -26,6 +26,23 @@ export function keepColumns(em: EntityManager, target: object): () => void {
   };
 }
 
+/** MongoDB keeps a many-to-many collection in the document, and each read makes a new one of it. */
+export function keepCollections(target: object): () => void {
+  const entity = opened<Fields>(target);
+  const held = recordOf(entity).__meta.relations.flatMap(({ name, kind, owner }: EntityProperty) => {
+    const collection = kind === ReferenceKind.MANY_TO_MANY && owner && valueOfProperty(entity, name);
+    return Utils.isCollection<object>(collection) ? [{ name, collection }] : [];
+  });
+  return () => {
+    for (const { name, collection } of held) {
+      const read = entity[name];
+      if (read === collection || !Utils.isCollection<object>(read)) continue;
+      if (collection.isInitialized()) entity[name] = collection;
+      else if (collection.isDirty()) read.add(collection.getItems(false));
+    }
+  };
+}
+
 const pairsOf = (entity: object): EntityProperty[] =>
   recordOf(entity).__meta.bidirectionalRelations.filter(
     ({ kind }: EntityProperty) => kind === ReferenceKind.ONE_TO_ONE,

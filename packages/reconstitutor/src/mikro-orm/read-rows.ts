@@ -14,7 +14,13 @@ import {
 } from '@mikro-inject/orm/internals';
 import { type EntityManager, type EntityProperty, FlushMode, Utils } from '@mikro-orm/core';
 import { hydratedValue } from './column-set.ts';
-import { keepColumns, keepPairs, keepPendingPairs, keepRemovals } from './keep-pending-changes.ts';
+import {
+  keepCollections,
+  keepColumns,
+  keepPairs,
+  keepPendingPairs,
+  keepRemovals,
+} from './keep-pending-changes.ts';
 import { noteNewLinks } from './unlink-deleted.ts';
 
 export const straightFromTable = {
@@ -33,6 +39,7 @@ export async function readRows(em: EntityManager, entities: object[]): Promise<S
   const restoring = [
     keepPairs(em, entities),
     ...entities.map((entity) => keepColumns(em, entity)),
+    ...entities.map(keepCollections),
     keepRemovals(em),
     ...entities.map(noteNewLinks),
     ...entities.map(trackSubclassColumns),
