@@ -1,9 +1,11 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
-import { describeEntities, isObject, unmappedFieldsOf, valueOfProperty } from '@mikro-inject/orm/internals';
+import { describeEntities, unmappedFieldsOf, valueOfProperty } from '@mikro-inject/orm/internals';
 import type { EntityMetadata } from '@mikro-orm/core';
+import { knownStateOf } from './entity-state.ts';
 import type { Registry } from './matching/registry.ts';
 import type { DirectWriteObserver } from './mikro-orm/identity-observer.ts';
-import { isSame } from './tracking/plain-data.ts';
+import { isBlank } from './tracking/blanks.ts';
+import { changedNames } from './tracking/values.ts';
 
 /** Refuses the writes past the flush that would lose outside state, or make two rows share it. */
 export class DirectWrites implements DirectWriteObserver {
@@ -24,8 +26,12 @@ export class DirectWrites implements DirectWriteObserver {
 
   leftUnmanaged(entities: readonly object[], method: 'insert' | 'upsert'): void {
     for (const entity of entities) {
-      const fields = this.#registry.hooksOf(entity)?.tracked?.fields;
-      const name = fields?.find((field) => !isBlank(valueOfProperty(entity, field)));
+      const fields = this.#registry.hooksOf(entity)?.tracked?.fields ?? [];
+      // An upsert goes to the row that the entity was loaded from, which has that state already.
+      const stored = method === 'upsert' ? knownStateOf(entity)?.known : undefined;
+      const name = changedNames(entity, fields, stored).find(
+        (field) => !isBlank(valueOfProperty(entity, field)),
+      );
       if (!name) continue;
       throw new MikroInjectError(
         'STATE_NEEDS_FLUSH',
@@ -36,19 +42,18 @@ export class DirectWrites implements DirectWriteObserver {
     }
   }
 
-  cloning(meta: EntityMetadata): void {
-    const hooks = this.#registry.hooksWithin(meta).find(({ writer }) => writer);
-    if (!hooks) return;
+  /** Nothing tells which columns a hook names its state by, so any that is copied may be the one. */
+  cloning(meta: EntityMetadata, copied: readonly string[]): void {
+    // What runs before the commit may be rolled back, and so destroys nothing.
+    const [writer] = this.#registry
+      .hooksWithin(meta)
+      .flatMap(({ onSave, onRemove }) => [...onSave, ...onRemove]);
+    if (!writer || copied.length === 0) return;
     throw new MikroInjectError(
       'CLONE_SHARES_STATE',
-      `Cannot clone ${meta.className}: the ${hooks.writer} keeps state outside its row. If the row holds the key ` +
-        "to that state, changing or removing the copy would destroy the original's. Create the copy as a new entity, " +
-        'and flush it.',
+      `Cannot clone ${meta.className}: the ${writer.owner} keeps state outside its row, and the copy would have the ` +
+        `same ${copied.map((name) => `'${name}'`).join(', ')}. If that is the key to the state, changing or removing the copy ` +
+        "would destroy the original's. Give each a value in the overrides, or create the copy as a new entity.",
     );
   }
 }
-
-// What a class is likely to start a field with.
-const blanks = [[], {}, new Map(), new Set()];
-const isBlank = (value: unknown): boolean =>
-  isObject(value) ? blanks.some((blank) => isSame(blank, value)) : !value;

@@ -15,6 +15,8 @@ export interface Unsaved {
   readonly tracked: Values;
   /** The fields that a reconstitutor without `tracks` may be about to save, or all of its state. */
   readonly untracked: readonly string[] | 'all';
+  /** What an ignored upsert was given. It counts only where the load hooks say that nothing is stored. */
+  readonly offered?: Values;
 }
 
 /** What is known about one instance, across the entity managers that share it. */

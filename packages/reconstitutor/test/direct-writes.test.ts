@@ -1,5 +1,6 @@
 import { reconstitution } from '@mikro-inject/reconstitutor';
 import { allDatabases, openOrm, ormAtLeast, sqlite } from '@mikro-inject/testing';
+import { EntitySchema } from '@mikro-orm/core';
 import { describe, expect, test } from 'vitest';
 import { Doc, entities, fail, newDoc, rejection, storedRows, Tag } from './fixture.ts';
 import { Expense, newExpense, useReceipts } from './receipts.ts';
@@ -30,11 +31,12 @@ describe.each(cases)('$how', ({ database, tracks }) => {
         if (tracks) expect([world.log(), expense.upload]).toEqual(['', undefined]);
       });
 
-      test('gives no file to a row that has none', async () => {
+      test('gives a file to a row that has none only with ignore', async () => {
         world.files.clear();
-        await world.em.upsert(Expense, rejected(), { ...options });
+        const expense = await world.em.upsert(Expense, rejected(), { ...options });
         await world.em.flush();
-        expect(world.stored()).toBeUndefined();
+        expect(world.stored()).toBe(options === ignore ? 'rejected' : undefined);
+        if (tracks) expect(expense.upload).toBeUndefined();
       });
 
       test('of plain data reports no change, and keeps the receipt that was waiting', async () => {
@@ -64,6 +66,32 @@ describe.each(cases)('$how', ({ database, tracks }) => {
       });
     },
   );
+
+  test('of two ignored upserts, the first gives the missing file', async () => {
+    world.files.clear();
+    for (const receipt of ['first', 'second'])
+      await world.em.upsert(Expense, newExpense(1, { receipt }), { ...ignore });
+    await world.em.flush();
+    expect(world.stored()).toBe('first');
+  });
+
+  test.runIf(tracks)('an ignored upsert that is rolled back gives none', async () => {
+    world.files.clear();
+    await world.em.begin();
+    await world.em.upsert(Expense, rejected(), { ...ignore });
+    await world.em.rollback();
+    await world.em.flush();
+    expect(world.stored()).toBeUndefined();
+  });
+
+  test.runIf(tracks)('nor does one for a row whose file is waiting for the commit', async () => {
+    await world.em.transactional(async (em) => {
+      await em.persist(newExpense(2, { receipt: 'flushed' })).flush();
+      em.clear();
+      await em.upsert(Expense, rejected(2), { ...ignore });
+    });
+    expect(world.stored(2)).toBe('flushed');
+  });
 
   test.runIf(hasWhere)('an upsert whose condition holds is saved', async () => {
     await world.em.upsert(Expense, newExpense(1, { receipt: 'new' }), {
@@ -126,6 +154,17 @@ describe('a write that no flush follows', () => {
       },
     );
   });
+
+  test('an upsert is refused for a loaded entity only if its state has changed', async () => {
+    const options = { disableIdentityMap: true };
+    const expense = Object.assign(await world.load(world.em, options), { title: 'new title' });
+    await world.em.upsert(Expense, expense, options);
+    expect([(await storedRows(world.orm, Expense))[0].title, world.stored()]).toEqual(['new title', 'old']);
+    expense.receipt = 'lost';
+    expect(await rejection(world.em.upsert(Expense, expense, options))).toMatchObject({
+      code: 'STATE_NEEDS_FLUSH',
+    });
+  });
 });
 
 describe.runIf(ormAtLeast('7.1'))('em.clone', () => {
@@ -138,13 +177,47 @@ describe.runIf(ormAtLeast('7.1'))('em.clone', () => {
   ])('of %s is refused if a reconstitutor writes for it', async (_, clone) => {
     expect(await rejection(clone(world.em))).toMatchObject({
       code: 'CLONE_SHARES_STATE',
-      message: expect.stringContaining('reconstitutor receipts'),
+      message: expect.stringMatching(/reconstitutor receipts.* same 'title', 'note'\./),
     });
     expect(await storedRows(world.orm, Expense)).toHaveLength(1);
   });
 
-  test('works where reconstitutors only load', async () => {
-    const loading = { appliesTo: Doc, onLoad: (doc) => Object.assign(doc, { file: `file ${doc.id}` }) };
+  test('works once the overrides leave no column to copy', async () => {
+    const copy = await world.em.clone(Expense, 1, { fileKey: 'key 2', title: 'copy', note: null });
+    await world.em.remove(copy).flush();
+    expect([world.log(), world.stored()]).toEqual(['beforeRemove, onRemove', 'old']);
+  });
+
+  test('counts the part of an embeddable that the overrides leave out', async () => {
+    const text = { type: 'string' };
+    const File = new EntitySchema({
+      name: 'File',
+      embeddable: true,
+      properties: { key: { ...text }, name: { ...text } },
+    });
+    const Scan = new EntitySchema({
+      name: 'Scan',
+      properties: { id: { type: 'integer', primary: true }, file: { kind: 'embedded', entity: () => File } },
+    });
+    const { orm } = await openOrm({
+      entities: [Scan, File],
+      extensions: [reconstitution([{ appliesTo: Scan, onRemove: fail }])],
+    });
+    const em = orm.em.fork();
+    await em.insert(Scan, { file: { key: 'a', name: 'a' } });
+    expect(await rejection(em.clone(Scan, 1, { file: { name: 'b' } }))).toMatchObject({
+      code: 'CLONE_SHARES_STATE',
+    });
+    expect((await em.clone(Scan, 1, { file: { key: 'b', name: 'b' } })).file.key).toBe('b');
+  });
+
+  test('works where reconstitutors only load and check', async () => {
+    const loading = {
+      appliesTo: Doc,
+      beforeSave() {},
+      beforeRemove() {},
+      onLoad: (doc) => Object.assign(doc, { file: `file ${doc.id}` }),
+    };
     const { orm } = await openOrm({
       entities,
       extensions: [reconstitution([loading, { appliesTo: Tag, onRemove: fail }])],

@@ -1,13 +1,14 @@
 import { countUnreadColumns, heldInstance, parentsOf } from '@mikro-inject/orm/internals';
 import type { EntityManager } from '@mikro-orm/core';
-import { type EntityState, type PendingLoad, stateOf } from '../entity-state.ts';
+import { type EntityState, type PendingLoad, stateOf, type Unsaved } from '../entity-state.ts';
 import type { Hook } from '../hooks/hook.ts';
 import type { ClassHooks } from '../matching/class-hooks.ts';
 import { turnIntoReference } from '../mikro-orm/turn-into-reference.ts';
 import type { RowChange } from '../tracking/row-change.ts';
 import { adopt } from '../tracking/tracked-state.ts';
 import { copyValues, pickValues, type Values } from '../tracking/values.ts';
-import { fieldsOf, putBack, takeAsStored } from './unsaved-state.ts';
+import { Offer } from './offer.ts';
+import { fieldsOf, putBack, takeAsStored, takeOff } from './unsaved-state.ts';
 
 /** What the open transaction has done to an entity's row, outermost savepoint first. */
 export type OpenChanges = (entity: object) => readonly RowChange[];
@@ -19,6 +20,7 @@ export class LoadGroup {
   readonly #hooks: ClassHooks;
   /** Before the hooks, the fields of each entity whose later changes must be told from what the hooks leave. */
   #watched: Map<object, Values> | undefined;
+  #offers: Map<object, Offer> | undefined;
 
   constructor(hooks: ClassHooks) {
     this.#hooks = hooks;
@@ -33,7 +35,9 @@ export class LoadGroup {
     for (let index = 0; index < this.entities.length; index++) {
       const entity = this.entities[index] as object;
       const isPartial = !isWhole && countUnreadColumns(entity) > 0;
-      (this.states[index] as EntityState).isPartial = isPartial;
+      const state = this.states[index] as EntityState;
+      state.isPartial = isPartial;
+      if (state.unsaved) this.#setAside(entity, state, state.unsaved);
       if (!savesBlindly || !(isPartial || (parents.length > 0 && parents.some(isTwinIn(entity))))) continue;
       this.#watched ??= new Map();
       this.#watched.set(entity, fieldsOf(entity));
@@ -69,6 +73,7 @@ export class LoadGroup {
       const state = this.states[index] as EntityState;
       if (state.batch !== batch) continue;
       const { unsaved } = state;
+      const lacking = this.#offers?.get(entity)?.close();
       if (tracked) {
         state.known = copyValues(entity, tracked.fields);
         state.restored = undefined;
@@ -79,6 +84,7 @@ export class LoadGroup {
         }
       }
       if (unsaved?.untracked !== 'all') state.fields = this.#watched && this.#startingFields(entity, state);
+      if (lacking) fill(entity, state, lacking);
       if (unsaved) putBack(entity, unsaved.tracked);
       else state.upserted = undefined;
       state.unsaved = state.batch = state.loadError = undefined;
@@ -91,16 +97,25 @@ export class LoadGroup {
       const state = stateOf(entity);
       if (state.batch !== batch) continue;
       const { unsaved, fields } = state;
+      this.#offers?.get(entity)?.close();
       turnIntoReference(entity);
       state.unsaved = state.batch = state.origin = state.restored = undefined;
       state.loadError = error;
       // What the hooks have half loaded is no change, and what was unsaved still is one.
+      if (unsaved) takeOff(entity, state, Object.keys(unsaved.tracked));
       takeAsStored(entity, state, this.#hooks);
       if (!unsaved) continue;
       putBack(entity, unsaved.tracked);
       if (unsaved.untracked !== 'all')
         state.fields &&= { ...state.fields, ...pickValues(fields ?? {}, unsaved.untracked) };
     }
+  }
+
+  #setAside(entity: object, state: EntityState, { tracked, offered }: Unsaved): void {
+    takeOff(entity, state, Object.keys(tracked));
+    if (!offered) return;
+    this.#offers ??= new Map();
+    this.#offers.set(entity, new Offer(entity, offered));
   }
 
   /** Only what the hooks have set is copied: the other fields may be services. */
@@ -112,4 +127,13 @@ export class LoadGroup {
     const loaded = Object.keys(after).filter((name) => after[name] !== before[name]);
     return { ...after, ...copyValues(entity, loaded), ...pickValues(fields ?? {}, kept) };
   }
+}
+
+/** Leaves alone what the open transaction or an earlier upsert has given the row. */
+function fill(entity: object, state: EntityState, lacking: Values): void {
+  const names = Object.keys(lacking).filter(
+    (name) => (Reflect.get(entity, name) ?? state.upserted?.[name]) == null,
+  );
+  putBack(entity, pickValues(lacking, names));
+  state.upserted = { ...state.upserted, ...copyValues(lacking, names) };
 }

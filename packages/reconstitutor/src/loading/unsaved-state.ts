@@ -1,6 +1,8 @@
 import { unmappedFieldsOf } from '@mikro-inject/orm/internals';
 import type { EntityState, Unsaved } from '../entity-state.ts';
 import type { ClassHooks } from '../matching/class-hooks.ts';
+import { blankFor } from '../tracking/blanks.ts';
+import { copyOf } from '../tracking/plain-data.ts';
 import { changedNames, copyValues, noValues, pickValues, type Values } from '../tracking/values.ts';
 
 // MikroORM keeps a changed column when more of the row arrives. These do the same for outside state.
@@ -39,6 +41,17 @@ export function unsavedOf(entity: object, state: EntityState, { tracked }: Class
 /** For an entity whose row has changed under it: only tracked state can be told from what is stale. */
 export function unsavedOfLoaded(entity: object, state: EntityState, hooks: ClassHooks): Unsaved {
   return { tracked: unsavedOf(entity, state, hooks)?.tracked ?? noValues, untracked: 'all' };
+}
+
+/** Load hooks need not set every tracked field, and what they leave must not pass for what is stored. */
+export function takeOff(entity: object, { known }: EntityState, names: readonly string[]): void {
+  for (const name of names) {
+    try {
+      putBack(entity, { [name]: known ? copyOf(known[name]) : blankFor(Reflect.get(entity, name)) });
+    } catch {
+      // A setter need not take an empty value.
+    }
+  }
 }
 
 export function putBack(entity: object, values: Values): void {

@@ -5,7 +5,7 @@ import type { ClassHooks } from '../matching/class-hooks.ts';
 import { PendingWork } from '../pending/pending-work.ts';
 import { changedNames, copyValues, noValues, pickValues, type Values } from '../tracking/values.ts';
 import type { Query } from './query.ts';
-import { putBack, unsavedOf, unsavedOfLoaded } from './unsaved-state.ts';
+import { putBack, takeOff, unsavedOf, unsavedOfLoaded } from './unsaved-state.ts';
 
 /** An upsert runs the load hooks, and leaves what it was given to the next flush, unless it was turned away. */
 export function admitUpserted(
@@ -23,19 +23,27 @@ export function admitUpserted(
   let { unsaved } = state;
   state.beforeUpsert ??= beforeUpsert;
   state.upserted = upserted;
+  const offered =
+    isGiven && !wasWritten && query.turnedAway?.by === 'ignore' ? givenTo(entity, hooks) : undefined;
   if (isGiven && wasWritten) unsaved = takeGiven(entity, state, hooks);
-  else if (isGiven || (upserted && !state.origin)) unsaved = keepEarlier(entity, state, hooks);
+  else if (isGiven || (upserted && !state.origin))
+    unsaved = { ...keepEarlier(entity, state, hooks), offered };
   else if (state.origin) unsaved = unsavedOfLoaded(entity, state, hooks);
   query.batch.admit(entity, unsaved);
-  if (query.turnedAway?.isStale) {
+  // MikroORM reads the stored columns after `ignore`. After a condition, only its later releases do.
+  if (query.turnedAway?.by === 'condition') {
     query.stale ??= [];
     query.stale.push(entity);
   }
-  if (!wasWritten) return;
-  if (hooks.tracked?.columns) state.beforeUpsert ??= snapshotOf(entity) ?? noValues;
+  if (!wasWritten && !offered) return;
+  if (wasWritten && hooks.tracked?.columns) state.beforeUpsert ??= snapshotOf(entity) ?? noValues;
   const transaction = query.upsert?.transaction;
   if (!transaction || !ledger.isObservable(transaction)) return;
-  const takeBack = takingBack(entity, state, unsaved?.tracked ?? noValues);
+  const takeBack = takingBack(
+    entity,
+    state,
+    wasWritten ? (unsaved?.tracked ?? noValues) : trackedIn(offered, hooks),
+  );
   const work = new PendingWork();
   work.bystanders.set(entity, {
     undo() {
@@ -44,6 +52,16 @@ export function admitUpserted(
     },
   });
   ledger.keep(work, transaction);
+}
+
+/** The outside state that has a value. */
+function givenTo(entity: object, { tracked, savesBlindly }: ClassHooks): Values {
+  const names = [...(tracked?.fields ?? []), ...(savesBlindly ? unmappedFieldsOf(entity) : [])];
+  return pickValues(entity, changedNames(entity, names));
+}
+
+function trackedIn(values: Values = noValues, { tracked }: ClassHooks): Values {
+  return pickValues(values, tracked?.fields.filter((name) => name in values) ?? []);
 }
 
 /** An upsert writes each column that the given entity has a value for, changed or not. */
@@ -61,19 +79,12 @@ function takeGiven(entity: object, state: EntityState, hooks: ClassHooks): Unsav
   return { tracked, untracked: state.origin ? 'all' : untracked };
 }
 
-/** Keeps only what earlier upserts have left. The load hooks may not set every tracked field, so those are cleared. */
-function keepEarlier(entity: object, state: EntityState, { tracked }: ClassHooks): Unsaved {
+/** Keeps only what earlier upserts have left. */
+function keepEarlier(entity: object, state: EntityState, hooks: ClassHooks): Unsaved {
   const earlier = state.upserted ?? noValues;
-  const fields = tracked?.fields ?? [];
-  putBack(entity, { ...copyValues(state.known ?? noValues, fields), ...earlier });
-  const names = Object.keys(earlier);
-  return {
-    tracked: pickValues(
-      earlier,
-      names.filter((name) => fields.includes(name)),
-    ),
-    untracked: names,
-  };
+  takeOff(entity, state, hooks.tracked?.fields ?? []);
+  putBack(entity, earlier);
+  return { tracked: trackedIn(earlier, hooks), untracked: Object.keys(earlier) };
 }
 
 /** Returns a function that marks the `given` values as rolled back, unless a flush has saved them. */

@@ -11,8 +11,8 @@ export interface ClassHooks extends Readonly<Record<Exclude<HookName, 'onLoadMan
   readonly tracked: Tracker | undefined;
   /** Whether a reconstitutor without `tracks` takes part in saving, so that every flushed entity counts. */
   readonly savesBlindly: boolean;
-  /** The name of a reconstitutor that saves or removes outside state, if any does more than load. */
-  readonly writer: string | undefined;
+  /** Whether any hook is to hear of a save or a removal. */
+  readonly hearsOfWrites: boolean;
 }
 
 export interface Registration {
@@ -53,6 +53,6 @@ export function classHooks(meta: EntityMetadata, registrations: readonly Registr
           )
         : undefined,
     savesBlindly: parts.some(({ savesBlindly }) => savesBlindly),
-    writer: collect('beforeSave', 'onSave', 'beforeRemove', 'onRemove')[0]?.owner,
+    hearsOfWrites: collect('beforeSave', 'onSave', 'beforeRemove', 'onRemove').length > 0,
   };
 }

@@ -58,8 +58,8 @@ export class Registry {
     this.#lastPrototype = undefined;
     this.reach = new Reach(metadata, (entityClass) => this.#hooksOfClass(entityClass) !== null);
     this.links = linksOf(metadata, ({ prop, rows, toOwner, toItem }) =>
-      this.hooksWithin(rows).some(({ writer, tracked }) =>
-        toItem || prop.orphanRemoval ? writer : tracked?.names.includes(toOwner),
+      this.hooksWithin(rows).some(({ hearsOfWrites, tracked }) =>
+        toItem || prop.orphanRemoval ? hearsOfWrites : tracked?.names.includes(toOwner),
       ),
     );
   }

@@ -46,8 +46,7 @@ export interface Upsert {
 export interface TurnedAway {
   /** Whether it has written none of its rows. Otherwise it is not known which. */
   readonly all: boolean;
-  /** Whether the entities may show the columns that were not written. */
-  readonly isStale: boolean;
+  readonly by: 'ignore' | 'condition';
 }
 
 /** Is told of writes that go past the flush, and may refuse them by throwing. */
@@ -56,5 +55,6 @@ export interface DirectWriteObserver {
   carriesState(entity: object): boolean;
   /** No flush will follow for these entities. */
   leftUnmanaged(entities: readonly object[], method: 'insert' | 'upsert'): void;
-  cloning(meta: EntityMetadata): void;
+  /** The new row will have the original's value in the properties that `copied` names. */
+  cloning(meta: EntityMetadata, copied: readonly string[]): void;
 }

@@ -7,6 +7,7 @@ import {
 } from '@mikro-inject/orm/internals';
 import type { MetadataStorage, MikroORM } from '@mikro-orm/core';
 import type { IdentityObserver } from './identity-observer.ts';
+import { observeClones } from './observe-clones.ts';
 import { identityMapObserver } from './observe-identity-map.ts';
 import { observeUpserts } from './observe-upserts.ts';
 import { withObservedDirectWrites } from './observed-direct-writes.ts';
@@ -27,6 +28,7 @@ export function observeIdentities(
   requireInternals(reconstitutorInternals());
   const streams = new Streams(orm.config);
   observeUpserts(orm.config, observer.queries);
+  observeClones(orm.config, observer.directWrites);
   extendManagers(orm, {
     extend(Base) {
       const Querying = withObservedQueries(opened<Subclassable<OpenManager>>(Base), observer, streams);

@@ -48,8 +48,7 @@ export function observeUpserts(config: Configuration, queries: QueryObserver): v
     if (!options?.upsert || !(ignores || (options.onConflictWhere && !isMongo))) return writing;
     return writing.then((result) => {
       const written = result[inserted] ?? result.affectedRows;
-      // MikroORM reads the stored columns after `ignore`. After a condition, only its later releases do.
-      if (written < rows) queries.turnedAway({ all: written === 0, isStale: !ignores });
+      if (written < rows) queries.turnedAway({ all: written === 0, by: ignores ? 'ignore' : 'condition' });
       return result;
     });
   }

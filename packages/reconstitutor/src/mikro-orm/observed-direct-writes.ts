@@ -1,7 +1,7 @@
-import { metaOf, type Subclassable } from '@mikro-inject/orm/internals';
-import { type EntityManager, type EntityName, Utils } from '@mikro-orm/core';
+import type { Subclassable } from '@mikro-inject/orm/internals';
+import { type EntityManager, Utils } from '@mikro-orm/core';
 import type { IdentityObserver } from './identity-observer.ts';
-import { type OpenManager, type WriteArguments, withoutNewMethods } from './open-manager.ts';
+import type { OpenManager, WriteArguments } from './open-manager.ts';
 
 /** Extends an entity manager class so that it reports each call that writes an entity's row without a flush. */
 export function withObservedDirectWrites(
@@ -22,34 +22,26 @@ export function withObservedDirectWrites(
     });
   }
 
-  return withoutNewMethods(
-    class extends Base {
-      override upsert(...args: WriteArguments) {
-        return upsert(this.getContext(false), args, () => super.upsert(...args));
-      }
-      override upsertMany(...args: WriteArguments) {
-        const [first, data, options] = args;
-        const mayTurnAway = options?.onConflictWhere || options?.onConflictAction === 'ignore';
-        // The answer to a statement for several rows does not say which of them it has written.
-        const isRowByRow =
-          mayTurnAway && entitiesIn(args).some((entity) => directWrites.carriesState(entity));
-        return upsert(this.getContext(false), args, () =>
-          super.upsertMany(first, data, isRowByRow ? { ...options, batchSize: 1 } : options),
-        );
-      }
-      override async insert(...args: WriteArguments) {
-        directWrites.leftUnmanaged(entitiesIn(args), 'insert');
-        return super.insert(...args);
-      }
-      override async insertMany(...args: WriteArguments) {
-        directWrites.leftUnmanaged(entitiesIn(args), 'insert');
-        return super.insertMany(...args);
-      }
-      override async clone(source: EntityName | object, ...rest: unknown[]) {
-        const meta = Utils.isEntity(source) ? metaOf(source) : this.getMetadata().find(source as EntityName);
-        if (meta) directWrites.cloning(meta);
-        return super.clone(source, ...rest);
-      }
-    },
-  );
+  return class extends Base {
+    override upsert(...args: WriteArguments) {
+      return upsert(this.getContext(false), args, () => super.upsert(...args));
+    }
+    override upsertMany(...args: WriteArguments) {
+      const [first, data, options] = args;
+      const mayTurnAway = options?.onConflictWhere || options?.onConflictAction === 'ignore';
+      // The answer to a statement for several rows does not say which of them it has written.
+      const isRowByRow = mayTurnAway && entitiesIn(args).some((entity) => directWrites.carriesState(entity));
+      return upsert(this.getContext(false), args, () =>
+        super.upsertMany(first, data, isRowByRow ? { ...options, batchSize: 1 } : options),
+      );
+    }
+    override async insert(...args: WriteArguments) {
+      directWrites.leftUnmanaged(entitiesIn(args), 'insert');
+      return super.insert(...args);
+    }
+    override async insertMany(...args: WriteArguments) {
+      directWrites.leftUnmanaged(entitiesIn(args), 'insert');
+      return super.insertMany(...args);
+    }
+  };
 }

@@ -1,4 +1,4 @@
-import type { EntityManager, EntityName, MetadataStorage } from '@mikro-orm/core';
+import type { EntityManager, EntityName } from '@mikro-orm/core';
 
 // The methods that reconstitutors override, with no more of their arguments than they look at.
 
@@ -20,7 +20,6 @@ export type WriteArguments = [first: unknown, data?: unknown, options?: UpsertOp
 
 export interface OpenManager {
   getContext(validate?: boolean): EntityManager;
-  getMetadata(): MetadataStorage;
   find(entityName: EntityName, where?: unknown, options?: FindOptions): Promise<unknown>;
   findOne(entityName: EntityName, where?: unknown, options?: FindOptions): Promise<unknown>;
   populate(...args: unknown[]): Promise<unknown>;
@@ -31,8 +30,6 @@ export interface OpenManager {
   upsertMany(...args: WriteArguments): Promise<unknown>;
   insert(...args: WriteArguments): Promise<unknown>;
   insertMany(...args: WriteArguments): Promise<unknown>;
-  /** Only from MikroORM 7. */
-  clone(source: EntityName | object, ...rest: unknown[]): Promise<unknown>;
   /** Only from MikroORM 7. */
   stream(...args: unknown[]): AsyncGenerator;
   /** Only for SQL. */

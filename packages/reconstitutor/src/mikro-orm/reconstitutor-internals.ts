@@ -30,6 +30,9 @@ export function reconstitutorInternals(): Internal[] {
     // Only the driver knows whether an upsert has written its row. On MongoDB, its connection's `transformResult` does.
     overrides('driver', 'nativeUpdate', 'nativeUpdateMany'),
 
+    // Where the driver has `nativeClone`, that is overridden too, to see which columns a clone copies.
+    calls('driver', 'getMetadata'),
+
     // What a flush will cascade to is known before it starts.
     calls(UnitOfWork, 'getOrphanRemoveStack'),
     calls(Utils, 'unwrapProperty'),
