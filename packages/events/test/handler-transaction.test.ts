@@ -125,40 +125,46 @@ describe.each(databases)('$name', (database) => {
     expect([await reported, await notes()]).toEqual([[code('HANDLER_ENDED')], ['request']]);
   });
 
-  test('a timeout ends a requires_new transaction that is under way, and frees its connection', async () => {
-    const { Note, notes, runOnce } = await open({ orm: poolOfOne });
-    const [entered, resumed, timeOut] = [gate(), gate(), timer()];
-    const separately = (em, work) => em.transactional(work, { propagation: 'requires_new' });
-    const reported = runOnce(async (_event, { em }) => {
-      await separately(em, (inner) => inner.insert(Note, { text: 'done' }));
-      await separately(em, async (inner) => {
-        await inner.insert(Note, { text: 'early' });
-        entered.open();
-        await resumed.opened;
-        await inner.insert(Note, { text: 'late' });
+  test.runIf(ormAtLeast('6.5'))(
+    'a timeout ends a requires_new transaction that is under way, and frees its connection',
+    async () => {
+      const { Note, notes, runOnce } = await open({ orm: poolOfOne });
+      const [entered, resumed, timeOut] = [gate(), gate(), timer()];
+      const separately = (em, work) => em.transactional(work, { propagation: 'requires_new' });
+      const reported = runOnce(async (_event, { em }) => {
+        await separately(em, (inner) => inner.insert(Note, { text: 'done' }));
+        await separately(em, async (inner) => {
+          await inner.insert(Note, { text: 'early' });
+          entered.open();
+          await resumed.opened;
+          await inner.insert(Note, { text: 'late' });
+        });
       });
-    });
-    await entered.opened;
-    await timeOut();
-    expect(await notes()).toEqual(['done']);
-    resumed.open();
-    expect([await reported, await notes()]).toEqual([[code('HANDLER_ENDED')], ['done']]);
-  });
+      await entered.opened;
+      await timeOut();
+      expect(await notes()).toEqual(['done']);
+      resumed.open();
+      expect([await reported, await notes()]).toEqual([[code('HANDLER_ENDED')], ['done']]);
+    },
+  );
 
-  test.runIf(url)('a requires_new transaction has an isolation level of its own', async () => {
-    const { Note, runOnce, sql } = await open({ mode: 'in memory' });
-    const errors = await runOnce(async (_event, { em }) => {
-      await em.count(Note);
-      await em.transactional((inner) => inner.count(Note), {
-        ...serializable(),
-        propagation: 'requires_new',
+  test.runIf(url && ormAtLeast('6.5'))(
+    'a requires_new transaction has an isolation level of its own',
+    async () => {
+      const { Note, runOnce, sql } = await open({ mode: 'in memory' });
+      const errors = await runOnce(async (_event, { em }) => {
+        await em.count(Note);
+        await em.transactional((inner) => inner.count(Note), {
+          ...serializable(),
+          propagation: 'requires_new',
+        });
       });
-    });
-    expect([errors, sql.filter((text) => /isolation level serializable/i.test(text)).length]).toEqual([
-      [],
-      1,
-    ]);
-  });
+      expect([errors, sql.filter((text) => /isolation level serializable/i.test(text)).length]).toEqual([
+        [],
+        1,
+      ]);
+    },
+  );
 
   test('a write in a request context is made once, however often the handler is tried', async () => {
     const { orm, events, Order, pay } = await open({ backoff: () => 0, onError() {} });

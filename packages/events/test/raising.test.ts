@@ -159,7 +159,11 @@ test('a new entity that an ORM without publishing stores is warned of, once for 
 });
 
 test('the outbox refuses an ObjectId, which a relay in another process could not make again', async () => {
-  const { ObjectId } = await import('@mikro-orm/mongodb');
+  // The driver is not installed beside every release of MikroORM.
+  class ObjectId {
+    _bsontype = 'ObjectId';
+    toHexString = () => 'ab'.repeat(12);
+  }
   let carried;
   const { orm, Order, pay, listen, delivered } = await openShop({ carry: () => carried });
   listen();
