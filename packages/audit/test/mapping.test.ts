@@ -1,5 +1,5 @@
 import { auditing } from '@mikro-inject/audit';
-import { allDatabases, ormMajor } from '@mikro-inject/testing';
+import { allDatabases, ormAtLeast, ormMajor } from '@mikro-inject/testing';
 import { EntitySchema } from '@mikro-orm/core';
 import { describe, expect, test } from 'vitest';
 import { day, id, open, openWithDays, schema, text, time } from './model.ts';
@@ -36,7 +36,8 @@ describe.each(allDatabases)('on $name', (database) => {
   });
 
   // Elsewhere MikroORM itself fails at such an upsert.
-  const upsertsThroughBase = database.family === 'mongodb' || (database.family !== 'mysql' && ormMajor > 6);
+  const upsertsThroughBase =
+    database.family === 'mongodb' || (database.family !== 'mysql' && ormAtLeast('7.2'));
   test.runIf(upsertsThroughBase)(
     'an upsert through a base class returns the stored stamps of a subclass',
     async () => {
