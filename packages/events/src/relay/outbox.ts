@@ -68,8 +68,6 @@ export class Outbox {
 
   #start(options: RelayOptions, isOnce: boolean): { loop: RelayLoop; finished: Promise<DeliveryReport> } {
     const settings = withOptions(this.#settings, options);
-    // They lack what the ORM has gained since the last delivery.
-    this.host.spares.clear();
     const loop = new RelayLoop(
       { host: this.host, table: this.#table, handlers: this.#handlers, settings },
       isOnce,
