@@ -131,6 +131,9 @@ test.skipIf(!hasBrowser)('a double click on Approve does not pay, and Pay asks f
     await page.mouse.up();
   };
   await Promise.all([page.waitForEvent('load'), pressAfter(0)]);
+  // Where Pay is depends on the rows above it, so the second click is aimed at it.
+  const { x = 0, y = 0 } = (await page.getByRole('button', { name: 'Pay by' }).boundingBox()) ?? {};
+  await page.mouse.move(x + 10, y + 10);
   for (const milliseconds of [0, 200, 500]) await pressAfter(milliseconds);
   expect(questions).toEqual([]);
 

@@ -121,9 +121,9 @@ const cuts = [undefined, /commit;?\0?$/i, /delete .*outbox/, /was_due|insert int
 
 test.each(databases)(
   'on $name, killing, freezing and cutting off writers and relays loses no event and invents none',
-  { timeout: 300_000 },
+  { timeout: 600_000 },
   async (database) => {
-    const kills = Number(process.env.KILLS ?? (release ? 5 : 8));
+    const kills = Number(process.env.KILLS ?? (release || database.family === 'mysql' ? 8 : 50));
     const { em, Account, Entry, start, until, logged } = await openBank(database, quick);
     const roles = database.url ? ['writer', 'relay', 'relay'] : ['writer', 'relay'];
     const blow = fc.record({
