@@ -13,9 +13,9 @@ test.each(databases)('on %s the migrations build the schema that the entities de
   expect(await orm.migrator.getPending()).toEqual([]);
 });
 
-/** That folder is what release 0.1 wrote. If a test fails, add a migration; never change the folder. */
-async function restoreRelease(site: Site, furtherSql = ''): Promise<void> {
-  const release = join(import.meta.dirname, 'release-0.1');
+/** Each folder is what a release wrote. If a test fails, add a migration; never change the folder. */
+async function restoreRelease(site: Site, furtherSql = '', folder = 'release-0.1'): Promise<void> {
+  const release = join(import.meta.dirname, folder);
   cpSync(join(release, 'files'), join(site.folder, 'files'), { recursive: true });
   const dbName = join(site.folder, 'expenses.sqlite');
   const old = new MikroORM({ dbName, discovery: { warnWhenNoEntities: false } });
@@ -37,6 +37,21 @@ test('what release 0.1 stored still opens', async () => {
   expect((await ada.get(edited)).text).toContain('Amount 100.00 USD → 120.50 USD');
   await ada.press(edited, 'approve');
   expect((await ada.get(edited)).text).toMatch(/Hotel and breakfast Approved 120\.50 USD.*2 Mar 2025/);
+  expect((await ada.receiptsOf(edited)).map(({ html }) => html)).toEqual(['%PDF-1.4 second']);
+});
+
+test('what was stored at migration 003 opens, and the payout that waits in its outbox is sent', async () => {
+  await using site = await Site.create();
+  await restoreRelease(site, '', 'migration-003');
+  const ada = new Visitor((await site.open()).transport);
+  await ada.fillIn('/sign-in', { email: 'ada@example.com', password });
+  const [edited = '', paid = ''] = (await ada.get('/claims')).html.match(/\/claims\/[\w-]{36}/g) ?? [];
+  expect((await ada.get(paid)).text).toMatch(/Taxi Paid 30\.00 EUR.*account ending in 7947/);
+  expect(site.files('payouts').map((file) => readFileSync(file, 'utf8'))).toEqual([
+    expect.stringContaining('"NO9386011117947","30.00","EUR","Taxi"'),
+  ]);
+  await ada.press(edited, 'approve');
+  expect((await ada.get(edited)).text).toContain('Hotel Approved 120.50 EUR');
   expect((await ada.receiptsOf(edited)).map(({ html }) => html)).toEqual(['%PDF-1.4 second']);
 });
 

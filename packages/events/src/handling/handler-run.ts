@@ -119,11 +119,11 @@ export class HandlerRun {
 
   async #handle(event: DomainEvent, em: () => EntityManager, scope: unknown): Promise<void> {
     this.#controller?.signal.throwIfAborted();
-    await this.#job.handler(event, new Context(this, em, scope, this.#job.attempt, this.#carried));
+    await this.#job.handler(event, new HandlerArgument(this, em, scope, this.#job.attempt, this.#carried));
   }
 }
 
-class Context implements HandlerContext {
+class HandlerArgument implements HandlerContext {
   readonly #run: HandlerRun;
   readonly #em: () => EntityManager;
   readonly scope: unknown;

@@ -1,12 +1,12 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { describeValue } from '@mikro-inject/entity-factory/internals';
-import { type EntityMetadata, Reference } from '@mikro-orm/core';
+import { metaOf } from '@mikro-inject/orm/internals';
+import { Reference } from '@mikro-orm/core';
 
 const proxyMark = Symbol.for('mikro-inject.proxy');
 
 interface Marked {
   readonly [proxyMark]?: { readonly entity: object; readonly isDraft: boolean };
-  readonly __meta?: EntityMetadata;
 }
 
 /** The entity that `given` is or stands for. It may be unmapped, as in a unit test. */
@@ -19,7 +19,8 @@ export function entityBehind(given: unknown): object {
 
 /** Refuses what no flush writes as it stands. */
 export function assertCanRaise(given: object, type: string): void {
-  const { [proxyMark]: proxy, __meta: meta }: Marked = given;
+  const { [proxyMark]: proxy }: Marked = given;
+  const meta = metaOf(given);
   const start = `Cannot raise '${type}' on ${given.constructor?.name}`;
   if (proxy?.isDraft) {
     throw refusal(
