@@ -4,6 +4,7 @@
 set -euo pipefail
 
 here="$(cd "$(dirname "$0")" && pwd)"
+root="$here/../../.."
 programs="${XDG_CACHE_HOME:-$HOME/.cache}/mikro-inject"
 # The tests create thousands of tables, which is several times quicker in memory.
 data="$(mktemp -d -p "$([ -w /dev/shm ] && echo /dev/shm || echo "${TMPDIR:-/tmp}")")"
@@ -75,7 +76,9 @@ if [ -z "${MONGODB_URL:-}" ]; then
   servers+=($!)
   await_line "$data/mongodb.log" 'Waiting for connections'
   export MONGODB_URL="mongodb://127.0.0.1:$port/?directConnection=true"
-  node "$here/initiate-replica-set.ts"
+  # The checkout's own Node, since MikroORM 7 and TypeScript files need a newer one than the machine may have.
+  [ -x "$root/node_modules/node/bin/node" ] || npm --prefix "$root" run setup
+  "$root/node_modules/node/bin/node" "$here/initiate-replica-set.ts"
 fi
 
 "$@"
