@@ -1,4 +1,5 @@
 // Shared between the mikro-inject packages. Not public API: any release may change it.
+export { AfterCommitError } from './after-commit-error.ts';
 export { assertClass, assertEntityFactory, hasCreateMethod } from './assertions.ts';
 export { buildFailed, checkedInstance, forCaller, unsupportedClass } from './build-errors.ts';
 export { assertInputPassed, checkedOptions, optionsOf } from './class-options.ts';

@@ -1,4 +1,4 @@
-export { AfterCommitError } from '@mikro-inject/orm/internals';
+export { AfterCommitError } from '@mikro-inject/entity-factory/internals';
 export { readField, writeField } from './fields.ts';
 export { type Lazy, lazy } from './lazy.ts';
 export { defineMarker, type Marker } from './matching/marker.ts';

@@ -1,5 +1,6 @@
 import { types } from 'node:util';
-import { AfterCommitError, type Fields, recordOf, type Subclassable } from '@mikro-inject/orm/internals';
+import { AfterCommitError } from '@mikro-inject/entity-factory/internals';
+import { type Fields, recordOf, type Subclassable } from '@mikro-inject/orm/internals';
 import { type EntityManager, type EntityMetadata, type EntityName, Utils } from '@mikro-orm/core';
 import { type ConflictOptions, conflictClause } from './conflict-clause.ts';
 import { classOfRow, namesOf, type RowStamper, stampRows } from './row-stamper.ts';

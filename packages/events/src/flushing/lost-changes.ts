@@ -1,4 +1,5 @@
-import { AfterCommitError, joinTransactions } from '@mikro-inject/orm/internals';
+import { AfterCommitError } from '@mikro-inject/entity-factory/internals';
+import { joinTransactions } from '@mikro-inject/orm/internals';
 import type { EntityManager, MikroORM } from '@mikro-orm/core';
 import { hasUnwrittenChanges, heldEntities, watchOverwriting } from '../mikro-orm/held-entities.ts';
 import type { PendingEvents } from '../raising/pending-events.ts';

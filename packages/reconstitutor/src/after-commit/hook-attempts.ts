@@ -1,6 +1,5 @@
-import { isThenable } from '@mikro-inject/entity-factory/internals';
+import { AfterCommitError, isThenable } from '@mikro-inject/entity-factory/internals';
 import type { Failures } from '@mikro-inject/orm/internals';
-import { AfterCommitError } from '@mikro-inject/orm/internals';
 import { describeFailure, type Hook } from '../hooks/hook.ts';
 import type { Invoke, Round } from '../hooks/hook-runner.ts';
 import type { HookContext } from '../reconstitutor.ts';

@@ -1,6 +1,6 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
+import { AfterCommitError } from '@mikro-inject/entity-factory/internals';
 import { firstFew } from '../../describe-entities.ts';
-import { AfterCommitError } from './after-commit-error.ts';
 
 /** What the user's code threw when nothing could be aborted any more. */
 export class Failures {

@@ -1,4 +1,3 @@
-export { AfterCommitError } from './after-commit-error.ts';
 export { familyOf } from './database-family.ts';
 export { Failures } from './failures.ts';
 export { joinTransactions } from './join-transactions.ts';

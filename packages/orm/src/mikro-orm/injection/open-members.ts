@@ -17,9 +17,9 @@ export interface BuildOptions extends FactoryOptions {
 
 /** MikroORM's `EntityFactory`. */
 export interface OpenFactory {
-  create(entityName: EntityName, data: Fields, options?: BuildOptions): OpenEntity;
-  createReference(entityName: EntityName, id: unknown, options?: BuildOptions): OpenEntity;
-  createEmbeddable(entityName: EntityName, data: Fields, options?: BuildOptions): OpenEntity;
+  create(entityName: EntityName<object>, data: Fields, options?: BuildOptions): OpenEntity;
+  createReference(entityName: EntityName<object>, id: unknown, options?: BuildOptions): OpenEntity;
+  createEmbeddable(entityName: EntityName<object>, data: Fields, options?: BuildOptions): OpenEntity;
   createEntity(data: Fields, meta: EntityMetadata, options: BuildOptions): OpenEntity;
   findEntity(data: Fields, meta: EntityMetadata, options: BuildOptions): OpenEntity | undefined;
   hydrate(entity: OpenEntity, meta: EntityMetadata, data: Fields, options: BuildOptions): void;

@@ -1,4 +1,6 @@
-import { MikroInjectError } from '@mikro-inject/entity-factory';
+import { MikroInjectError } from './mikro-inject-error.ts';
+
+// The reconstitutor exports this. Here, its declaration draws none of MikroORM's internals into a user's compilation.
 
 /** The data is committed, but hooks threw afterwards. Do not roll back or repeat the transaction. */
 export class AfterCommitError extends MikroInjectError {
