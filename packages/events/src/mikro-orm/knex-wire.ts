@@ -19,6 +19,7 @@ interface Client {
   _stream(connection: object, query: Query, stream: Stream, options: unknown): Promise<unknown>;
   acquireConnection(): Promise<object>;
   releaseConnection(connection: object): Promise<void>;
+  emit(event: string, ...args: unknown[]): boolean;
   cancelQuery(connection: object): Promise<unknown>;
   transaction(container: (handle: Knex) => void, config: object): Promise<unknown>;
 }
@@ -89,7 +90,9 @@ export async function knexWire(knex: () => Knex, gate: Gate): Promise<Wire> {
   };
   const handle = await new Promise<Knex>((resolve, reject) => {
     const config = { connection: gated, doNotRejectOnRollback: true, userParams: knex().userParams };
-    gatedClientOf(client).transaction(resolve, config).catch(reject);
+    // That BEGIN is not announced either. MikroORM 6.4 would log it, since it logs what Knex announces.
+    const emit: Client['emit'] = (...args) => isMade && client.emit(...args);
+    Object.assign(gatedClientOf(client), { emit }).transaction(resolve, config).catch(reject);
   });
   isMade = true;
 
