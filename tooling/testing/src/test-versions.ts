@@ -4,7 +4,8 @@ import { join } from 'node:path';
 const root = join(import.meta.dirname, '../../..');
 const node20 = join(root, 'tooling/versions/mikro-orm-6/node_modules/node/bin/node');
 const runs = [
-  { release: '6', node: node20, env: {} },
+  // MariaDB stands for MySQL here, for the sake of time. TEST_MIKRO_ORM=6 npx vitest runs on both.
+  { release: '6', node: node20, env: { MYSQL_URL: '' } },
   // These lack the drivers of the servers that are switched off.
   { release: '6-oldest', node: node20, env: { MYSQL_URL: '', MONGODB_URL: '' } },
   { release: '7-oldest', node: process.execPath, env: { MARIADB_URL: '', MYSQL_URL: '', MONGODB_URL: '' } },

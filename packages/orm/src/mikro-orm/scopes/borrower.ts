@@ -72,6 +72,8 @@ export class Borrower {
 
   /** The event manager of the context in which the calling code runs, if that is a lender. */
   lentEvents(): EventManager | undefined {
+    // This is asked for each row, and most never borrow.
+    if (!this.#home) return undefined;
     const { em } = this.#own;
     return em.getContext(false) === em ? this.lender?.em.getEventManager() : undefined;
   }
