@@ -1,7 +1,5 @@
+import { refusesWork } from '@mikro-inject/orm/internals';
 import type { HandlerTransaction } from './handler-transaction.ts';
-
-/** Scopes read this, so as not to take the transaction of a handler that has failed for one that is simply over. */
-const refusesWork = /* @__PURE__ */ Symbol.for('mikro-inject.refusesWork');
 
 const owners = new WeakMap<object, HandlerTransaction>();
 

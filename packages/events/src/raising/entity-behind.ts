@@ -1,9 +1,7 @@
 import { MikroInjectError } from '@mikro-inject/entity-factory';
 import { describeValue } from '@mikro-inject/entity-factory/internals';
-import { metaOf } from '@mikro-inject/orm/internals';
+import { metaOf, proxyMark } from '@mikro-inject/orm/internals';
 import { Reference } from '@mikro-orm/core';
-
-const proxyMark = Symbol.for('mikro-inject.proxy');
 
 interface Marked {
   readonly [proxyMark]?: { readonly entity: object; readonly isDraft: boolean };

@@ -1,3 +1,4 @@
+import { proxyMark } from '@mikro-inject/orm/internals';
 import { descriptorOf } from '../class-members.ts';
 import { type Proxies, referenceMembers } from '../mikro-orm/reference-members.ts';
 import type { Registration } from '../registration.ts';
@@ -78,6 +79,6 @@ export function attach(link: Link, members: ReadonlyMap<string, PropertyDescript
   }
   membersFor ??= referenceMembers(proxies);
   Object.defineProperties(proxy, membersFor(proxy, entity));
-  Object.defineProperty(proxy, Symbol.for('mikro-inject.proxy'), identity);
+  Object.defineProperty(proxy, proxyMark, identity);
   links.set(proxy, link);
 }

@@ -1,6 +1,7 @@
 import { type EntityFactory, MikroInjectError } from '@mikro-inject/entity-factory';
 import { noRunningOrm } from '@mikro-inject/entity-factory/internals';
 import type { EntityManager } from '@mikro-orm/core';
+import { proxyMark } from '../../marks.ts';
 import { recordOf } from '../entity-record.ts';
 import { ownBinding } from '../injection/binding.ts';
 import { Holdings, type Owner } from './holding.ts';
@@ -8,10 +9,8 @@ import { currentBuilder } from './note-owners.ts';
 import { ormsFor } from './running-orms.ts';
 import { supplierOf } from './suppliers.ts';
 
-/** The proxy package puts this on its proxies. A draft runs its entity's getters on itself. */
-const proxyMark: unique symbol = Symbol.for('mikro-inject.proxy');
-
 export function readService(holder: { [proxyMark]?: { entity: object } }, name: string): unknown {
+  // A draft runs its entity's getters on itself.
   const instance = holder[proxyMark]?.entity ?? holder;
   const held = Holdings.get(instance);
   for (let read = held?.read; read; read = read.earlier) if (read.name === name) return read.value;

@@ -1,3 +1,4 @@
+import { refusesWork } from '../../marks.ts';
 import { bindingOfContext, type ScopeBinding } from './scope-binding.ts';
 import { shareEntities } from './shared-entities.ts';
 
@@ -12,9 +13,6 @@ interface Transaction {
   inTransaction?(): boolean;
   readonly [refusesWork]?: boolean;
 }
-
-/** True of a failed event handler's transaction. That never counts as ended, so that late work fails in it. */
-const refusesWork: unique symbol = Symbol.for('mikro-inject.refusesWork');
 
 /** The transaction, unless it has ended. */
 export function ifOpen(transaction: Transaction | undefined): object | undefined {
